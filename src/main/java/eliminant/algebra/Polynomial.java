@@ -1,0 +1,374 @@
+package eliminant.algebra;
+
+import eliminant.internal.modular.Integers;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A polynomial over the rationals in any symbols.
+ *
+ * <p>It is held as integer terms over one positive denominator, in descending lexicographic order
+ * of the exponents of {@link #symbols()}. Equal polynomials are held alike.
+ */
+public final class Polynomial {
+  public static final Polynomial ZERO =
+      new Polynomial(List.of(), new int[0], new BigInteger[0], BigInteger.ONE);
+  public static final Polynomial ONE = of(1);
+
+  private final List<Symbol> symbols;
+  private final int[] exponents;
+  private final BigInteger[] numerators;
+  private final BigInteger denominator;
+
+  private Polynomial(
+      List<Symbol> symbols, int[] exponents, BigInteger[] numerators, BigInteger denominator) {
+    this.symbols = symbols;
+    this.exponents = exponents;
+    this.numerators = numerators;
+    this.denominator = denominator;
+  }
+
+  /** Takes over sorted, distinct, non-zero terms; drops unused symbols and common factors. */
+  static Polynomial ofSorted(
+      List<Symbol> symbols, int[] exponents, BigInteger[] numerators, BigInteger denominator) {
+    if (numerators.length == 0) {
+      return ZERO;
+    }
+    Limits.checkTerms(numerators.length);
+    BigInteger common = denominator;
+    for (int i = 0; i < numerators.length && !common.equals(BigInteger.ONE); i++) {
+      common = Integers.gcd(common, numerators[i]);
+    }
+    int width = symbols.size();
+    int[] degrees = new int[width];
+    for (int i = 0; i < numerators.length; i++) {
+      if (!common.equals(BigInteger.ONE)) {
+        numerators[i] = numerators[i].divide(common);
+      }
+      Limits.checkBits(numerators[i].bitLength());
+      for (int v = 0; v < width; v++) {
+        degrees[v] = Math.max(degrees[v], exponents[i * width + v]);
+      }
+    }
+    List<Symbol> used = new ArrayList<>();
+    for (int v = 0; v < width; v++) {
+      Limits.checkExponent(degrees[v]);
+      if (degrees[v] > 0) {
+        used.add(symbols.get(v));
+      }
+    }
+    BigInteger lowest = denominator.divide(common);
+    Limits.checkBits(lowest.bitLength());
+    return new Polynomial(
+        List.copyOf(used),
+        project(exponents, numerators.length, symbols, used),
+        numerators,
+        lowest);
+  }
+
+  private static int[] project(int[] exponents, int count, List<Symbol> from, List<Symbol> to) {
+    if (from.equals(to)) {
+      return exponents;
+    }
+    int[] projected = new int[count * to.size()];
+    for (int v = 0; v < to.size(); v++) {
+      int source = from.indexOf(to.get(v));
+      for (int i = 0; source >= 0 && i < count; i++) {
+        projected[i * to.size() + v] = exponents[i * from.size() + source];
+      }
+    }
+    return projected;
+  }
+
+  public static Polynomial of(long value) {
+    return of(Rational.of(value));
+  }
+
+  public static Polynomial of(BigInteger value) {
+    return of(Rational.of(value));
+  }
+
+  public static Polynomial of(Rational value) {
+    return value.isZero()
+        ? ZERO
+        : new Polynomial(
+            List.of(), new int[0], new BigInteger[] {value.numerator()}, value.denominator());
+  }
+
+  public static Polynomial of(Symbol symbol) {
+    return monomial(symbol, 1);
+  }
+
+  /** The symbol to a non-negative power. */
+  public static Polynomial monomial(Symbol symbol, int exponent) {
+    if (exponent < 0) {
+      throw new AlgebraException("a polynomial has no negative exponent");
+    }
+    return ofSorted(
+        List.of(symbol), new int[] {exponent}, new BigInteger[] {BigInteger.ONE}, BigInteger.ONE);
+  }
+
+  /** Reads the explicit notation of {@link #toString()}. */
+  public static Polynomial parse(String text) {
+    Quotient value = Quotient.parse(text);
+    if (!value.isPolynomial()) {
+      throw new AlgebraException(text + " is not a polynomial");
+    }
+    return value.numerator();
+  }
+
+  /** The polynomial with these coefficients of x^0, x^1 and so on. */
+  public static Polynomial fromCoefficients(List<Polynomial> ascending, Symbol x) {
+    List<Polynomial> parts = new ArrayList<>();
+    for (int k = 0; k < ascending.size(); k++) {
+      parts.add(ascending.get(k).times(monomial(x, k)));
+    }
+    return sum(parts);
+  }
+
+  /** The sum of many polynomials, in less than quadratic time. */
+  public static Polynomial sum(List<Polynomial> parts) {
+    int half = parts.size() / 2;
+    if (half == 0) {
+      return parts.isEmpty() ? ZERO : parts.get(0);
+    }
+    return sum(parts.subList(0, half)).plus(sum(parts.subList(half, parts.size())));
+  }
+
+  /** The symbols that occur in any of the polynomials, in order. */
+  public static List<Symbol> symbolsOf(Collection<Polynomial> polynomials) {
+    TreeSet<Symbol> all = new TreeSet<>();
+    polynomials.forEach(p -> all.addAll(p.symbols));
+    return List.copyOf(all);
+  }
+
+  /** The symbols that occur, in order. */
+  public List<Symbol> symbols() {
+    return symbols;
+  }
+
+  public int termCount() {
+    return numerators.length;
+  }
+
+  /** The exponent, in the given term, of the symbol at the given place of {@link #symbols()}. */
+  public int exponent(int term, int place) {
+    return exponents[term * symbols.size() + place];
+  }
+
+  /** The coefficient of the given term, times {@link #denominator()}. */
+  public BigInteger numerator(int term) {
+    return numerators[term];
+  }
+
+  /** The least common denominator of the coefficients. */
+  public BigInteger denominator() {
+    return denominator;
+  }
+
+  /** The terms in the order in which they are written, which is not that of the indexed ones. */
+  public List<Term> terms() {
+    return Notation.terms(this);
+  }
+
+  /** The exponents over a superset of the symbols, term after term; callers must not write. */
+  int[] exponentsOver(List<Symbol> all) {
+    return project(exponents, termCount(), symbols, all);
+  }
+
+  public boolean isZero() {
+    return numerators.length == 0;
+  }
+
+  public boolean isConstant() {
+    return symbols.isEmpty();
+  }
+
+  /** The coefficient of the first indexed term, and so the value of a constant; 0 for zero. */
+  public Rational leadingNumber() {
+    return isZero() ? Rational.ZERO : Rational.of(numerators[0], denominator);
+  }
+
+  /** The degree in x; −1 for zero. */
+  public int degree(Symbol x) {
+    return degree(List.of(x));
+  }
+
+  /** The total degree in the given symbols; −1 for zero. */
+  public int degree(Collection<Symbol> letters) {
+    int[] places = letters.stream().mapToInt(symbols::indexOf).distinct().toArray();
+    int degree = -1;
+    for (int i = 0; i < termCount(); i++) {
+      int sum = 0;
+      for (int place : places) {
+        sum += place < 0 ? 0 : exponent(i, place);
+      }
+      degree = Math.max(degree, sum);
+    }
+    return degree;
+  }
+
+  /** The coefficients of x^0, x^1 and so on up to the degree; none for zero. */
+  public List<Polynomial> coefficients(Symbol x) {
+    int place = symbols.indexOf(x);
+    if (place < 0) {
+      return isZero() ? List.of() : List.of(this);
+    }
+    int width = symbols.size();
+    int[] counts = new int[degree(x) + 1];
+    for (int i = 0; i < termCount(); i++) {
+      counts[exponent(i, place)]++;
+    }
+    int[][] rests = new int[counts.length][];
+    BigInteger[][] numbers = new BigInteger[counts.length][];
+    Arrays.setAll(rests, k -> new int[counts[k] * width]);
+    Arrays.setAll(numbers, k -> new BigInteger[counts[k]]);
+    for (int i = termCount() - 1; i >= 0; i--) {
+      int k = exponent(i, place);
+      int at = --counts[k];
+      System.arraycopy(exponents, i * width, rests[k], at * width, width);
+      rests[k][at * width + place] = 0;
+      numbers[k][at] = numerators[i];
+    }
+    Polynomial[] all = new Polynomial[counts.length];
+    Arrays.setAll(all, k -> ofSorted(symbols, rests[k], numbers[k], denominator));
+    return List.of(all);
+  }
+
+  /** The coefficient of x^k. */
+  public Polynomial coefficient(Symbol x, int k) {
+    List<Polynomial> all = coefficients(x);
+    return k >= 0 && k < all.size() ? all.get(k) : ZERO;
+  }
+
+  public Polynomial plus(Polynomial other) {
+    return isZero() ? other : other.isZero() ? this : PolynomialSum.of(this, other);
+  }
+
+  public Polynomial minus(Polynomial other) {
+    return plus(other.negate());
+  }
+
+  public Polynomial negate() {
+    BigInteger[] negated = new BigInteger[termCount()];
+    Arrays.setAll(negated, i -> numerators[i].negate());
+    return new Polynomial(symbols, exponents, negated, denominator);
+  }
+
+  public Polynomial times(Rational factor) {
+    if (factor.isZero() || factor.equals(Rational.ONE)) {
+      return factor.isZero() ? ZERO : this;
+    }
+    Limits.checkpoint();
+    BigInteger[] scaled = new BigInteger[termCount()];
+    Arrays.setAll(scaled, i -> numerators[i].multiply(factor.numerator()));
+    return ofSorted(symbols, exponents, scaled, denominator.multiply(factor.denominator()));
+  }
+
+  public Polynomial times(Polynomial other) {
+    if (isConstant() || other.isConstant()) {
+      return isConstant() ? other.times(leadingNumber()) : times(other.leadingNumber());
+    }
+    return PolynomialProduct.of(this, other);
+  }
+
+  /** This polynomial to a non-negative power; 0^0 is 1. */
+  public Polynomial pow(int exponent) {
+    return PolynomialProduct.power(this, exponent);
+  }
+
+  /** The quotient by a non-zero divisor, if the division leaves nothing over. */
+  public Optional<Polynomial> dividedBy(Polynomial divisor) {
+    if (divisor.isConstant()) {
+      return Optional.of(times(Rational.ONE.dividedBy(divisor.leadingNumber())));
+    }
+    return isZero() ? Optional.of(ZERO) : PolynomialDivision.exact(this, divisor);
+  }
+
+  /** The number c such that this is c times {@link #primitivePart()}. */
+  public Rational content() {
+    BigInteger common = BigInteger.ZERO;
+    for (int i = 0; i < termCount() && !common.equals(BigInteger.ONE); i++) {
+      common = Integers.gcd(common, numerators[i]);
+    }
+    boolean negative = !isZero() && numerators[Notation.firstWritten(this)].signum() < 0;
+    return Rational.of(negative ? common.negate() : common, denominator);
+  }
+
+  /** The multiple with coprime integer coefficients, the first written one positive; 0 for zero. */
+  public Polynomial primitivePart() {
+    return isZero() ? ZERO : times(Rational.ONE.dividedBy(content()));
+  }
+
+  /** The greatest common divisor over the rationals, as a primitive part; 0 if both are zero. */
+  public Polynomial gcd(Polynomial other) {
+    return PolynomialGcd.of(this, other);
+  }
+
+  /** The factors that are irreducible over the rationals. */
+  public Factorization factor() {
+    return Factorization.of(Quotient.of(this));
+  }
+
+  public Polynomial derivative(Symbol x) {
+    int place = symbols.indexOf(x);
+    PolynomialBuilder result = new PolynomialBuilder(symbols);
+    int width = symbols.size();
+    for (int i = 0; place >= 0 && i < termCount(); i++) {
+      int[] powers = Arrays.copyOfRange(exponents, i * width, (i + 1) * width);
+      if (powers[place] > 0) {
+        BigInteger factor = BigInteger.valueOf(powers[place]--);
+        result.add(numerators[i].multiply(factor), powers);
+      }
+    }
+    return result.over(denominator);
+  }
+
+  /** Puts the values in place of their symbols, all at once. */
+  public Polynomial substitute(Map<Symbol, Polynomial> values) {
+    for (Symbol symbol : symbols) {
+      Polynomial value = values.get(symbol);
+      if (value != null) {
+        List<Polynomial> parts = coefficients(symbol);
+        int k = parts.size() - 1;
+        Polynomial result = parts.get(k).substitute(values);
+        for (int next = k - 1; next >= 0; next--) {
+          if (next == 0 || !parts.get(next).isZero()) {
+            result = result.times(value.pow(k - next)).plus(parts.get(next).substitute(values));
+            k = next;
+          }
+        }
+        return result;
+      }
+    }
+    return this;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Polynomial p
+        && symbols.equals(p.symbols)
+        && denominator.equals(p.denominator)
+        && Arrays.equals(exponents, p.exponents)
+        && Arrays.equals(numerators, p.numerators);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * symbols.hashCode() + Arrays.hashCode(exponents))
+        + Arrays.hashCode(numerators);
+  }
+
+  /** The explicit notation: {@code 3*a*x^2/4 - 1/2}. */
+  @Override
+  public String toString() {
+    return Notation.write(this);
+  }
+}

@@ -1,0 +1,109 @@
+package eliminant.algebra;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Products and powers of polynomials. */
+final class PolynomialProduct {
+  private PolynomialProduct() {}
+
+  static Polynomial of(Polynomial f, Polynomial g) {
+    List<Symbol> symbols = Polynomial.symbolsOf(List.of(f, g));
+    if (f.termCount() == 1 || g.termCount() == 1) {
+      return f.termCount() == 1 ? byTerm(f, 0, g, symbols) : byTerm(g, 0, f, symbols);
+    }
+    int[] degrees = Packing.degrees(f, symbols);
+    int[] others = Packing.degrees(g, symbols);
+    Arrays.setAll(degrees, v -> degrees[v] + others[v]);
+    Arrays.stream(degrees).forEach(Limits::checkExponent);
+    Optional<Packing> packing = Packing.upTo(symbols, degrees);
+    if (packing.isEmpty()) {
+      return byTerms(f, 0, f.termCount(), g, symbols);
+    }
+    TermTable table = new TermTable();
+    table.addProduct(f, packing.get().pack(f), g, packing.get().pack(g));
+    return table.over(f.denominator().multiply(g.denominator()), packing.get());
+  }
+
+  /** A range of the terms of f, times g: for monomials too wide to pack. */
+  private static Polynomial byTerms(
+      Polynomial f, int from, int to, Polynomial g, List<Symbol> symbols) {
+    int middle = (from + to) / 2;
+    return middle == from
+        ? byTerm(f, from, g, symbols)
+        : byTerms(f, from, middle, g, symbols).plus(byTerms(f, middle, to, g, symbols));
+  }
+
+  /** One term of f, times g: the order of g's terms is kept. */
+  private static Polynomial byTerm(Polynomial f, int term, Polynomial g, List<Symbol> symbols) {
+    Limits.checkpoint();
+    int[] exponents = g.exponentsOver(symbols).clone();
+    for (int v = 0; v < f.symbols().size(); v++) {
+      int place = symbols.indexOf(f.symbols().get(v));
+      for (int at = place; at < exponents.length; at += symbols.size()) {
+        exponents[at] += f.exponent(term, v);
+      }
+    }
+    BigInteger[] numerators = new BigInteger[g.termCount()];
+    Arrays.setAll(numerators, j -> f.numerator(term).multiply(g.numerator(j)));
+    return Polynomial.ofSorted(
+        symbols, exponents, numerators, f.denominator().multiply(g.denominator()));
+  }
+
+  static Polynomial power(Polynomial f, int exponent) {
+    if (exponent < 0) {
+      throw new AlgebraException("a polynomial has no negative exponent");
+    }
+    Limits.checkExponent(exponent);
+    if (exponent <= 1) {
+      return exponent == 0 ? Polynomial.ONE : f;
+    }
+    if (f.termCount() <= 1) {
+      int[] exponents = f.exponentsOver(f.symbols()).clone();
+      for (int v = 0; v < exponents.length; v++) {
+        Limits.checkExponent((long) exponents[v] * exponent);
+        exponents[v] *= exponent;
+      }
+      Rational number = f.leadingNumber().pow(exponent);
+      return f.isZero()
+          ? f
+          : Polynomial.ofSorted(
+              f.symbols(), exponents, new BigInteger[] {number.numerator()}, number.denominator());
+    }
+    checkSizeOfPower(f, exponent);
+    // Squaring a sparse power costs more than multiplying it by the small base again and again.
+    Polynomial result = f;
+    for (int k = 1; k < exponent; k++) {
+      result = f.times(result);
+    }
+    return result;
+  }
+
+  /** Refuses at once a power that is sure to pass a limit. */
+  private static void checkSizeOfPower(Polynomial f, int exponent) {
+    for (int degree : Packing.degrees(f, f.symbols())) {
+      Limits.checkExponent((long) degree * exponent);
+    }
+    Limits.checkBits((f.numerator(0).abs().bitLength() - 1L) * exponent);
+    // The power has at most as many terms as there are ways to pick its factors' terms, and as
+    // there are monomials in its box or under its total degree. Without cancellation it is close.
+    double box = 1;
+    for (int degree : Packing.degrees(f, f.symbols())) {
+      box *= (double) degree * exponent + 1;
+    }
+    double picks = choices(exponent, f.termCount() - 1);
+    double simplex = choices((double) f.degree(f.symbols()) * exponent, f.symbols().size());
+    Limits.checkTerms((long) Math.min(picks, Math.min(box, simplex)));
+  }
+
+  /** The binomial coefficient (n + k choose k). */
+  private static double choices(double n, int k) {
+    double count = 1;
+    for (int i = 1; i <= k; i++) {
+      count *= (n + i) / i;
+    }
+    return count;
+  }
+}

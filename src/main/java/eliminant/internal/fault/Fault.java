@@ -1,0 +1,44 @@
+package eliminant.internal.fault;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something wrong in the input. Whoever finds it returns it; only the command line prints it.
+ *
+ * @param message one lower-case clause, with no full stop
+ * @param details lines to print under the caret, such as both sides of a false check
+ * @param hint the way out, where there is one
+ */
+public record Fault(
+    Severity severity, Place place, String message, List<String> details, @Nullable String hint) {
+  /** An error fails the command; a warning does not. */
+  public enum Severity {
+    ERROR,
+    WARNING
+  }
+
+  public Fault {
+    details = List.copyOf(details);
+  }
+
+  public static Fault error(Place place, String message) {
+    return new Fault(Severity.ERROR, place, message, List.of(), null);
+  }
+
+  public static Fault warning(Place place, String message) {
+    return new Fault(Severity.WARNING, place, message, List.of(), null);
+  }
+
+  public Fault withDetails(List<String> lines) {
+    return new Fault(severity, place, message, lines, hint);
+  }
+
+  public Fault withHint(@Nullable String wayOut) {
+    return new Fault(severity, place, message, details, wayOut);
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+}
