@@ -1,5 +1,11 @@
 package eliminant.internal.fault;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +34,22 @@ public record Fault(
 
   public static Fault warning(Place place, String message) {
     return new Fault(Severity.WARNING, place, message, List.of(), null);
+  }
+
+  /** Why a file could not be read or written, in words fit to end a message. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "it does not exist";
+    } else if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (failure instanceof FileAlreadyExistsException
+        || failure instanceof NotDirectoryException) {
+      return "a file stands where a folder is needed";
+    }
+    String reason = failure instanceof FileSystemException e ? e.getReason() : failure.getMessage();
+    return reason == null || reason.isEmpty()
+        ? "the system gave no reason"
+        : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
   }
 
   public Fault withDetails(List<String> lines) {

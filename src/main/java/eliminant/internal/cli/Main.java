@@ -1,0 +1,106 @@
+package eliminant.internal.cli;
+
+import eliminant.internal.fault.Fault;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command {@code eliminant}; the one place where a failure becomes an exit status. */
+@Command(
+    name = "eliminant",
+    version = "Eliminant 1.0.0",
+    description = "Builds a static site from AsciiDoc pages whose algebra is computed and checked.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    })
+public final class Main {
+  static final int SUCCESS = 0;
+  static final int FAULT = 1;
+  static final int WRONG_CALL = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Shows this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Shows the version.")
+  boolean version;
+
+  private final Console console;
+
+  private Main(Console console) {
+    this.console = console;
+  }
+
+  public static void main(String[] args) {
+    System.exit(run(Console.system(), args));
+  }
+
+  /** Runs one command and returns its exit status. */
+  static int run(Console console, String... args) {
+    try {
+      return new CommandLine(new Main(console))
+          .setOut(console.out())
+          .setErr(console.err())
+          .setExpandAtFiles(false)
+          .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+          .setParameterExceptionHandler((e, ignored) -> wrongCall(e, console.err()))
+          .setExecutionExceptionHandler((e, command, parsed) -> failure(e, console.err()))
+          .execute(args);
+    } catch (VirtualMachineError | LinkageError | AssertionError e) {
+      return failure(e, console.err());
+    } finally {
+      console.out().flush();
+      console.err().flush();
+    }
+  }
+
+  Console console() {
+    return console;
+  }
+
+  private static int wrongCall(ParameterException e, PrintWriter err) {
+    err.println("eliminant: error: " + e.getMessage());
+    if (!UnmatchedArgumentException.printSuggestions(e, err)) {
+      String command = e.getCommandLine().getCommandSpec().qualifiedName();
+      err.println("  hint: `" + command + " --help` shows what is expected");
+    }
+    return WRONG_CALL;
+  }
+
+  private static int failure(Throwable failure, PrintWriter err) {
+    err.print(describe(failure));
+    if (System.getenv("ELIMINANT_TRACE") != null) {
+      failure.printStackTrace(err);
+    }
+    return FAULT;
+  }
+
+  /** Words for a failure that has no place in a source, ending with a line feed. */
+  static String describe(Throwable failure) {
+    Throwable cause = failure instanceof UncheckedIOException e ? e.getCause() : failure;
+    if (cause instanceof IOException e) {
+      String file = e instanceof FileSystemException named ? named.getFile() : null;
+      return (file == null ? "eliminant" : file) + ": error: " + Fault.reason(e) + "\n";
+    } else if (cause instanceof OutOfMemoryError) {
+      return "eliminant: error: out of memory\n"
+          + "  hint: allow more, as with ELIMINANT_JAVA_OPTIONS=-Xmx4g\n";
+    }
+    return "eliminant: error: the tool itself failed: "
+        + cause
+        + "\n  hint: this is a bug; run again with ELIMINANT_TRACE=1 for details to report\n";
+  }
+}
