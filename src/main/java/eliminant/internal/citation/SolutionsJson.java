@@ -1,0 +1,97 @@
+package eliminant.internal.citation;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import eliminant.algebra.Solutions;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The solutions of a system in format 1. */
+final class SolutionsJson {
+  private static final Pattern KIND = Pattern.compile("solutions");
+  private static final int MOST_PLACES = 300_000;
+
+  private SolutionsJson() {}
+
+  static JsonElement write(Solutions solutions) {
+    JsonObject object = Trees.ofKind("solutions");
+    object.add("unknowns", Trees.strings(solutions.unknowns()));
+    object.add("form", Trees.strings(solutions.form()));
+    object.add("parameter", Trees.string(solutions.parameter()));
+    object.add("families", Trees.array(solutions.families(), SolutionsJson::write));
+    object.add("points", Trees.array(solutions.points(), SolutionsJson::write));
+    return object;
+  }
+
+  private static JsonElement write(Solutions.Family family) {
+    JsonObject object = new JsonObject();
+    object.add("equation", Trees.string(family.equation()));
+    object.addProperty("multiplicity", family.multiplicity());
+    object.add("numerators", Trees.strings(family.numerators()));
+    object.add("denominator", Trees.string(family.denominator()));
+    return object;
+  }
+
+  private static JsonElement write(Solutions.Point point) {
+    JsonObject object = new JsonObject();
+    object.addProperty("family", point.family());
+    object.addProperty("real", point.real());
+    object.add("coordinates", Trees.array(point.coordinates(), SolutionsJson::write));
+    return object;
+  }
+
+  private static JsonElement write(Solutions.Coordinate coordinate) {
+    return Trees.array(List.of(coordinate.re(), coordinate.im()), SolutionsJson::write);
+  }
+
+  private static JsonElement write(Solutions.Part part) {
+    JsonObject object = new JsonObject();
+    object.add("value", Trees.string(part.value()));
+    object.addProperty("exact", part.exact());
+    object.addProperty("places", part.places());
+    return object;
+  }
+
+  static Solutions read(Node node) {
+    node.only("kind", "unknowns", "form", "parameter", "families", "points");
+    node.get("kind").matching(KIND, "\"solutions\"");
+    int unknowns = node.get("unknowns").items().size();
+    int families = node.get("families").items().size();
+    return new Solutions(
+        node.get("unknowns").each(ValueJson::symbol),
+        node.get("form").items(unknowns).stream().map(ValueJson::rational).toList(),
+        ValueJson.symbol(node.get("parameter")),
+        node.get("families").each(family -> family(family, unknowns)),
+        node.get("points").each(point -> point(point, families, unknowns)));
+  }
+
+  private static Solutions.Family family(Node node, int unknowns) {
+    node.only("equation", "multiplicity", "numerators", "denominator");
+    return new Solutions.Family(
+        ValueJson.nonZero(node.get("equation")),
+        node.get("multiplicity").integer(1, Integer.MAX_VALUE),
+        node.get("numerators").items(unknowns).stream().map(ValueJson::polynomial).toList(),
+        ValueJson.nonZero(node.get("denominator")));
+  }
+
+  private static Solutions.Point point(Node node, int families, int unknowns) {
+    node.only("family", "real", "coordinates");
+    return new Solutions.Point(
+        node.get("family").integer(0, families - 1),
+        node.get("real").bool(),
+        node.get("coordinates").items(unknowns).stream().map(SolutionsJson::coordinate).toList());
+  }
+
+  private static Solutions.Coordinate coordinate(Node node) {
+    List<Node> parts = node.items(2);
+    return new Solutions.Coordinate(part(parts.get(0)), part(parts.get(1)));
+  }
+
+  private static Solutions.Part part(Node node) {
+    node.only("value", "exact", "places");
+    return new Solutions.Part(
+        ValueJson.rational(node.get("value")),
+        node.get("exact").bool(),
+        node.get("places").integer(0, MOST_PLACES));
+  }
+}

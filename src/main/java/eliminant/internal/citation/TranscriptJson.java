@@ -1,0 +1,134 @@
+package eliminant.internal.citation;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import eliminant.internal.compute.Entry;
+import eliminant.internal.compute.Transcript;
+import eliminant.internal.verify.Evidence;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A transcript as JSON, with nothing lost, in the format of certificates. */
+public final class TranscriptJson {
+  private static final Pattern STRENGTH = Pattern.compile("exact|probabilistic");
+
+  private TranscriptJson() {}
+
+  /** An object with the keys {@code inherited} and {@code entries}. */
+  public static JsonObject write(Transcript transcript) {
+    JsonObject object = new JsonObject();
+    object.addProperty("inherited", transcript.inherited());
+    object.add("entries", Trees.array(transcript.entries(), TranscriptJson::write));
+    return object;
+  }
+
+  private static JsonElement write(Entry entry) {
+    if (entry instanceof Entry.Definition definition) {
+      JsonObject object = Trees.ofKind("definition");
+      object.addProperty("name", definition.name());
+      return put(definition.operand(), object);
+    } else if (entry instanceof Entry.Step step) {
+      return writeStep(step);
+    } else if (entry instanceof Entry.Show show) {
+      return put(show.operand(), Trees.ofKind("show"));
+    } else if (entry instanceof Entry.Claim claim) {
+      JsonObject object = Trees.ofKind(claim.kind() == Entry.Claim.Kind.CHECK ? "check" : "refute");
+      object.add("left", write(claim.left()));
+      object.add("right", write(claim.right()));
+      return object;
+    }
+    Entry.Table table = (Entry.Table) entry;
+    JsonObject object = Trees.ofKind("table");
+    object.add("headings", Trees.strings(table.headings()));
+    object.add("rows", Trees.array(table.rows(), row -> Trees.array(row, TranscriptJson::write)));
+    return object;
+  }
+
+  private static JsonElement write(Entry.Operand operand) {
+    return put(operand, new JsonObject());
+  }
+
+  private static JsonElement writeStep(Entry.Step step) {
+    JsonObject object = Trees.ofKind("step");
+    object.addProperty("function", step.function());
+    object.add("inputs", Trees.array(step.inputs(), TranscriptJson::write));
+    object.add("output", ValueJson.write(step.output()));
+    if (!step.parameters().isEmpty()) {
+      object.add("parameters", Trees.strings(step.parameters()));
+    }
+    Evidence evidence = step.evidence();
+    if (evidence != null) {
+      JsonObject check =
+          Trees.ofKind(evidence.kind() == Evidence.Kind.EXACT ? "exact" : "probabilistic");
+      check.addProperty("method", evidence.method());
+      object.add("evidence", check);
+    }
+    return object;
+  }
+
+  private static JsonElement put(Entry.Operand operand, JsonObject object) {
+    object.add("expression", ExprJson.write(operand.expr()));
+    object.add("value", ValueJson.write(operand.value()));
+    return object;
+  }
+
+  /** The transcript that was written; throws {@link FormatException} for anything else. */
+  public static Transcript read(JsonElement json) {
+    return read(Node.root(json));
+  }
+
+  static Transcript read(Node node) {
+    List<Entry> entries = node.get("entries").each(TranscriptJson::entry);
+    return new Transcript(entries, node.get("inherited").integer(0, entries.size()));
+  }
+
+  private static Entry entry(Node node) {
+    String kind = node.get("kind").string();
+    return switch (kind) {
+      case "definition" ->
+          new Entry.Definition(
+              ValueJson.name(node.get("name")),
+              take(node.only("kind", "name", "expression", "value")));
+      case "step" ->
+          step(node.only("kind", "function", "inputs", "output", "parameters", "evidence"));
+      case "show" -> new Entry.Show(take(node.only("kind", "expression", "value")));
+      case "check" -> claim(Entry.Claim.Kind.CHECK, node);
+      case "refute" -> claim(Entry.Claim.Kind.REFUTE, node);
+      case "table" ->
+          new Entry.Table(
+              node.only("kind", "headings", "rows").get("headings").each(Node::string),
+              node.get("rows").each(row -> row.each(TranscriptJson::operand)));
+      default -> throw node.wrong("has the unknown kind " + Node.quote(kind));
+    };
+  }
+
+  private static Entry step(Node node) {
+    return new Entry.Step(
+        ValueJson.name(node.get("function")),
+        node.get("inputs").each(TranscriptJson::operand),
+        ValueJson.read(node.get("output")),
+        node.find("evidence").map(TranscriptJson::evidence).orElse(null),
+        node.find("parameters").map(letters -> letters.each(ValueJson::symbol)).orElse(List.of()));
+  }
+
+  private static Evidence evidence(Node node) {
+    String method = node.only("kind", "method").get("method").string();
+    return node.get("kind").matching(STRENGTH, "exact or probabilistic").equals("exact")
+        ? Evidence.exact(method)
+        : Evidence.probabilistic(method);
+  }
+
+  private static Entry claim(Entry.Claim.Kind kind, Node node) {
+    node.only("kind", "left", "right");
+    return new Entry.Claim(kind, operand(node.get("left")), operand(node.get("right")));
+  }
+
+  private static Entry.Operand operand(Node node) {
+    return take(node.only("expression", "value"));
+  }
+
+  private static Entry.Operand take(Node node) {
+    return new Entry.Operand(
+        ExprJson.read(node.get("expression")), ValueJson.read(node.get("value")));
+  }
+}
