@@ -1,5 +1,6 @@
 package eliminant.algebra;
 
+import eliminant.internal.modular.Workers;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 
@@ -17,9 +18,7 @@ public final class Limits {
 
   /** Throws {@link CancellationException} if this thread is interrupted. Long loops call it. */
   public static void checkpoint() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the computation was stopped");
-    }
+    Workers.checkpoint();
   }
 
   /** Refuses an exponent, or a degree in one letter, that is too large. */

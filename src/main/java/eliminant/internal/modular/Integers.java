@@ -1,12 +1,13 @@
 package eliminant.internal.modular;
 
 import java.math.BigInteger;
-import java.util.concurrent.CancellationException;
 
-/** Greatest common divisors of large integers. */
+/** What the kernels need of large integers: their gcds and their digits. */
 public final class Integers {
   /** Leading bits that steer a round; with cofactors below 2^60 no sum leaves a long. */
   private static final int LEADING_BITS = 60;
+
+  static final int DIGIT_BITS = 56;
 
   private Integers() {}
 
@@ -18,9 +19,7 @@ public final class Integers {
     BigInteger u = first.abs().max(second.abs());
     BigInteger v = first.abs().min(second.abs());
     while (v.bitLength() >= Long.SIZE) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("the computation was stopped");
-      }
+      Workers.checkpoint();
       int shift = u.bitLength() - LEADING_BITS;
       long x = u.shiftRight(shift).longValue();
       long y = v.shiftRight(shift).longValue();
@@ -64,6 +63,20 @@ public final class Integers {
   /** The least common multiple of two positive integers. */
   public static BigInteger lcm(BigInteger first, BigInteger second) {
     return first.equals(second) ? first : first.divide(gcd(first, second)).multiply(second);
+  }
+
+  /** The digits in base 2^56, the highest first; that one carries the sign. */
+  public static long[] digits(BigInteger value) {
+    byte[] bytes = value.toByteArray();
+    int each = DIGIT_BITS / Byte.SIZE;
+    long[] digits = new long[(bytes.length + each - 1) / each];
+    digits[0] = value.signum() < 0 ? -1 : 0;
+    int padding = digits.length * each - bytes.length;
+    for (int i = 0; i < bytes.length; i++) {
+      int at = (i + padding) / each;
+      digits[at] = (digits[at] << Byte.SIZE) | (bytes[i] & 0xff);
+    }
+    return digits;
   }
 
   private static BigInteger combine(long a, BigInteger u, long b, BigInteger v) {
