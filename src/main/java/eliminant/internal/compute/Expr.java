@@ -3,6 +3,7 @@ package eliminant.internal.compute;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An expression as a transcript keeps it: arithmetic on constants and on earlier entries.
@@ -30,6 +31,9 @@ public sealed interface Expr {
   record Power(Expr base, Expr exponent) implements Expr {}
 
   record Sequence(List<Expr> items) implements Expr {}
+
+  /** {@code {R: 1, V: x}}, in the order written. */
+  record Fields(Map<String, Expr> parts) implements Expr {}
 
   /** {@code C[k, i]}, counted from 0. */
   record Index(Expr target, List<Expr> indices) implements Expr {}

@@ -1,0 +1,58 @@
+package eliminant.internal.compute;
+
+import eliminant.algebra.AlgebraException;
+import eliminant.algebra.Matrix;
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Symbol;
+import java.util.List;
+
+/** The arguments of one call, counted from 0. Each accessor refuses a value of another kind. */
+final class Arguments {
+  private final Builtin function;
+  private final List<Value> values;
+
+  /** Refuses the wrong number of values. */
+  Arguments(Builtin function, List<Value> values) {
+    requireCount(function, values.size());
+    this.function = function;
+    this.values = List.copyOf(values);
+  }
+
+  static void requireCount(Builtin function, int given) {
+    int wanted = function.argumentNames().size();
+    if (given != wanted) {
+      throw new AlgebraException(
+          function.name() + " takes " + Words.count(wanted, "argument") + ", not " + given,
+          "write " + function.signature());
+    }
+  }
+
+  Argument get(int position) {
+    String role = function.argumentNames().get(position) + " in " + function.signature();
+    return new Argument(values.get(position), role, position);
+  }
+
+  Quotient scalar(int position) {
+    return get(position).scalar();
+  }
+
+  List<Quotient> scalars(int position) {
+    return get(position).scalars();
+  }
+
+  Symbol symbol(int position) {
+    return get(position).symbol();
+  }
+
+  List<Symbol> symbols(int position) {
+    return get(position).symbols();
+  }
+
+  int integer(int position) {
+    return get(position).integer();
+  }
+
+  Matrix matrix(int position) {
+    return get(position).matrix();
+  }
+}

@@ -1,0 +1,177 @@
+package eliminant.internal.compute;
+
+import eliminant.algebra.AlgebraException;
+import eliminant.algebra.Limits;
+import eliminant.algebra.Matrix;
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Rational;
+import eliminant.algebra.Solutions;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What the operators do to values. Each refuses operands that it has no meaning for. */
+final class Arithmetic {
+  private static final List<String> COUNTS = List.of("count", "distinct", "real");
+
+  private Arithmetic() {}
+
+  static Value negate(Value value) {
+    return Values.map(value, Quotient::negate);
+  }
+
+  /** The sum of scalars, or of lists of one shape. */
+  static Value sum(List<Value> terms) {
+    Value first = terms.get(0);
+    for (Value term : terms) {
+      if (!Values.isScalar(term) && !(term instanceof Value.Sequence)) {
+        throw Values.noArithmetic(term);
+      }
+      if (Values.isScalar(term) != Values.isScalar(first)
+          || Values.partsOf(term).size() != Values.partsOf(first).size()) {
+        throw new AlgebraException(
+            "cannot add or subtract " + Words.describe(first) + " and " + Words.describe(term));
+      }
+    }
+    if (first instanceof Value.Sequence list) {
+      List<Value> sums = new ArrayList<>();
+      for (int i = 0; i < list.items().size(); i++) {
+        int at = i;
+        sums.add(sum(terms.stream().map(term -> Values.partsOf(term).get(at)).toList()));
+      }
+      return new Value.Sequence(List.copyOf(sums));
+    }
+    return Values.of(Quotient.sum(terms.stream().map(Arithmetic::scalar).toList()));
+  }
+
+  /** A scalar times anything, a matrix times a matrix, or a matrix times a list as a column. */
+  static Value times(Value left, Value right) {
+    if (Values.isScalar(left) || Values.isScalar(right)) {
+      Quotient factor = scalar(Values.isScalar(left) ? left : right);
+      return Values.map(Values.isScalar(left) ? right : left, factor::times);
+    }
+    Optional<Matrix> a = Values.asMatrix(left);
+    Optional<Matrix> b = Values.asMatrix(right);
+    if (a.isPresent() && b.isPresent()) {
+      return Values.of(a.get().times(b.get()));
+    }
+    if (a.isPresent() && Values.isVector(right)) {
+      List<Quotient> entries = Values.scalarsIn(right);
+      if (entries.size() == a.get().width()) {
+        Matrix column = new Matrix(List.of(entries)).transpose();
+        return Values.of(a.get().times(column).transpose().rows().get(0));
+      }
+    }
+    throw new AlgebraException(
+        "cannot multiply " + Words.describe(left) + " by " + Words.describe(right),
+        Values.isVector(left) ? "a row is written [[1, 2]], and a column [[1], [2]]" : null);
+  }
+
+  static Value divide(Value dividend, Value divisor) {
+    Quotient by =
+        Values.asScalar(divisor)
+            .orElseThrow(() -> new AlgebraException("cannot divide by " + Words.describe(divisor)));
+    if (by.isZero()) {
+      throw new AlgebraException("division by zero");
+    }
+    return Values.map(dividend, scalar -> scalar.dividedBy(by));
+  }
+
+  /** A scalar to a whole power, or a square matrix to one that is not negative. */
+  static Value power(Value base, Value exponent) {
+    int n = exponent(exponent);
+    if (Values.isScalar(base)) {
+      return Values.of(scalar(base).pow(n));
+    }
+    Matrix square =
+        Values.asMatrix(base)
+            .filter(matrix -> matrix.height() == matrix.width())
+            .orElseThrow(
+                () -> new AlgebraException("cannot raise " + Words.describe(base) + " to a power"));
+    if (n < 0) {
+      throw new AlgebraException("the exponent of a matrix must be 0 or more, not " + n);
+    }
+    Matrix result =
+        Matrix.of(square.height(), square.width(), (i, j) -> Quotient.of(i == j ? 1 : 0));
+    for (int bit = Integer.highestOneBit(n); bit > 0; bit >>= 1) {
+      result = result.times(result);
+      result = (n & bit) == 0 ? result : result.times(square);
+    }
+    return Values.of(result);
+  }
+
+  /** The value as an exponent: a whole number within the limit. */
+  static int exponent(Value value) {
+    BigInteger whole = whole(value, "an exponent");
+    Limits.checkExponent(whole.bitLength() < Long.SIZE ? whole.longValue() : Long.MAX_VALUE);
+    return whole.intValue();
+  }
+
+  /** The item of a list at a position counted from 0. */
+  static Value item(Value target, Value index) {
+    if (!(target instanceof Value.Sequence list)) {
+      throw new AlgebraException(
+          "only a list has items, and this is " + Words.describe(target), Words.fieldsHint(target));
+    }
+    BigInteger position = whole(index, "an index");
+    int size = list.items().size();
+    if (position.signum() < 0 || position.compareTo(BigInteger.valueOf(size)) >= 0) {
+      throw new AlgebraException(
+          "there is no index " + Words.describe(index) + " in " + Words.describe(target),
+          size == 0 ? null : "indices count from 0, so the last is " + (size - 1));
+    }
+    return list.items().get(position.intValue());
+  }
+
+  /** The names that may follow a dot after the value. */
+  static List<String> fieldNames(Value value) {
+    if (value instanceof Value.Fields record) {
+      return List.copyOf(record.parts().keySet());
+    }
+    return value instanceof Value.Solved ? COUNTS : List.of();
+  }
+
+  static Value field(Value target, String name) {
+    Value part = target instanceof Value.Fields record ? record.parts().get(name) : null;
+    if (part != null) {
+      return part;
+    }
+    if (target instanceof Value.Solved solved && COUNTS.contains(name)) {
+      return Values.of(count(solved.solutions(), name));
+    }
+    throw new AlgebraException(
+        "there is no ." + Words.clip(name) + " in " + Words.describe(target),
+        Values.isScalar(target) ? "a product is written with *" : Words.fieldsHint(target));
+  }
+
+  private static int count(Solutions solutions, String name) {
+    return switch (name) {
+      case "count" -> solutions.count();
+      case "distinct" -> solutions.distinct();
+      default ->
+          solutions
+              .real()
+              .orElseThrow(
+                  () ->
+                      new AlgebraException(
+                          "the number of real solutions depends on the parameters",
+                          "give them values with subs first"));
+    };
+  }
+
+  private static BigInteger whole(Value value, String role) {
+    return Values.asScalar(value)
+        .flatMap(Quotient::asNumber)
+        .filter(Rational::isInteger)
+        .orElseThrow(
+            () ->
+                new AlgebraException(
+                    role + " must be a whole number, not " + Words.describe(value)))
+        .numerator();
+  }
+
+  private static Quotient scalar(Value value) {
+    return Values.asScalar(value).orElseThrow(() -> Values.noArithmetic(value));
+  }
+}
