@@ -1,0 +1,28 @@
+package eliminant.internal.render.math;
+
+import java.time.Duration;
+
+/**
+ * Typesets with KaTeX under GraalJS, which starts only when first needed; safe on any thread.
+ *
+ * <p>Links, images and raw HTML are refused, and a macro defined in one formula is unknown in the
+ * next.
+ */
+public final class Katex implements Typesetter, AutoCloseable {
+  private final KatexEngine engine = new KatexEngine(Duration.ofSeconds(20));
+
+  /** Loads KaTeX now, on the calling thread, so that the first formula need not wait for it. */
+  public void start() {
+    engine.start();
+  }
+
+  @Override
+  public Typeset typeset(Formula formula) {
+    return engine.typeset(formula);
+  }
+
+  @Override
+  public void close() {
+    engine.close();
+  }
+}

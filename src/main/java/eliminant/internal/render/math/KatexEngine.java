@@ -1,0 +1,97 @@
+package eliminant.internal.render.math;
+
+import eliminant.internal.render.template.Resources;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/** KaTeX itself, in one GraalJS context that starts when first needed; calls take turns. */
+final class KatexEngine implements Typesetter, AutoCloseable {
+  /** A hundred times what KaTeX needs for a character on a busy machine. */
+  private static final Duration TIME_PER_CHARACTER = Duration.ofMillis(30);
+
+  private final Duration patience;
+  private @Nullable Running running;
+
+  private record Running(Context context, Value typeset, ScheduledThreadPoolExecutor watchdog) {}
+
+  /** An engine that stops a formula after this long, and a little more for each character. */
+  KatexEngine(Duration patience) {
+    this.patience = patience;
+  }
+
+  synchronized void start() {
+    running();
+  }
+
+  @Override
+  public synchronized Typeset typeset(Formula formula) {
+    Running katex = running();
+    String tex = formula.tex();
+    long millis = patience.plus(TIME_PER_CHARACTER.multipliedBy(tex.length())).toMillis();
+    Future<?> alarm =
+        katex.watchdog().schedule(() -> katex.context().close(true), millis, TimeUnit.MILLISECONDS);
+    try {
+      Value result = katex.typeset().execute(tex, formula.display());
+      return result.isString()
+          ? new Typeset.Html(result.asString())
+          : TexErrors.describe(
+              tex,
+              result.getArrayElement(0).asString(),
+              result.getArrayElement(1).asInt(),
+              result.getArrayElement(2).asInt());
+    } catch (PolyglotException e) {
+      if (!e.isCancelled() && !e.isResourceExhausted()) {
+        throw e;
+      }
+      close();
+      return new Typeset.BadTex("this formula takes too much to typeset", 0, tex.length());
+    } finally {
+      if (!alarm.cancel(false)) {
+        close();
+      }
+    }
+  }
+
+  private Running running() {
+    if (running == null) {
+      Context context =
+          Context.newBuilder("js")
+              .option("engine.WarnInterpreterOnly", "false")
+              .allowHostAccess(HostAccess.NONE)
+              .out(OutputStream.nullOutputStream())
+              .err(OutputStream.nullOutputStream())
+              .build();
+      context.eval(Source.create("js", KatexAssets.script()));
+      Value typeset = context.eval(Source.create("js", Resources.text("math/typeset.js")));
+      ScheduledThreadPoolExecutor watchdog =
+          new ScheduledThreadPoolExecutor(1, KatexEngine::daemon);
+      watchdog.setRemoveOnCancelPolicy(true);
+      running = new Running(context, typeset, watchdog);
+    }
+    return running;
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "katex-watchdog");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  @Override
+  public synchronized void close() {
+    if (running != null) {
+      running.watchdog().shutdownNow();
+      running.context().close(true);
+      running = null;
+    }
+  }
+}
