@@ -1,27 +1,86 @@
 package eliminant.algebra;
 
+import eliminant.algebra.internal.Interpolation;
+import eliminant.internal.modular.Gauss;
+import eliminant.internal.modular.Integers;
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 
 /** Clears a matrix of denominators, and picks the method for its determinant. */
 final class Determinant {
+  /** Up to this order, expansion takes a dozen products and nothing needs setting up. */
+  private static final int TINY = 3;
+
+  /** Expansion holds up to (n choose n/2) minors at once: 184,756 at this order. */
+  private static final int LARGEST_EXPANSION = 20;
+
   private Determinant() {}
 
   static Quotient of(Matrix matrix) {
     Polynomial scale = Polynomial.ONE;
-    for (List<Quotient> row : matrix.rows()) {
-      scale = scale.times(Quotient.commonDenominator(row));
-    }
-    return Quotient.of(new Bareiss(clearDenominators(matrix)).determinant(), scale);
-  }
-
-  /** The rows, each multiplied by its common denominator. */
-  static Polynomial[][] clearDenominators(Matrix matrix) {
     Polynomial[][] rows = new Polynomial[matrix.height()][];
     for (int i = 0; i < rows.length; i++) {
-      List<Quotient> row = matrix.rows().get(i);
-      Quotient scale = Quotient.of(Quotient.commonDenominator(row));
-      rows[i] = row.stream().map(e -> e.times(scale).numerator()).toArray(Polynomial[]::new);
+      Polynomial rowScale = scale(matrix.rows().get(i));
+      rows[i] = scaled(matrix.rows().get(i), rowScale);
+      scale = scale.times(rowScale);
     }
-    return rows;
+    return Quotient.of(ofIntegers(rows), scale);
+  }
+
+  /** The rows, each scaled to polynomials with integer coefficients. */
+  static Polynomial[][] clearDenominators(Matrix matrix) {
+    return matrix.rows().stream().map(row -> scaled(row, scale(row))).toArray(Polynomial[][]::new);
+  }
+
+  private static Polynomial scale(List<Quotient> row) {
+    BigInteger number = BigInteger.ONE;
+    for (Quotient entry : row) {
+      number = Integers.lcm(number, entry.numerator().denominator());
+    }
+    return Quotient.commonDenominator(row).times(Rational.of(number));
+  }
+
+  private static Polynomial[] scaled(List<Quotient> row, Polynomial scale) {
+    return row.stream()
+        .map(entry -> entry.times(Quotient.of(scale)).numerator())
+        .toArray(Polynomial[]::new);
+  }
+
+  private static Polynomial ofIntegers(Polynomial[][] rows) {
+    int n = rows.length;
+    if (n <= TINY) {
+      return MinorExpansion.determinant(rows);
+    }
+    Interpolation grid =
+        new Interpolation(
+            Arrays.stream(rows).flatMap(Arrays::stream).toList(), x -> degreeBound(rows, x));
+    if (grid.isPreferable() || (n > LARGEST_EXPANSION && grid.isFeasible())) {
+      return grid.solve(
+          Arrays.stream(rows).mapToDouble(row -> Interpolation.lengthInBits(List.of(row))).sum(),
+          Math.pow(n, 3) / 3,
+          (field, entries) -> {
+            long[][] residues = new long[n][];
+            Arrays.setAll(residues, i -> Arrays.copyOfRange(entries, i * n, (i + 1) * n));
+            return new Gauss(field, residues).determinant();
+          });
+    }
+    return n <= LARGEST_EXPANSION
+        ? MinorExpansion.determinant(rows)
+        : new Bareiss(rows).determinant();
+  }
+
+  /** Each term of the determinant takes one entry from every row, and one from every column. */
+  static long degreeBound(Polynomial[][] rows, Symbol x) {
+    long[] inRow = new long[rows.length];
+    long[] inColumn = new long[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < rows.length; j++) {
+        int degree = rows[i][j].symbols().contains(x) ? rows[i][j].degree(x) : 0;
+        inRow[i] = Math.max(inRow[i], degree);
+        inColumn[j] = Math.max(inColumn[j], degree);
+      }
+    }
+    return Math.min(Arrays.stream(inRow).sum(), Arrays.stream(inColumn).sum());
   }
 }

@@ -8,4 +8,11 @@ public final class Rejection extends RuntimeException {
   public Rejection(String reason) {
     super(reason);
   }
+
+  /** Rejects with the reason unless the condition holds. */
+  public static void unless(boolean holds, String reason) {
+    if (!holds) {
+      throw new Rejection(reason);
+    }
+  }
 }

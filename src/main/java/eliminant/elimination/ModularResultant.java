@@ -1,0 +1,55 @@
+package eliminant.elimination;
+
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.Symbol;
+import eliminant.algebra.internal.Interpolation;
+import eliminant.internal.modular.EuclidResultant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A resultant from its values modulo primes, for integer polynomials in few other symbols. */
+final class ModularResultant {
+  private final List<Polynomial> a;
+  private final List<Polynomial> b;
+  private final int m;
+  private final int n;
+  private final Interpolation grid;
+
+  ModularResultant(Polynomial f, Polynomial g, Symbol x) {
+    a = f.coefficients(x);
+    b = g.coefficients(x);
+    m = a.size() - 1;
+    n = b.size() - 1;
+    grid =
+        new Interpolation(
+            Stream.concat(a.stream(), b.stream()).toList(), y -> degreeBound(f, g, x, y));
+  }
+
+  boolean isPreferable() {
+    return grid.isPreferable();
+  }
+
+  Polynomial value() {
+    // Sylvester's matrix has n rows of the a's and m rows of the b's.
+    return grid.solve(
+        n * Interpolation.lengthInBits(a) + m * Interpolation.lengthInBits(b),
+        2.0 * m * n,
+        (field, values) ->
+            EuclidResultant.of(
+                field,
+                Arrays.copyOfRange(values, 0, m + 1),
+                Arrays.copyOfRange(values, m + 1, values.length)));
+  }
+
+  /**
+   * Each term of the resultant has n of the a's and m of the b's, whose indices sum to mn. The
+   * first fact gives one bound on the degree in y; the second gives Bézout's.
+   */
+  private long degreeBound(Polynomial f, Polynomial g, Symbol x, Symbol y) {
+    List<Symbol> both = List.of(x, y);
+    return Math.min(
+        (long) n * f.degree(y) + (long) m * g.degree(y),
+        (long) n * f.degree(both) + (long) m * g.degree(both) - (long) m * n);
+  }
+}

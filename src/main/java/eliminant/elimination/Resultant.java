@@ -1,0 +1,53 @@
+package eliminant.elimination;
+
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Rational;
+import eliminant.algebra.Symbol;
+
+/** The resultant of two polynomials. */
+public final class Resultant {
+  private Resultant() {}
+
+  /**
+   * The resultant in x: lc(f)^n times the product of g over the roots of f, where n = deg g.
+   *
+   * <p>It is 0 if either polynomial is 0, and otherwise 1 if both are free of x.
+   */
+  public static Quotient of(Quotient f, Quotient g, Symbol x) {
+    int m = f.degree(x);
+    int n = g.degree(x);
+    if (f.isZero() || g.isZero()) {
+      return Quotient.ZERO;
+    }
+    if (m < n) {
+      Quotient swapped = of(g, f, x);
+      return m % 2 == 1 && n % 2 == 1 ? swapped.negate() : swapped;
+    }
+    if (n == 0) {
+      return g.pow(m);
+    }
+    Polynomial integral =
+        ofIntegers(f.numerator().primitivePart(), g.numerator().primitivePart(), x);
+    return Quotient.of(integral).times(scale(f).pow(n).times(scale(g).pow(m)));
+  }
+
+  /** What multiplies the primitive part of the numerator to give f. */
+  private static Quotient scale(Quotient f) {
+    Rational content = f.numerator().content();
+    return Quotient.of(Polynomial.of(content), f.denominator());
+  }
+
+  /** For integer coefficients and degrees m ≥ n ≥ 1. */
+  private static Polynomial ofIntegers(Polynomial f, Polynomial g, Symbol x) {
+    ModularResultant modular = new ModularResultant(f, g, x);
+    if (modular.isPreferable()) {
+      return modular.value();
+    }
+    // R = (−a_m)^(m−n) Δ and R = (−1)^(m(m+1)/2) a_m^(m−n) Res: so Δ and Res differ only in sign.
+    long m = f.degree(x);
+    Polynomial delta =
+        Hioux.of(Quotient.of(f), Quotient.of(g), x).reducedMatrix().determinant().numerator();
+    return (m * (m + 1) / 2 + m - g.degree(x)) % 2 == 0 ? delta : delta.negate();
+  }
+}

@@ -1,0 +1,45 @@
+package eliminant.internal.verify;
+
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Symbol;
+import eliminant.internal.verify.Evidence.Kind;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks a resultant against the determinant of Sylvester's matrix. */
+public final class ResultantChecker {
+  /** Above this order of the matrix the exact check is not tried. */
+  private static final int LARGEST_EXACT = 16;
+
+  private ResultantChecker() {}
+
+  public static Evidence check(Quotient f, Quotient g, Symbol x, Quotient claimed) {
+    f.requirePolynomialIn(x);
+    g.requirePolynomialIn(x);
+    if (f.isZero() || g.isZero()) {
+      Rejection.unless(claimed.isZero(), "a resultant with the zero polynomial is 0");
+      return Evidence.exact("is 0, as one of the polynomials is");
+    }
+    return Determinants.evidence(
+        confirm(f, g, x, claimed), "equals the determinant of the Sylvester matrix");
+  }
+
+  /** Rejects a value that is not the resultant of non-zero f and g; else tells how it knows. */
+  static Kind confirm(Quotient f, Quotient g, Symbol x, Quotient claimed) {
+    String reason = "it disagrees with the determinant of the Sylvester matrix";
+    Optional<Quotient> exact =
+        f.degree(x) + g.degree(x) <= LARGEST_EXACT && Determinants.isSmall(claimed)
+            ? Berkowitz.determinant(SylvesterChecker.matrix(f, g, x))
+            : Optional.empty();
+    if (exact.isPresent()) {
+      Rejection.unless(exact.get().equals(claimed), reason);
+      return Kind.EXACT;
+    }
+    Sample.test(
+        List.of(f, g, x, claimed),
+        sample ->
+            Rejection.unless(
+                SylvesterDeterminant.of(f, g, x, sample) == sample.of(claimed), reason));
+    return Kind.PROBABILISTIC;
+  }
+}

@@ -1,0 +1,97 @@
+package eliminant.algebra;
+
+import static eliminant.algebra.Polynomials.X;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class PolynomialTest {
+  @Property(seed = "1", tries = 200)
+  void obeysTheLawsOfARing(@ForAll long seed) {
+    Polynomials random = new Polynomials(seed);
+    Polynomial f = random.polynomial(random.below(4));
+    Polynomial g = random.polynomial(random.below(4));
+    Polynomial h = random.polynomial(random.below(4));
+    assertEquals(f.times(g), g.times(f));
+    assertEquals(f.times(g.plus(h)), f.times(g).plus(f.times(h)));
+    assertEquals(f, f.plus(g).minus(g));
+    assertEquals(f.times(f).times(f), f.pow(3));
+    assertEquals(f, Polynomial.fromCoefficients(f.coefficients(X), X));
+    assertEquals(f.times(g).derivative(X), f.derivative(X).times(g).plus(f.times(g.derivative(X))));
+  }
+
+  @Property(seed = "2", tries = 200)
+  void divisionUndoesAProductAndNothingElse(@ForAll long seed) {
+    Polynomials random = new Polynomials(seed);
+    Polynomial f = random.polynomial(random.below(4));
+    Polynomial g = random.polynomial(1 + random.below(3));
+    assertEquals(Optional.of(f), f.times(g).dividedBy(g));
+    assertEquals(Optional.empty(), f.times(g).plus(Polynomial.ONE).dividedBy(g));
+  }
+
+  @Property(seed = "3", tries = 100)
+  void quotientsAreCanonicalAndReadBack(@ForAll long seed) {
+    Polynomials random = new Polynomials(seed);
+    Quotient f = random.inX(random.below(3)).dividedBy(random.inX(random.below(3)));
+    Quotient g = random.inX(random.below(2)).dividedBy(random.inX(random.below(2)));
+    assertEquals(f, f.plus(g).minus(g));
+    assertEquals(f, f.times(g).dividedBy(g));
+    assertEquals(f, Quotient.parse(f.toString()));
+    assertEquals(f, Quotient.parse(f.factor().toString()));
+  }
+
+  @Example
+  void substitutionIsSimultaneous() {
+    Map<Symbol, Quotient> swap =
+        Map.of(X, Quotient.parse("1/y"), Symbol.of("y"), Quotient.parse("x + 1"));
+    assertEquals(Quotient.parse("1/y^3 + 2*x + 2"), Quotient.parse("x^3 + 2*y").substitute(swap));
+  }
+
+  @Example
+  void monomialsTooWideToPackStillMultiply() {
+    Polynomial sum =
+        Polynomial.parse(
+            IntStream.range(0, 40).mapToObj(i -> "a" + i).collect(Collectors.joining("+")));
+    assertEquals(40 * 41 / 2, sum.times(sum).termCount());
+    assertEquals(Optional.of(sum), sum.times(sum).dividedBy(sum));
+  }
+
+  @Example
+  void termsAreWrittenInTheCustomaryOrder() {
+    assertEquals("a*x^2 + b*x + c", Polynomial.parse("c + x*b + x^2*a").toString());
+    assertEquals("x^2 + 2*y^2 - x/2 - 3", Polynomial.parse("-3 - x/2 + 2*y^2 + x^2").toString());
+    assertEquals("(x + 1)/(2*y)", Quotient.parse("(x/2 + 1/2)/y").toString());
+  }
+
+  @Example
+  void factorsKeepTheSign() {
+    assertEquals(
+        "(x + 2*y)*(x - y)^2", Polynomial.parse("2*y^3 - 3*x*y^2 + x^3").factor().toString());
+    assertEquals("-2*x*(x + 1)/3", Polynomial.parse("-2*x^2/3 - 2*x/3").factor().toString());
+  }
+
+  @Example
+  void spellingsOfOneSymbolAreEqual() {
+    assertEquals(Symbol.of("alpha0'"), Symbol.of("α_0'"));
+    assertEquals(Optional.empty(), Symbol.parse("xy"));
+  }
+
+  @Example
+  void aValuePastALimitIsRefusedByName() {
+    Map.of("(a+b+c+d+x)^100000", "terms", "x^100001", "exponent", "(9^99999)^9", "bits")
+        .forEach(
+            (text, limit) -> {
+              String message =
+                  assertThrows(AlgebraException.class, () -> Quotient.parse(text)).getMessage();
+              assertTrue(message.contains(limit), message);
+            });
+  }
+}
