@@ -3,7 +3,7 @@ package eliminant.algebra;
 import java.math.BigInteger;
 import java.util.Collections;
 
-/** Greatest common divisors: the easy cases here, the rest by Rings. */
+/** Greatest common divisors: the easy cases here, the rest by Rings, which is slow to load. */
 final class PolynomialGcd {
   private PolynomialGcd() {}
 
@@ -21,7 +21,11 @@ final class PolynomialGcd {
     if ((f.termCount() <= g.termCount() ? g : f).dividedBy(smaller).isPresent()) {
       return smaller.primitivePart();
     }
-    return RingsBridge.gcd(f.primitivePart(), g.primitivePart()).primitivePart();
+    Polynomial first = f.primitivePart();
+    Polynomial second = g.primitivePart();
+    return HeuristicGcd.of(first, second)
+        .orElseGet(() -> StoppableRings.call(rings -> rings.gcd(first, second)))
+        .primitivePart();
   }
 
   private static Polynomial commonMonomial(Polynomial f, Polynomial g) {

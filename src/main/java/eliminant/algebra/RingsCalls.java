@@ -8,20 +8,23 @@ import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import eliminant.algebra.internal.Factoring;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/** Gcd and factors of integer polynomials, by Rings. */
-final class RingsBridge {
-  private RingsBridge() {}
-
-  static Polynomial gcd(Polynomial f, Polynomial g) {
+/**
+ * The only class that sees Rings. It is loaded with Rings by {@link StoppableRings}, and so may use
+ * only what is public in this package.
+ */
+final class RingsCalls implements Factoring {
+  @Override
+  public Polynomial gcd(Polynomial f, Polynomial g) {
     List<Symbol> symbols = Polynomial.symbolsOf(List.of(f, g));
     return from(MultivariateGCD.PolynomialGCD(to(f, symbols), to(g, symbols)), symbols);
   }
 
-  static List<Factorization.Factor> factor(Polynomial f) {
+  @Override
+  public List<Factorization.Factor> factor(Polynomial f) {
     PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found =
         MultivariateFactorization.Factor(to(f, f.symbols()));
     List<Factorization.Factor> factors = new ArrayList<>();
@@ -32,16 +35,16 @@ final class RingsBridge {
   }
 
   private static MultivariatePolynomial<BigInteger> to(Polynomial f, List<Symbol> symbols) {
-    int width = symbols.size();
-    int[] exponents = f.exponentsOver(symbols);
+    int[] places = f.symbols().stream().mapToInt(symbols::indexOf).toArray();
     List<Monomial<BigInteger>> terms = new ArrayList<>();
     for (int i = 0; i < f.termCount(); i++) {
-      terms.add(
-          new Monomial<>(
-              Arrays.copyOfRange(exponents, i * width, (i + 1) * width),
-              new BigInteger(f.numerator(i).toByteArray())));
+      int[] exponents = new int[symbols.size()];
+      for (int v = 0; v < places.length; v++) {
+        exponents[places[v]] = f.exponent(i, v);
+      }
+      terms.add(new Monomial<>(exponents, new BigInteger(f.numerator(i).toByteArray())));
     }
-    return MultivariatePolynomial.create(width, Rings.Z, MonomialOrder.LEX, terms);
+    return MultivariatePolynomial.create(symbols.size(), Rings.Z, MonomialOrder.LEX, terms);
   }
 
   private static Polynomial from(MultivariatePolynomial<BigInteger> f, List<Symbol> symbols) {

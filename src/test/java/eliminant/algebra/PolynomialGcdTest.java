@@ -1,0 +1,44 @@
+package eliminant.algebra;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class PolynomialGcdTest {
+  @Property(seed = "1", tries = 300)
+  void agreesWithRings(@ForAll long seed) {
+    Polynomials random = new Polynomials(seed);
+    Polynomial common = random.polynomial(random.below(3));
+    Polynomial f = random.polynomial(1 + random.below(3)).times(common).primitivePart();
+    Polynomial g = random.polynomial(random.below(3)).times(common).primitivePart();
+    assertEquals(StoppableRings.call(rings -> rings.gcd(f, g)).primitivePart(), f.gcd(g));
+  }
+
+  @Example
+  void anInterruptStopsRingsAndLeavesItUsable() throws InterruptedException {
+    FutureTask<Factorization> hopeless =
+        new FutureTask<>(Polynomial.parse("x^55440 - x^7 + 3*x - 1")::factor);
+    Thread thread = new Thread(hopeless);
+    thread.setDaemon(true);
+    thread.start();
+    while (thread.isAlive()
+        && Arrays.stream(thread.getStackTrace())
+            .noneMatch(frame -> frame.getClassName().endsWith("UnivariateFactorization"))) {
+      Thread.sleep(10);
+    }
+    thread.interrupt();
+    ExecutionException stopped =
+        assertThrows(ExecutionException.class, () -> hopeless.get(2, TimeUnit.MINUTES));
+    assertInstanceOf(CancellationException.class, stopped.getCause());
+    assertEquals("(x + 1)*(x - 1)", Polynomial.parse("x^2 - 1").factor().toString());
+  }
+}
