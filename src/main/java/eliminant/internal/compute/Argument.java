@@ -5,7 +5,6 @@ import eliminant.algebra.Factorization;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
-import eliminant.algebra.Rational;
 import eliminant.algebra.Solutions;
 import eliminant.algebra.Symbol;
 import java.math.BigInteger;
@@ -70,12 +69,7 @@ record Argument(Value value, String role, int position) {
   }
 
   int integer() {
-    BigInteger whole =
-        Values.asScalar(value)
-            .flatMap(Quotient::asNumber)
-            .filter(Rational::isInteger)
-            .orElseThrow(() -> mustBe("a whole number"))
-            .numerator();
+    BigInteger whole = Values.asWhole(value).orElseThrow(() -> mustBe("a whole number"));
     if (whole.bitLength() >= Integer.SIZE) {
       throw refusal(role + " is too large: " + Words.describe(value), null);
     }

@@ -4,7 +4,6 @@ import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Limits;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Quotient;
-import eliminant.algebra.Rational;
 import eliminant.algebra.Solutions;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -47,6 +46,7 @@ final class Arithmetic {
 
   /** A scalar times anything, a matrix times a matrix, or a matrix times a list as a column. */
   static Value times(Value left, Value right) {
+    Limits.checkpoint();
     if (Values.isScalar(left) || Values.isScalar(right)) {
       Quotient factor = scalar(Values.isScalar(left) ? left : right);
       return Values.map(Values.isScalar(left) ? right : left, factor::times);
@@ -102,7 +102,7 @@ final class Arithmetic {
   }
 
   /** The value as an exponent: a whole number within the limit. */
-  static int exponent(Value value) {
+  private static int exponent(Value value) {
     BigInteger whole = whole(value, "an exponent");
     Limits.checkExponent(whole.bitLength() < Long.SIZE ? whole.longValue() : Long.MAX_VALUE);
     return whole.intValue();
@@ -161,14 +161,11 @@ final class Arithmetic {
   }
 
   private static BigInteger whole(Value value, String role) {
-    return Values.asScalar(value)
-        .flatMap(Quotient::asNumber)
-        .filter(Rational::isInteger)
+    return Values.asWhole(value)
         .orElseThrow(
             () ->
                 new AlgebraException(
-                    role + " must be a whole number, not " + Words.describe(value)))
-        .numerator();
+                    role + " must be a whole number, not " + Words.describe(value)));
   }
 
   private static Quotient scalar(Value value) {

@@ -7,7 +7,13 @@ import java.util.stream.Stream;
 /** The one table of functions, which serves both languages and the audit. */
 public final class Functions {
   private static final List<Builtin> ALL =
-      Stream.of(PlainFunctions.all(), SystemFunctions.all()).flatMap(List::stream).toList();
+      Stream.of(
+              PlainFunctions.all(),
+              AlgebraFunctions.all(),
+              ResultantFunctions.all(),
+              SystemFunctions.all())
+          .flatMap(List::stream)
+          .toList();
 
   private Functions() {}
 

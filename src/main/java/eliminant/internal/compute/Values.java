@@ -3,6 +3,9 @@ package eliminant.internal.compute;
 import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Quotient;
+import eliminant.algebra.Rational;
+import eliminant.algebra.Symbol;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -47,6 +50,23 @@ public final class Values {
       return Optional.of(factored.factors().product());
     }
     return value instanceof Value.Scalar scalar ? Optional.of(scalar.value()) : Optional.empty();
+  }
+
+  /** The integer, if the value is one. */
+  static Optional<BigInteger> asWhole(Value value) {
+    return asScalar(value)
+        .flatMap(Quotient::asNumber)
+        .filter(Rational::isInteger)
+        .map(Rational::numerator);
+  }
+
+  /** The letters that occur in the scalars of a value, in order. */
+  static List<Symbol> symbolsIn(Value value) {
+    return scalarsIn(value).stream()
+        .flatMap(scalar -> scalar.symbols().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   static boolean isScalar(Value value) {

@@ -1,0 +1,51 @@
+package eliminant.internal.compute;
+
+import eliminant.algebra.AlgebraException;
+import eliminant.internal.compute.syntax.Reader;
+import java.util.Locale;
+
+/** The limits on lists and transcripts. Those on polynomials and numbers are the algebra's. */
+final class Bounds {
+  static final int ITEMS = 1_000_000;
+  static final int ENTRIES = 100_000;
+
+  private Bounds() {}
+
+  /** The value, unless it is too large or too deep: {@code L = [L, L]} doubles it at no cost. */
+  static Value checked(Value value) {
+    count(value, 0, 0);
+    return value;
+  }
+
+  private static long count(Value value, int depth, long before) {
+    checkNesting(depth);
+    long total = before;
+    for (Value part : Values.partsOf(value)) {
+      total = count(part, depth + 1, total + 1);
+      checkItems(total);
+    }
+    return total;
+  }
+
+  static void checkNesting(int depth) {
+    if (depth > Reader.NESTING) {
+      throw passed("the nesting passes the limit of %,d levels", Reader.NESTING);
+    }
+  }
+
+  static void checkItems(long items) {
+    if (items > ITEMS) {
+      throw passed("the number of items in a list passes the limit of %,d", ITEMS);
+    }
+  }
+
+  static void checkEntries(int entries) {
+    if (entries > ENTRIES) {
+      throw passed("the number of statements and calls passes the limit of %,d", ENTRIES);
+    }
+  }
+
+  private static AlgebraException passed(String format, int limit) {
+    return new AlgebraException(String.format(Locale.ROOT, format, limit));
+  }
+}

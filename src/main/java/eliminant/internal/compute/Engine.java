@@ -1,0 +1,47 @@
+package eliminant.internal.compute;
+
+import eliminant.internal.fault.Place;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Runs scripts. It keeps no state, so any number of threads may call it.
+ *
+ * <p>Whatever is wrong with a script comes back as a fault. Interrupting the caller stops the run,
+ * which then throws {@link java.util.concurrent.CancellationException}.
+ */
+public final class Engine {
+  private Engine() {}
+
+  /** Runs a script that starts from the names of the given transcripts. */
+  public static Outcome run(Script script, List<Transcript> uses) {
+    return interpret(script, uses, Interpreter::runScript);
+  }
+
+  /** Evaluates an expression among the names of a block; on success the last entry shows it. */
+  public static Outcome evaluate(String expression, Place start, Transcript block) {
+    return evaluate(expression, start, block, Script.DEFAULT_SECONDS);
+  }
+
+  /** The same, for a block that has its own time limit. */
+  public static Outcome evaluate(String expression, Place start, Transcript block, int seconds) {
+    Script script = new Script(Script.Language.COMPUTE, expression, start, seconds);
+    return interpret(script, List.of(block), Interpreter::showExpression);
+  }
+
+  private static Outcome interpret(
+      Script script, List<Transcript> uses, Consumer<Interpreter> action) {
+    Findings findings = new Findings(new Source(script.text(), script.start()));
+    try {
+      return Watchdog.run(
+          script.seconds(),
+          () -> {
+            Recorder recorder = new Recorder(uses);
+            action.accept(new Interpreter(script.text(), recorder, findings));
+            return findings.finished(recorder.transcript());
+          });
+    } catch (Watchdog.Stopped stop) {
+      return findings.stopped(stop);
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package eliminant.internal.compute;
+
+import eliminant.algebra.AlgebraException;
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Symbol;
+import eliminant.internal.compute.syntax.Node;
+import eliminant.internal.compute.syntax.Problem;
+import eliminant.internal.compute.syntax.Reader;
+import eliminant.internal.compute.syntax.Span;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Looks over the names of one statement before anything in it is computed. */
+final class Resolver {
+  private final String typed;
+  private final Ledger ledger;
+  private final Set<String> spoiled;
+  private final Map<String, Problem> problems = new LinkedHashMap<>();
+  private final Map<String, Node.Name> names = new LinkedHashMap<>();
+
+  /** Reads the expressions. The spoiled names are those whose definitions have failed. */
+  Resolver(String typed, Ledger ledger, Set<String> spoiled, List<Node> nodes) {
+    this.typed = typed;
+    this.ledger = ledger;
+    this.spoiled = spoiled;
+    nodes.forEach(this::visit);
+  }
+
+  /** Each different fault, at the first place where it occurs. */
+  List<Problem> problems() {
+    return List.copyOf(problems.values());
+  }
+
+  /** The first occurrence of each name. */
+  List<Node.Name> names() {
+    return List.copyOf(names.values());
+  }
+
+  boolean canRun() {
+    return problems.isEmpty() && names.keySet().stream().noneMatch(spoiled::contains);
+  }
+
+  private void visit(Node node) {
+    if (node instanceof Node.Name name) {
+      visitName(name);
+    } else if (node instanceof Node.Call call) {
+      visitCall(call);
+    } else if (node instanceof Node.Product product) {
+      for (int i = 1; i < product.children().size(); i++) {
+        visitNeighbours(product.children().get(i - 1), product.children().get(i));
+      }
+    }
+    node.children().forEach(this::visit);
+  }
+
+  private void visitName(Node.Name name) {
+    names.putIfAbsent(name.name(), name);
+    Optional<Value> value = definition(name);
+    Node.Bracket bracket = name.bracket();
+    if (value.isPresent() && bracket != null && (bracket.lone() || !isNumber(value.get()))) {
+      applied(name, bracket.span(), value.get(), 1);
+    } else if (value.isEmpty()
+        && !spoiled.contains(name.name())
+        && Symbol.parse(name.name()).isEmpty()) {
+      report(
+          name.span(),
+          "unknown name " + Words.clip(name.name()),
+          Suggestions.forName(name.name(), ledger.names()));
+    }
+  }
+
+  private void visitCall(Node.Call call) {
+    Node.Name name = call.function();
+    Optional<Builtin> function = Functions.named(name.name());
+    Optional<Value> value = definition(name);
+    Node.Bracket bracket = name.bracket();
+    if (function.isPresent()) {
+      try {
+        Arguments.requireCount(function.get(), call.children().size());
+      } catch (AlgebraException wrong) {
+        report(call.span(), String.valueOf(wrong.getMessage()), wrong.hint().orElseThrow());
+      }
+    } else if (value.isPresent() && bracket != null) {
+      applied(name, bracket.span(), value.get(), call.children().size());
+    } else if (spoiled.contains(name.name())) {
+      names.putIfAbsent(name.name(), name);
+    } else {
+      report(
+          name.span(),
+          "unknown function " + Words.clip(name.name()),
+          Symbol.parse(name.name()).isPresent()
+              ? "a letter is an indeterminate; for the values of a polynomial, use subs"
+              : Suggestions.forFunction(name.name(), ledger.names()));
+    }
+  }
+
+  /** {@code f(2)}, where f is defined. */
+  private void applied(Node.Name name, Span bracket, Value value, int arguments) {
+    String f = quote(name.span());
+    String inside = quote(new Span(bracket.start() + 1, bracket.end() - 1));
+    List<Symbol> letters = Values.symbolsIn(value);
+    String hint;
+    if (value instanceof Value.Sequence) {
+      hint = "write %s[%s] for an item, or %s*(…) for a product".formatted(f, inside, f);
+    } else if (arguments == 1) {
+      hint =
+          "write subs(%s, %s, %s) for its value there, or %s*(%s) for the product"
+              .formatted(f, letters.isEmpty() ? "x" : letters.get(0), inside, f, inside);
+    } else {
+      String unknowns = letters.size() == arguments ? letters.toString() : "[x, y]";
+      hint = "write subs(%s, %s, [%s]) for its value there".formatted(f, unknowns, inside);
+    }
+    String verdict = arguments == 1 ? " is ambiguous: " : " cannot be read: ";
+    report(
+        name.span().to(bracket),
+        f + "(" + inside + ")" + verdict + f + " is a value, not a function",
+        hint);
+  }
+
+  /** {@code x^2y} is a product, but {@code x^2n} may not be when n is a number. */
+  private void visitNeighbours(Node before, Node after) {
+    if (before instanceof Node.Power power
+        && power.exponent() instanceof Node.Literal exponent
+        && after instanceof Node.Name name
+        && exponent.span().end() == name.span().start()
+        && definition(name).filter(Resolver::isNumber).isPresent()) {
+      Span whole = power.span().to(name.span());
+      String n = quote(name.span());
+      report(
+          whole,
+          quote(whole) + " is ambiguous: " + n + " is a number",
+          "write %s^(%s*%s) or %s*%s"
+              .formatted(
+                  quote(power.base().span()), quote(exponent.span()), n, quote(power.span()), n));
+    }
+  }
+
+  private Optional<Value> definition(Node.Name name) {
+    return spoiled.contains(name.name())
+        ? Optional.empty()
+        : ledger.lookUp(name.name()).map(Entry.Operand::value);
+  }
+
+  private static boolean isNumber(Value value) {
+    return Values.asScalar(value).flatMap(Quotient::asNumber).isPresent();
+  }
+
+  private String quote(Span span) {
+    return Reader.quote(typed, span);
+  }
+
+  private void report(Span span, String message, String hint) {
+    problems.putIfAbsent(message, new Problem(span, message, hint));
+  }
+}

@@ -1,0 +1,95 @@
+package eliminant.internal.compute;
+
+import static eliminant.internal.compute.Builtin.checked;
+
+import eliminant.algebra.Quotient;
+import eliminant.elimination.Discriminant;
+import eliminant.elimination.Hioux;
+import eliminant.elimination.Resultant;
+import eliminant.elimination.Subresultant;
+import eliminant.elimination.Sylvester;
+import eliminant.internal.verify.DiscriminantChecker;
+import eliminant.internal.verify.Evidence;
+import eliminant.internal.verify.HiouxChecker;
+import eliminant.internal.verify.ResultantChecker;
+import eliminant.internal.verify.SubresultantChecker;
+import eliminant.internal.verify.SylvesterChecker;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The functions that eliminate one unknown from two polynomials, Hioux's among them. */
+final class ResultantFunctions {
+  private static final List<String> IDENTITY = List.of("R", "V", "F", "G");
+
+  private ResultantFunctions() {}
+
+  static List<Builtin> all() {
+    return List.of(
+        checked(
+            "sylvester(f, g, x)",
+            in -> Values.of(Sylvester.matrix(in.scalar(0), in.scalar(1), in.symbol(2))),
+            (in, out) ->
+                SylvesterChecker.check(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix())),
+        checked(
+            "resultant(f, g, x)",
+            in -> Values.of(Resultant.of(in.scalar(0), in.scalar(1), in.symbol(2))),
+            (in, out) ->
+                ResultantChecker.check(in.scalar(0), in.scalar(1), in.symbol(2), out.scalar())),
+        checked(
+            "subresultant(f, g, x, j)",
+            in ->
+                Values.of(Subresultant.of(in.scalar(0), in.scalar(1), in.symbol(2), in.integer(3))),
+            (in, out) ->
+                SubresultantChecker.check(
+                    in.scalar(0), in.scalar(1), in.symbol(2), in.integer(3), out.scalar())),
+        checked(
+            "discriminant(f, x)",
+            in -> Values.of(Discriminant.of(in.scalar(0), in.symbol(1))),
+            (in, out) -> DiscriminantChecker.check(in.scalar(0), in.symbol(1), out.scalar())),
+        checked(
+            "bezout(f, g, x)",
+            in -> Values.of(hioux(in).matrix()),
+            (in, out) ->
+                HiouxChecker.matrix(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix())),
+        checked(
+            "bezout_reduced(f, g, x)",
+            in -> Values.of(hioux(in).reducedMatrix()),
+            (in, out) ->
+                HiouxChecker.reducedMatrix(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix())),
+        checked(
+            "bezout_identity(f, g, x, p)",
+            ResultantFunctions::identity,
+            ResultantFunctions::checkIdentity),
+        checked(
+            "common_root(f, g, x)",
+            in -> Values.of(hioux(in).commonRoot()),
+            (in, out) ->
+                HiouxChecker.commonRoot(in.scalar(0), in.scalar(1), in.symbol(2), out.scalar())));
+  }
+
+  private static Hioux hioux(Arguments in) {
+    return Hioux.of(in.scalar(0), in.scalar(1), in.symbol(2));
+  }
+
+  private static Value identity(Arguments in) {
+    Hioux.Identity identity = hioux(in).identity(in.integer(3));
+    return Values.fields(
+        IDENTITY,
+        Stream.of(identity.minor(), identity.v(), identity.f(), identity.g())
+            .map(Values::of)
+            .toList());
+  }
+
+  private static Evidence checkIdentity(Arguments in, Argument out) {
+    List<Quotient> parts = out.fields(IDENTITY).stream().map(Argument::scalar).toList();
+    return HiouxChecker.identity(
+        in.scalar(0),
+        in.scalar(1),
+        in.symbol(2),
+        in.integer(3),
+        parts.get(0),
+        parts.get(1),
+        parts.get(2),
+        parts.get(3));
+  }
+}

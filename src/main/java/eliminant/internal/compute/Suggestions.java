@@ -1,0 +1,130 @@
+package eliminant.internal.compute;
+
+import eliminant.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Guesses what an unknown name or function was meant to be. */
+final class Suggestions {
+  private static final int LONGEST_NAME = 40;
+  private static final int MOST_FACTORS = 4;
+  private static final Set<String> NEEDLESS = Set.of("expand", "simplify", "cancel", "normal");
+  private static final Set<String> INEXACT =
+      Set.of("sqrt", "exp", "log", "ln", "sin", "cos", "tan", "abs");
+
+  /** The Greek names that are long enough to be misspelt rather than mistaken for a product. */
+  private static final List<String> GREEK =
+      "αβγδεζθικλσυω".chars().mapToObj(c -> Symbol.of(Character.toString(c)).letter()).toList();
+
+  private Suggestions() {}
+
+  static String forName(String name, Set<String> defined) {
+    Optional<Builtin> function = Functions.named(name);
+    if (function.isPresent()) {
+      return "it is a function: write " + function.get().signature();
+    }
+    Optional<String> foreign =
+        name.codePoints()
+            .mapToObj(c -> isLookalike(c) ? Character.getName(c) : "")
+            .filter(description -> !description.isEmpty())
+            .findFirst();
+    if (foreign.isPresent()) {
+      return "it holds a " + foreign.get().toLowerCase(Locale.ROOT) + ", which is not Latin";
+    }
+    List<String> words =
+        Stream.concat(defined.stream().filter(word -> Symbol.parse(word).isEmpty()), GREEK.stream())
+            .toList();
+    return nearest(name, words)
+        .or(() -> product(name, defined))
+        .map(Suggestions::didYouMean)
+        .orElse("define it first; an indeterminate is one letter, as in x, a0, a' or alpha");
+  }
+
+  static String forFunction(String name, Set<String> defined) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (NEEDLESS.contains(lower)) {
+      return "leave it out: every value is kept expanded and in lowest terms";
+    }
+    if (INEXACT.contains(lower)) {
+      return "values are rational functions with rational coefficients";
+    }
+    List<String> names = Functions.all().stream().map(Builtin::name).toList();
+    return nearest(name, names)
+        .or(() -> names.stream().filter(known -> abbreviates(lower, known)).findFirst())
+        .or(() -> product(name, defined).map(factors -> factors + "*(…)"))
+        .map(Suggestions::didYouMean)
+        .orElse("the functions are " + Words.all(names.stream().sorted().toList()));
+  }
+
+  private static String didYouMean(String guess) {
+    return "did you mean " + guess + "?";
+  }
+
+  private static boolean isLookalike(int c) {
+    return Character.UnicodeScript.of(c) == Character.UnicodeScript.CYRILLIC;
+  }
+
+  private static boolean abbreviates(String typed, String known) {
+    return typed.length() >= 3 && (known.startsWith(typed) || typed.startsWith(known));
+  }
+
+  /** The name as a short product of letters and defined names: {@code a0*x} for {@code a0x}. */
+  private static Optional<String> product(String name, Set<String> defined) {
+    List<String> factors = new ArrayList<>();
+    int at = 0;
+    while (at < name.length()) {
+      int end = Math.min(name.length(), at + LONGEST_NAME);
+      while (end > at
+          && !defined.contains(name.substring(at, end))
+          && Symbol.parse(name.substring(at, end)).isEmpty()) {
+        end--;
+      }
+      if (end == at || factors.size() == MOST_FACTORS) {
+        return Optional.empty();
+      }
+      factors.add(name.substring(at, end));
+      at = end;
+    }
+    return Optional.of(String.join("*", factors));
+  }
+
+  /** The closest of the words, if one slip in three letters explains the difference. */
+  private static Optional<String> nearest(String name, Collection<String> words) {
+    if (name.length() > LONGEST_NAME) {
+      return Optional.empty();
+    }
+    String lower = name.toLowerCase(Locale.ROOT);
+    return words.stream()
+        .filter(word -> distance(lower, word) <= name.length() / 3)
+        .min(Comparator.comparingInt(word -> distance(lower, word)));
+  }
+
+  /** Edits, a swap of neighbours counting as one, and case counting for nothing. */
+  private static int distance(String a, String word) {
+    String b = word.toLowerCase(Locale.ROOT);
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int kept = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(kept, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[a.length()][b.length()];
+  }
+}

@@ -1,0 +1,226 @@
+package eliminant.internal.compute.syntax;
+
+import eliminant.algebra.Symbol;
+import eliminant.internal.compute.syntax.Token.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Reads expressions by recursive descent. Sums and products are loops, so they may be long. */
+final class Parser {
+  private final Cursor in;
+  private int depth;
+  private int holes;
+
+  Parser(Cursor in) {
+    this.in = in;
+  }
+
+  Node expression() {
+    Token first = in.peek();
+    List<Node> terms = new ArrayList<>(List.of(signed(this::product)));
+    while (in.peek().is("+") || in.peek().is("-")) {
+      Token sign = in.take();
+      Node term = signed(this::product);
+      terms.add(sign.is("-") ? new Node.Negation(in.since(sign), term) : term);
+    }
+    return terms.size() == 1 ? terms.get(0) : new Node.Sum(in.since(first), terms);
+  }
+
+  private Node signed(Supplier<Node> unsigned) {
+    if (!in.peek().is("+") && !in.peek().is("-")) {
+      return unsigned.get();
+    }
+    Token sign = in.take();
+    Node operand = nested(() -> signed(unsigned));
+    return sign.is("-") ? new Node.Negation(in.since(sign), operand) : operand;
+  }
+
+  private Node product() {
+    int outer = depth;
+    Token first = in.peek();
+    List<Node> factors = new ArrayList<>(List.of(power()));
+    while (true) {
+      if (in.skip("*")) {
+        factors.add(signed(this::power));
+      } else if (in.peek().is("/")) {
+        Node dividend = productOf(factors);
+        in.take();
+        deepen();
+        Node divisor = signed(this::power);
+        if (startsFactor()) {
+          throw Juxtaposition.afterDivision(in, dividend, divisor, juxtaposed(divisor));
+        }
+        factors = new ArrayList<>(List.of(new Node.Division(in.since(first), dividend, divisor)));
+      } else if (startsFactor()) {
+        factors.add(juxtaposed(factors.get(factors.size() - 1)));
+      } else {
+        depth = outer;
+        return productOf(factors);
+      }
+    }
+  }
+
+  private static Node productOf(List<Node> factors) {
+    Node last = factors.get(factors.size() - 1);
+    return factors.size() == 1
+        ? last
+        : new Node.Product(factors.get(0).span().to(last.span()), factors);
+  }
+
+  private boolean startsFactor() {
+    return switch (in.peek().kind()) {
+      case NUMBER, NAME, HOLE -> true;
+      default -> in.peek().is("(") || in.peek().is("[");
+    };
+  }
+
+  private Node juxtaposed(Node before) {
+    Juxtaposition.require(in, before);
+    return power();
+  }
+
+  private Node power() {
+    Token first = in.peek();
+    Node base = selection();
+    if (!in.skip("^")) {
+      return base;
+    }
+    Node exponent = nested(() -> in.peek().is("{") ? bracedExponent(first) : signed(this::power));
+    return new Node.Power(in.since(first), base, exponent);
+  }
+
+  private Node bracedExponent(Token base) {
+    Node exponent = group();
+    if (in.peek().is("^")) {
+      throw new Problem(
+          in.peek().span(),
+          "a second exponent is ambiguous",
+          "bracket the power, (" + in.quote(in.since(base)) + "), or else its exponents");
+    }
+    return exponent;
+  }
+
+  /** An atom, and the items and fields taken from it. */
+  private Node selection() {
+    int outer = depth;
+    Token first = in.peek();
+    Node node = atom();
+    while (in.peek().touches(in.peek(-1)) && !(node instanceof Node.Literal)) {
+      if (in.peek().is("[")) {
+        deepen();
+        if (in.peek(1).is("]")) {
+          throw new Problem(in.bracket().span(), "the index is missing", null);
+        }
+        List<Node> indices = listed(this::expression);
+        node = new Node.Index(in.since(first), node, indices);
+      } else if (in.peek().is(".") && in.peek(1).kind() == Kind.NAME) {
+        deepen();
+        in.take();
+        Token name = in.take();
+        node = new Node.Field(in.since(first), node, new Node.Name(name.span(), name.text(), null));
+      } else {
+        break;
+      }
+    }
+    depth = outer;
+    return node;
+  }
+
+  private Node atom() {
+    Token token = in.peek();
+    if (token.kind() == Kind.NUMBER) {
+      return Numerals.read(in.take());
+    }
+    if (token.kind() == Kind.HOLE) {
+      return new Node.Hole(in.take().span(), holes++);
+    }
+    if (token.kind() == Kind.NAME) {
+      return nameOrCall();
+    }
+    if (token.is("(")) {
+      return nested(this::group);
+    }
+    if (token.is("[")) {
+      List<Node> items = nested(() -> listed(this::expression));
+      return new Node.Sequence(in.since(token), items);
+    }
+    if (token.is("{")) {
+      return nested(this::record);
+    }
+    throw Unexpected.insteadOfValue(in);
+  }
+
+  /** A word before a bracket is always a call, so that a new function changes no script. */
+  private Node nameOrCall() {
+    Token token = in.take();
+    if (!in.peek().is("(")) {
+      return new Node.Name(token.span(), token.text(), null);
+    }
+    Node.Name name = new Node.Name(token.span(), token.text(), in.bracket());
+    if (Symbol.parse(token.text()).isPresent() && !in.opensListing()) {
+      return name;
+    }
+    List<Node> arguments = nested(() -> listed(this::expression));
+    return new Node.Call(in.since(token), name, arguments);
+  }
+
+  private Node group() {
+    Token opening = in.take();
+    Node inner = expression();
+    in.expect(Cursor.closing(opening));
+    return new Node.Group(in.since(opening), inner);
+  }
+
+  private Node record() {
+    Token opening = in.peek();
+    List<String> names = new ArrayList<>();
+    List<Node> parts = listed(() -> part(names));
+    return new Node.Fields(in.since(opening), names, parts);
+  }
+
+  private Node part(List<String> names) {
+    Token name = in.peek();
+    if (name.kind() != Kind.NAME || !in.peek(1).is(":")) {
+      throw new Problem(
+          name.span(),
+          "braces hold a record, or an exponent after ^",
+          "write (a + b) to group, [a, b] for a list, {R: a, V: b} for a record");
+    }
+    if (names.contains(name.text())) {
+      throw new Problem(name.span(), "the record has " + name.text() + " twice", null);
+    }
+    names.add(in.take().text());
+    in.take();
+    return expression();
+  }
+
+  /** The items of the bracket that opens here; a comma may follow the last. */
+  private List<Node> listed(Supplier<Node> item) {
+    String closing = Cursor.closing(in.take());
+    List<Node> items = new ArrayList<>();
+    while (!in.skip(closing)) {
+      items.add(item.get());
+      if (!in.peek().is(closing)) {
+        in.expect(",");
+      }
+    }
+    return items;
+  }
+
+  private <T> T nested(Supplier<T> part) {
+    deepen();
+    T result = part.get();
+    depth--;
+    return result;
+  }
+
+  private void deepen() {
+    if (++depth > Reader.NESTING) {
+      throw new Problem(
+          in.peek().span(),
+          "the nesting passes the limit of " + Reader.NESTING + " levels",
+          "give a name to an inner part");
+    }
+  }
+}
