@@ -13,7 +13,7 @@ import java.util.Optional;
  * <p>It counts its work and gives up past a fixed amount, so whether a check is exact depends on
  * the claim alone and never on the machine.
  */
-final class Berkowitz {
+public final class Berkowitz {
   private static final int LARGEST_ORDER = 16;
 
   /** Products of terms: enough for the resultant of two general quartics. */
@@ -27,7 +27,7 @@ final class Berkowitz {
   }
 
   /** The coefficients of det(tI − M), descending; nothing if they would cost too much. */
-  static Optional<List<Quotient>> characteristic(Matrix matrix) {
+  public static Optional<List<Quotient>> characteristic(Matrix matrix) {
     if (matrix.height() > LARGEST_ORDER) {
       return Optional.empty();
     }

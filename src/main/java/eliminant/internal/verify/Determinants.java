@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Tests a claimed determinant: exactly where that is cheap, and otherwise in samples. */
-final class Determinants {
+public final class Determinants {
   /** A result of more terms than this is beyond the exact check, which is then not even tried. */
   private static final int MOST_EXACT_TERMS = 500;
 
@@ -40,7 +40,7 @@ final class Determinants {
   }
 
   /** The evidence for a statement, which says where it was tested unless it was proved. */
-  static Evidence evidence(Kind kind, String statement) {
+  public static Evidence evidence(Kind kind, String statement) {
     return new Evidence(kind, kind == Kind.EXACT ? statement : statement + ", " + Sample.WORDING);
   }
 }

@@ -1,0 +1,68 @@
+package eliminant.internal.quotient;
+
+import eliminant.algebra.AlgebraException;
+import eliminant.algebra.Limits;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** The monomials that none of the leading monomials divides: one for each solution. */
+record Staircase(List<Monomial> leads, int unknowns) {
+  /** A matrix of multiplication then has at most a million entries, the limit for any matrix. */
+  private static final int MOST_SOLUTIONS = 1000;
+
+  boolean isFinite() {
+    return IntStream.range(0, unknowns)
+        .allMatch(v -> leads.stream().anyMatch(lead -> lead.exponent(v) == lead.degree()));
+  }
+
+  /** Whether there are just so many monomials; false if they pass the limit. */
+  boolean hasSize(BigInteger size) {
+    if (!isFinite()) {
+      return false;
+    }
+    int count = firstMonomials().size();
+    return count <= MOST_SOLUTIONS && size.equals(BigInteger.valueOf(count));
+  }
+
+  /** The monomials in ascending order; refuses infinitely many, and more than the limit. */
+  List<Monomial> monomials() {
+    if (!isFinite()) {
+      throw new AlgebraException(
+          "the system has infinitely many solutions",
+          "add an equation, remove a factor that the equations share, or leave a letter out of"
+              + " the unknowns to take it as a parameter");
+    }
+    List<Monomial> monomials = firstMonomials();
+    if (monomials.size() > MOST_SOLUTIONS) {
+      throw new AlgebraException(
+          String.format(
+              Locale.ROOT, "the number of solutions passes the limit of %,d", MOST_SOLUTIONS));
+    }
+    Collections.sort(monomials);
+    return monomials;
+  }
+
+  /** All the monomials, or else more than the limit. */
+  private List<Monomial> firstMonomials() {
+    List<Monomial> monomials = new ArrayList<>();
+    addIfStandard(new Monomial(unknowns, v -> 0), monomials);
+    for (int i = 0; i < monomials.size() && monomials.size() <= MOST_SOLUTIONS; i++) {
+      Limits.checkpoint();
+      Monomial monomial = monomials.get(i);
+      for (int v = Math.max(0, monomial.lastUnknown()); v < unknowns; v++) {
+        addIfStandard(monomial.times(v), monomials);
+      }
+    }
+    return monomials;
+  }
+
+  private void addIfStandard(Monomial monomial, List<Monomial> monomials) {
+    if (leads.stream().noneMatch(lead -> lead.divides(monomial))) {
+      monomials.add(monomial);
+    }
+  }
+}

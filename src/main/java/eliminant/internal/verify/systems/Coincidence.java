@@ -1,0 +1,87 @@
+package eliminant.internal.verify.systems;
+
+import eliminant.algebra.Limits;
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Rational;
+import java.math.BigInteger;
+import java.util.List;
+
+/**
+ * A way for two values a and b of an unknown to be related: a + b = 2q, or else a − b = ±2iq.
+ *
+ * <p>A value and its conjugate are so related just when its real part, or else its imaginary part,
+ * is q or ±q. No enclosure can show that. But algebra counts the related pairs, and once just so
+ * many pairs of enclosures are near to being related, each of those is.
+ */
+record Coincidence(int unknown, boolean real, Rational q) {
+  /** A conjugate pair is near if the box of either has a side across q: see {@link #isNear}. */
+  private static final BigInteger SLACK = BigInteger.valueOf(3);
+
+  /** The number of related pairs of roots of f, with multiplicity, each sign counting apart. */
+  <E> long count(Univariate<E> f) {
+    Univariate<E> partners = partners(f);
+    long pairs = 0;
+    Univariate<E> rest = f;
+    while (rest.degree() > 0) {
+      Univariate<E> repeated = rest.gcd(rest.derivative());
+      Univariate<E> left = partners;
+      Univariate<E> shared = left.gcd(rest.dividedBy(repeated).quotient());
+      while (shared.degree() > 0) {
+        pairs += shared.degree();
+        left = left.dividedBy(shared).quotient();
+        shared = left.gcd(shared);
+      }
+      rest = repeated;
+    }
+    return pairs;
+  }
+
+  /** The polynomial f(2q − x), or else f(x + 2iq)·f(x − 2iq). */
+  private <E> Univariate<E> partners(Univariate<E> f) {
+    Scalars<E> field = f.field();
+    E twice = field.of(Quotient.of(q.plus(q)));
+    Univariate<E> x =
+        new Univariate<>(
+            field,
+            real ? List.of(twice, field.negate(field.one())) : List.of(field.zero(), field.one()));
+    E y = real ? field.zero() : twice;
+    Univariate<E> re = Univariate.constant(field, field.zero());
+    Univariate<E> im = re;
+    for (int k = f.degree(); k >= 0; k--) {
+      Univariate<E> next = re.times(x).minus(im.times(y));
+      im = im.times(x).plus(re.times(y));
+      re = next.plus(Univariate.constant(field, f.coefficient(k)));
+    }
+    return real ? re : re.times(re).plus(im.times(im));
+  }
+
+  /** The number of pairs that are near to being related, counted in the same way. */
+  long countNear(List<Box> values, List<Integer> multiplicities) {
+    List<Box> wide =
+        values.stream()
+            .map(z -> z.widened(z.re().width().max(z.im().width()).multiply(SLACK)))
+            .toList();
+    Interval twice = Interval.of(q.plus(q), values.get(0).re().bits());
+    long pairs = 0;
+    for (int i = 0; i < wide.size(); i++) {
+      Limits.checkpoint();
+      for (int k = 0; k < wide.size(); k++) {
+        if (isNear(wide.get(i), wide.get(k), twice)) {
+          // Swapping a and b changes the sign, so each sign has as many pairs as the other.
+          pairs += (real ? 1L : 2L) * multiplicities.get(i) * multiplicities.get(k);
+        }
+      }
+    }
+    return pairs;
+  }
+
+  /**
+   * Whether the relation holds somewhere in the boxes. If a side of a's box held q before it was
+   * widened, then a and its conjugate miss the relation by two widths at most, so they are near.
+   */
+  private boolean isNear(Box a, Box b, Interval twice) {
+    return real
+        ? a.re().plus(b.re()).minus(twice).holdsZero() && a.im().plus(b.im()).holdsZero()
+        : a.re().minus(b.re()).holdsZero() && a.im().minus(b.im()).minus(twice).holdsZero();
+  }
+}

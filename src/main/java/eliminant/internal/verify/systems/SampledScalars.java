@@ -1,0 +1,131 @@
+package eliminant.internal.verify.systems;
+
+import eliminant.algebra.Limits;
+import eliminant.algebra.Quotient;
+import eliminant.internal.modular.Field;
+import eliminant.internal.verify.Sample;
+import java.util.Arrays;
+import java.util.List;
+
+/** Arithmetic modulo the prime of a sample, each parameter having its value there. */
+final class SampledScalars implements Scalars<Long> {
+  private final Sample sample;
+  private final Field field;
+
+  SampledScalars(Sample sample) {
+    this.sample = sample;
+    field = sample.field();
+  }
+
+  @Override
+  public Long of(Quotient value) {
+    return sample.of(value);
+  }
+
+  @Override
+  public Long zero() {
+    return 0L;
+  }
+
+  @Override
+  public Long one() {
+    return field.one();
+  }
+
+  @Override
+  public boolean isZero(Long a) {
+    return a == 0;
+  }
+
+  @Override
+  public Long plus(Long a, Long b) {
+    return field.add(a, b);
+  }
+
+  @Override
+  public Long negate(Long a) {
+    return field.negate(a);
+  }
+
+  @Override
+  public Long times(Long a, Long b) {
+    return field.multiply(a, b);
+  }
+
+  @Override
+  public Long inverse(Long a) {
+    return sample.divide(field.one(), a);
+  }
+
+  @Override
+  public void requireGeneral(boolean holds, String reason) {
+    if (!holds) {
+      throw new Sample.Unlucky(reason);
+    }
+  }
+
+  /**
+   * By Krylov's method: the images of a vector under the matrix become dependent, on one another
+   * and on the spaces already spanned, and each such dependence is a factor of the polynomial.
+   */
+  @Override
+  public List<Long> characteristic(List<List<Long>> rows) {
+    int n = rows.size();
+    long[][] matrix =
+        rows.stream()
+            .map(row -> row.stream().mapToLong(Long::longValue).toArray())
+            .toArray(long[][]::new);
+    // A spanning row ends with the polynomial, times the factors found before, that produced it.
+    long[][] spanning = new long[n][];
+    int[] pivots = new int[n];
+    int rank = 0;
+    long[] product = new long[n + 1];
+    product[0] = field.one();
+    for (int start = 0; rank < n; start++) {
+      int first = rank;
+      long[] row = new long[2 * n + 1];
+      row[start] = field.one();
+      System.arraycopy(product, 0, row, n, n + 1);
+      while (true) {
+        Limits.checkpoint();
+        for (int k = 0; k < rank; k++) {
+          long[] earlier = spanning[k];
+          if (row[pivots[k]] != 0) {
+            field.subtractMultiple(row, row[pivots[k]], earlier, 0, k < first ? n : n + k + 1);
+          }
+        }
+        int pivot = 0;
+        while (pivot < n && row[pivot] == 0) {
+          pivot++;
+        }
+        if (pivot == n) {
+          product = Arrays.copyOfRange(scaled(row, n + rank), n, row.length);
+          break;
+        }
+        pivots[rank] = pivot;
+        spanning[rank] = scaled(row, pivot);
+        row = image(spanning[rank++], matrix);
+      }
+    }
+    return Arrays.stream(product).boxed().toList();
+  }
+
+  /** The multiple of the row that has 1 at the given place. */
+  private long[] scaled(long[] row, int place) {
+    long inverse = field.inverse(row[place]);
+    return Arrays.stream(row).map(entry -> field.multiply(entry, inverse)).toArray();
+  }
+
+  /** The vector times the matrix, and its polynomial times t. */
+  private long[] image(long[] row, long[][] matrix) {
+    int n = matrix.length;
+    long[] image = new long[row.length];
+    for (int i = 0; i < n; i++) {
+      if (row[i] != 0) {
+        field.subtractMultiple(image, field.negate(row[i]), matrix[i], 0, n);
+      }
+    }
+    System.arraycopy(row, n, image, n + 1, n);
+    return image;
+  }
+}

@@ -1,0 +1,63 @@
+package eliminant.internal.verify.systems;
+
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Symbol;
+import eliminant.internal.verify.Evidence.Kind;
+import eliminant.internal.verify.Rejection;
+import eliminant.internal.verify.Sample;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** A system under test: runs a check in its quotient ring, exactly if that is cheap. */
+record Trial(List<Quotient> equations, List<Symbol> unknowns) {
+  /** With more solutions possible than three cubics have, the exact check is not even tried. */
+  private static final int MOST_EXACT_SOLUTIONS = 27;
+
+  Trial {
+    Rejection.unless(
+        !unknowns.isEmpty() && Set.copyOf(unknowns).size() == unknowns.size(),
+        "the unknowns must be one or more distinct letters");
+    equations.forEach(equation -> unknowns.forEach(equation::requirePolynomialIn));
+  }
+
+  /**
+   * Runs the check, and tells how.
+   *
+   * @param claim the other inputs and the result
+   */
+  Kind run(List<?> claim, Consumer<Ring<?>> check) {
+    if (bezoutBound() <= MOST_EXACT_SOLUTIONS && ranExactly(check)) {
+      return Kind.EXACT;
+    }
+    Sample.test(
+        List.of(equations, unknowns, claim),
+        sample -> check.accept(new Ring<>(new SampledScalars(sample), equations, unknowns)));
+    return Kind.PROBABILISTIC;
+  }
+
+  /** Whether the letter is in the equations without being an unknown. */
+  boolean isParameter(Symbol letter) {
+    return !unknowns.contains(letter)
+        && equations.stream().anyMatch(equation -> equation.symbols().contains(letter));
+  }
+
+  private boolean ranExactly(Consumer<Ring<?>> check) {
+    try {
+      check.accept(new Ring<>(new ExactScalars(), equations, unknowns));
+      return true;
+    } catch (ExactScalars.TooCostly e) {
+      return false;
+    }
+  }
+
+  private double bezoutBound() {
+    return equations.stream()
+        .map(equation -> Math.max(1, equation.numerator().degree(unknowns)))
+        .sorted(Comparator.reverseOrder())
+        .limit(unknowns.size())
+        .mapToDouble(Integer::doubleValue)
+        .reduce(1, (a, b) -> a * b);
+  }
+}

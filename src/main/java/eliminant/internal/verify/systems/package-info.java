@@ -1,0 +1,8 @@
+/**
+ * Checkers for results about systems of equations. They rebuild the quotient ring from the inputs
+ * by Janet's method, and take characteristic polynomials where the methods take sums of powers.
+ */
+@NullMarked
+package eliminant.internal.verify.systems;
+
+import org.jspecify.annotations.NullMarked;
