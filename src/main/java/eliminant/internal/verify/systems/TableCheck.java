@@ -11,10 +11,12 @@ import eliminant.algebra.Solutions.Point;
 import eliminant.internal.verify.Rejection;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -146,27 +148,26 @@ final class TableCheck {
   private boolean matches(List<Root> roots) {
     List<List<Cell>> rows = claim.points().stream().map(TableCheck::cells).toList();
     boolean[] reached = new boolean[roots.size()];
-    boolean[] taken = new boolean[roots.size()];
-    boolean paired = true;
+    Set<Integer> partners = new HashSet<>();
     for (int i = 0; i < rows.size(); i++) {
       Limits.checkpoint();
-      List<Integer> partners = new ArrayList<>();
+      boolean possible = false;
+      int partner = -1;
       for (int k = 0; k < roots.size(); k++) {
         if (roots.get(k).family() == claim.points().get(i).family()
             && fits(rows.get(i), roots.get(k), /* surely= */ false)) {
-          partners.add(k);
+          possible = true;
           reached[k] = true;
+          partner = fits(rows.get(i), roots.get(k), /* surely= */ true) ? k : partner;
         }
       }
-      Rejection.unless(!partners.isEmpty(), "row " + (i + 1) + " of its table is not a solution");
-      int partner = partners.get(0);
-      paired &= !taken[partner] && fits(rows.get(i), roots.get(partner), /* surely= */ true);
-      taken[partner] = true;
+      Rejection.unless(possible, "row " + (i + 1) + " of its table is not a solution");
+      partners.add(partner);
     }
     Rejection.unless(
         IntStream.range(0, reached.length).allMatch(k -> reached[k]),
         "a solution is missing from its table");
-    return paired && coincidencesAreTrue(roots);
+    return partners.size() == rows.size() && !partners.contains(-1) && coincidencesAreTrue(roots);
   }
 
   private static List<Cell> cells(Point point) {
