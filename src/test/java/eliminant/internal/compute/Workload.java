@@ -1,0 +1,47 @@
+package eliminant.internal.compute;
+
+import eliminant.algebra.Quotient;
+import eliminant.internal.fault.Place;
+import eliminant.internal.verify.Evidence;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The last call of a script, with its computation and its check apart, for the benchmark. */
+public record Workload(String function, List<Value> inputs, Value output) {
+  /** Runs the script as a page would. */
+  public static Workload read(Path file) throws IOException {
+    Script script =
+        new Script(
+            Script.Language.COMPUTE,
+            Files.readString(file),
+            Place.of(file.toString(), 1),
+            Script.DEFAULT_SECONDS);
+    Outcome outcome = Engine.run(script, List.of());
+    if (!outcome.faults().isEmpty()) {
+      throw new IOException(file + ": " + outcome.faults().get(0).message());
+    }
+    List<Entry> steps =
+        outcome.transcript().entries().stream().filter(Entry.Step.class::isInstance).toList();
+    Entry.Step last = (Entry.Step) steps.get(steps.size() - 1);
+    return new Workload(
+        last.function(), last.inputs().stream().map(Entry.Operand::value).toList(), last.output());
+  }
+
+  public Quotient answer() {
+    return ((Value.Scalar) output).value();
+  }
+
+  public Value compute() {
+    return builtin().compute(new Arguments(builtin(), inputs));
+  }
+
+  public Evidence verify() {
+    return builtin().check(new Arguments(builtin(), inputs), output);
+  }
+
+  private Builtin builtin() {
+    return Functions.named(function).orElseThrow();
+  }
+}
