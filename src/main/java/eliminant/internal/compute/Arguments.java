@@ -13,17 +13,19 @@ final class Arguments {
 
   /** Refuses the wrong number of values. */
   Arguments(Builtin function, List<Value> values) {
-    requireCount(function, values.size());
+    requireCount(function.signature(), values.size());
     this.function = function;
     this.values = List.copyOf(values);
   }
 
-  static void requireCount(Builtin function, int given) {
-    int wanted = function.argumentNames().size();
+  /** Refuses a call that does not have as many arguments as its signature. */
+  static void requireCount(String signature, int given) {
+    long wanted = signature.chars().filter(c -> c == ',').count() + 1;
     if (given != wanted) {
+      String name = signature.substring(0, signature.indexOf('('));
       throw new AlgebraException(
-          function.name() + " takes " + Words.count(wanted, "argument") + ", not " + given,
-          "write " + function.signature());
+          name + " takes " + Words.count(wanted, "argument") + ", not " + given,
+          "write " + signature);
     }
   }
 

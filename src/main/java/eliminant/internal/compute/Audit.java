@@ -65,17 +65,16 @@ public final class Audit {
   }
 
   private Entry confirm(Entry entry, boolean own) {
-    boolean tabular = entry instanceof Entry.Table;
     for (Operand recorded : Operands.in(entry)) {
       Operand derived =
-          tabular && recorded.expr() instanceof Expr.Text text
+          entry instanceof Entry.Table && recorded.expr() instanceof Expr.Text text
               ? Operands.text(text.text())
               : derivation.of(recorded.expr());
       Rejection.unless(
           derived.value().equals(recorded.value()), "a value is not that of its expression");
-      if (own && !tabular) {
-        ledger.requireCurrent(recorded.expr());
-      }
+    }
+    if (own) {
+      ledger.requireCurrent(entry);
     }
     if (entry instanceof Entry.Definition definition) {
       Derivation.requireName(definition.name());

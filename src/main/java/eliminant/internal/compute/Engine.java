@@ -15,7 +15,15 @@ public final class Engine {
 
   /** Runs a script that starts from the names of the given transcripts. */
   public static Outcome run(Script script, List<Transcript> uses) {
-    return interpret(script, uses, Interpreter::runScript);
+    if (script.language() == Script.Language.COMPUTE) {
+      return interpret(script, uses, Interpreter::runScript);
+    }
+    Findings findings = new Findings(script);
+    try {
+      return JsBlock.run(script, uses, findings);
+    } catch (Watchdog.Stopped stop) {
+      return findings.stopped(stop);
+    }
   }
 
   /** Evaluates an expression among the names of a block; on success the last entry shows it. */
@@ -31,7 +39,7 @@ public final class Engine {
 
   private static Outcome interpret(
       Script script, List<Transcript> uses, Consumer<Interpreter> action) {
-    Findings findings = new Findings(new Source(script.text(), script.start()));
+    Findings findings = new Findings(script);
     try {
       return Watchdog.run(
           script.seconds(),

@@ -132,6 +132,8 @@ final class Evaluator {
   /** A refusal, given its place. The refusal stays as the cause. */
   static Problem problem(Span span, AlgebraException refusal) {
     return new Problem(
-        span, refusal, refusal instanceof FalseClaim claim ? claim.details() : List.of());
+        span,
+        refusal,
+        refusal instanceof DetailedRefusal detailed ? detailed.details() : List.of());
   }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code check} or {@code refute} that does not hold, with its sides and how they differ. */
-final class FalseClaim extends AlgebraException {
+final class FalseClaim extends DetailedRefusal {
   private static final long serialVersionUID = 1;
 
   private static final int LONGEST_SIDE = 200;
@@ -17,15 +17,8 @@ final class FalseClaim extends AlgebraException {
   /** A quotient of larger sides could take longer to find than the claim did. */
   private static final int MOST_TERMS_TO_DIVIDE = 2000;
 
-  private final transient List<String> details;
-
   private FalseClaim(String message, List<String> details, @Nullable String hint) {
-    super(message, hint);
-    this.details = details;
-  }
-
-  List<String> details() {
-    return details;
+    super(message, details, hint);
   }
 
   /** Returns only if the claim holds. Sides that cannot be compared make neither kind hold. */

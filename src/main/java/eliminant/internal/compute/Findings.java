@@ -9,20 +9,20 @@ import java.util.List;
 
 /** The faults of one run and how far it has got, which outlive a run that has to be stopped. */
 final class Findings {
-  private final Source source;
+  private final Lines lines;
   private final List<Fault> faults = new ArrayList<>();
   private Span current = new Span(0, 0);
 
-  Findings(Source source) {
-    this.source = source;
+  Findings(Script script) {
+    this.lines = new Lines(script.text(), script.start());
   }
 
   synchronized void error(Problem problem) {
-    faults.add(source.fault(Fault.Severity.ERROR, problem));
+    faults.add(lines.fault(Fault.Severity.ERROR, problem));
   }
 
   synchronized void warning(Problem problem) {
-    faults.add(source.fault(Fault.Severity.WARNING, problem));
+    faults.add(lines.fault(Fault.Severity.WARNING, problem));
   }
 
   /** Notes what is running now, to be blamed if the run is stopped. */
@@ -36,7 +36,7 @@ final class Findings {
 
   synchronized Outcome stopped(Watchdog.Stopped stop) {
     List<Fault> all = new ArrayList<>(faults);
-    Place place = source.place(current);
+    Place place = lines.place(current);
     all.add(Fault.error(place, stop.getMessage()).withHint(stop.hint()));
     return new Outcome(Transcript.EMPTY, all);
   }

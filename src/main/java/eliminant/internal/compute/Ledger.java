@@ -55,8 +55,17 @@ final class Ledger {
         : Exprs.children(expr);
   }
 
-  /** Refuses an expression that a page would write with a name that now means something else. */
-  void requireCurrent(Expr expr) {
+  /**
+   * Refuses an entry that a page would write with a name that now means something else. A table is
+   * exempt, since it shows values and no names.
+   */
+  void requireCurrent(Entry entry) {
+    if (!(entry instanceof Entry.Table)) {
+      Operands.in(entry).forEach(operand -> requireCurrent(operand.expr()));
+    }
+  }
+
+  private void requireCurrent(Expr expr) {
     Limits.checkpoint();
     if (expr instanceof Expr.Ref ref
         && entries.get(ref.entry()) instanceof Entry.Definition definition

@@ -84,6 +84,7 @@ final class Recorder {
   private int add(Entry entry) {
     int position = ledger.entries().size();
     Bounds.checkEntries(position + 1 - inherited);
+    ledger.requireCurrent(entry);
     ledger.add(entry);
     return position;
   }

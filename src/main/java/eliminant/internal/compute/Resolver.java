@@ -79,7 +79,7 @@ final class Resolver {
     Node.Bracket bracket = name.bracket();
     if (function.isPresent()) {
       try {
-        Arguments.requireCount(function.get(), call.children().size());
+        Arguments.requireCount(function.get().signature(), call.children().size());
       } catch (AlgebraException wrong) {
         report(call.span(), String.valueOf(wrong.getMessage()), wrong.hint().orElseThrow());
       }

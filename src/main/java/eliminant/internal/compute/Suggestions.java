@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Guesses what an unknown name or function was meant to be. */
 final class Suggestions {
   private static final int LONGEST_NAME = 40;
-  private static final int MOST_FACTORS = 4;
+  private static final int MOST_FACTORS = 5;
   private static final Set<String> NEEDLESS = Set.of("expand", "simplify", "cancel", "normal");
   private static final Set<String> INEXACT =
       Set.of("sqrt", "exp", "log", "ln", "sin", "cos", "tan", "abs");
@@ -41,7 +41,7 @@ final class Suggestions {
         Stream.concat(defined.stream().filter(word -> Symbol.parse(word).isEmpty()), GREEK.stream())
             .toList();
     return nearest(name, words)
-        .or(() -> product(name, defined))
+        .or(() -> product(name, defined, MOST_FACTORS))
         .map(Suggestions::didYouMean)
         .orElse("define it first; an indeterminate is one letter, as in x, a0, a' or alpha");
   }
@@ -57,9 +57,18 @@ final class Suggestions {
     List<String> names = Functions.all().stream().map(Builtin::name).toList();
     return nearest(name, names)
         .or(() -> names.stream().filter(known -> abbreviates(lower, known)).findFirst())
-        .or(() -> product(name, defined).map(factors -> factors + "*(…)"))
+        .or(() -> product(name, defined, 2).map(factors -> factors + "*(…)"))
         .map(Suggestions::didYouMean)
         .orElse("the functions are " + Words.all(names.stream().sorted().toList()));
+  }
+
+  /** For a JavaScript variable that does not exist. */
+  static Optional<String> forVariable(String name, Set<String> defined) {
+    if (defined.contains(name) || Symbol.parse(name).isPresent()) {
+      return Optional.of("in JavaScript, write \"%s\" or expr(\"%s\")".formatted(name, name));
+    }
+    return nearest(name, Functions.all().stream().map(Builtin::name).toList())
+        .map(Suggestions::didYouMean);
   }
 
   private static String didYouMean(String guess) {
@@ -75,7 +84,7 @@ final class Suggestions {
   }
 
   /** The name as a short product of letters and defined names: {@code a0*x} for {@code a0x}. */
-  private static Optional<String> product(String name, Set<String> defined) {
+  private static Optional<String> product(String name, Set<String> defined, int most) {
     List<String> factors = new ArrayList<>();
     int at = 0;
     while (at < name.length()) {
@@ -85,7 +94,7 @@ final class Suggestions {
           && Symbol.parse(name.substring(at, end)).isEmpty()) {
         end--;
       }
-      if (end == at || factors.size() == MOST_FACTORS) {
+      if (end == at || factors.size() == most) {
         return Optional.empty();
       }
       factors.add(name.substring(at, end));

@@ -37,7 +37,7 @@ final class Watchdog {
   static final String THREAD_NAME = "eliminant-compute";
 
   /** Only the pages of it that are touched cost memory. */
-  private static final long STACK_BYTES = 64L << 20;
+  private static final long STACK_BYTES = 16L << 20;
 
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(100);
   private static final Duration TO_UNWIND = Duration.ofSeconds(10);
@@ -112,7 +112,7 @@ final class Watchdog {
       if (cause instanceof OutOfMemoryError) {
         return new Stopped(
             "the memory passes the limit of the Java heap",
-            "compute less at once, or give Java a larger heap with -Xmx",
+            "compute less at once, or allow more, as with ELIMINANT_JAVA_OPTIONS=-Xmx4g",
             failure);
       }
       if (cause instanceof StackOverflowError) {

@@ -8,12 +8,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Turns offsets in a script into places in the file that holds it. */
-final class Source {
+final class Lines {
   private final String text;
   private final Place start;
   private final int[] lineStarts;
 
-  Source(String text, Place start) {
+  Lines(String text, Place start) {
     this.text = text;
     this.start = start;
     this.lineStarts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
