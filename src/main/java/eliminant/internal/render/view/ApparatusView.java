@@ -1,9 +1,15 @@
 package eliminant.internal.render.view;
 
+import eliminant.internal.render.asciidoc.Draft;
+import eliminant.internal.render.template.Template;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Lists the editor's interventions in all the texts of a site. */
 public final class ApparatusView {
+  private static final Template APPARATUS = Template.load("theme/templates/apparatus");
+
   /**
    * The entries of one page.
    *
@@ -27,10 +33,43 @@ public final class ApparatusView {
       String bodyHtml,
       String proof) {}
 
+  private record Row(Item item, String href, String proof) {
+    boolean hasVariants() {
+      return !item.sourceHtml().isEmpty() || !item.adoptedHtml().isEmpty();
+    }
+  }
+
+  private record Group(String style, String sign, String label, List<Row> rows) {}
+
+  private record Part(String href, String name, List<Group> groups) {}
+
   private ApparatusView() {}
 
   /** The list, for a page from which {@code root} leads to the root of the site. */
   public static String render(List<Text> texts, String root) {
-    return "";
+    return APPARATUS.render(
+        texts.stream().filter(text -> !text.items().isEmpty()).map(t -> part(t, root)).toList());
+  }
+
+  private static Part part(Text text, String root) {
+    String page = root + PageView.encode(text.path());
+    List<Group> groups = new ArrayList<>();
+    for (Draft.Intervention.Kind kind : Draft.Intervention.Kind.values()) {
+      List<Row> rows =
+          text.items().stream()
+              .filter(item -> item.kind().equals(kind.style()))
+              .map(item -> row(item, page, root))
+              .toList();
+      if (!rows.isEmpty()) {
+        String label = Count.of(rows.size(), kind.label().toLowerCase(Locale.ROOT));
+        groups.add(new Group(kind.style(), kind.sign(), label, rows));
+      }
+    }
+    return new Part(page, text.name(), groups);
+  }
+
+  private static Row row(Item item, String page, String root) {
+    String proof = item.proof().isEmpty() ? "" : root + BlockView.pageOf(item.proof());
+    return new Row(item, page + "#" + item.id(), proof);
   }
 }

@@ -1,11 +1,126 @@
 package eliminant.internal.render.view;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import eliminant.internal.render.template.Template;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Puts the frame around the body of a page. */
 public final class PageView {
+  private static final Template PAGE = Template.load("theme/templates/page");
+  private static final String HOME = "index.html";
+
+  /** A page with fewer sections than this has no table of contents. */
+  private static final int FEWEST_SECTIONS = 2;
+
+  private static final int DEEPEST_SECTION = 2;
+
+  private record Link(String href, String name, boolean current) {}
+
+  /** The names of the two languages of a page that has a translation. */
+  private record Languages(String original, String translation) {}
+
+  private record Switches(@Nullable Languages languages, boolean notes, boolean examples) {
+    boolean any() {
+      return languages != null || notes || examples;
+    }
+  }
+
+  private record Neighbours(@Nullable Link previous, @Nullable Link next) {}
+
+  private record Model(
+      Page page,
+      String root,
+      String lang,
+      String title,
+      String description,
+      String canonical,
+      String site,
+      String home,
+      List<Link> navigation,
+      @Nullable Article article,
+      Switches switches,
+      List<Page.Heading> contents,
+      @Nullable Neighbours neighbours) {
+    boolean hasContents() {
+      return contents.size() >= FEWEST_SECTIONS;
+    }
+
+    boolean hasNavigation() {
+      return !navigation.isEmpty();
+    }
+  }
+
   private PageView() {}
 
   /** The whole HTML document. */
   public static String render(Page page, Masthead site) {
-    return page.bodyHtml();
+    String root = Page.rootOf(page.path());
+    Map<String, String> attributes = page.attributes();
+    String title = PlainText.of(page.titleHtml());
+    List<Link> links =
+        site.pages().stream()
+            .map(to -> new Link(root + encode(to.path()), to.name(), to.path().equals(page.path())))
+            .toList();
+    boolean hasHome = !links.isEmpty() && site.pages().get(0).path().equals(HOME);
+    return PAGE.render(
+            new Model(
+                page,
+                root,
+                attributes.getOrDefault("lang", "en"),
+                title.isEmpty() || title.equals(site.title())
+                    ? site.title()
+                    : site.title().isEmpty() ? title : title + " · " + site.title(),
+                attributes.getOrDefault("description", ""),
+                site.url().isEmpty()
+                    ? ""
+                    : site.url().replaceFirst("/*$", "/") + encode(page.path()),
+                site.title(),
+                hasHome ? root + HOME : "",
+                links.subList(hasHome ? 1 : 0, links.size()),
+                Article.of(attributes),
+                switches(page),
+                page.headings().stream().filter(h -> h.level() <= DEEPEST_SECTION).toList(),
+                neighbours(links)))
+        + "\n";
+  }
+
+  /** A path as part of an address. */
+  static String encode(String path) {
+    return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+  }
+
+  /** The switches for reading straight through are offered only where there is an author's text. */
+  private static Switches switches(Page page) {
+    String body = page.bodyHtml();
+    boolean passages = body.contains("<section class=\"passage");
+    String original = page.attributes().getOrDefault("original-lang", "");
+    String lang = page.attributes().getOrDefault("lang", "en");
+    Languages languages =
+        new Languages(language(original, "Original"), language(lang, "Translation"));
+    return new Switches(
+        body.contains("class=\"translation\"") ? languages : null,
+        passages && (body.contains("<div class=\"note\"") || body.contains("class=\"intervention")),
+        passages && body.contains("<div class=\"example\""));
+  }
+
+  private static String language(String tag, String otherwise) {
+    Locale locale = Locale.forLanguageTag(tag);
+    String name = locale.getDisplayLanguage(Locale.ENGLISH);
+    return name.equals(locale.getLanguage()) ? otherwise : name;
+  }
+
+  private static @Nullable Neighbours neighbours(List<Link> links) {
+    for (int i = 0; i < links.size() && links.size() > 1; i++) {
+      if (links.get(i).current()) {
+        return new Neighbours(
+            i > 0 ? links.get(i - 1) : null, i + 1 < links.size() ? links.get(i + 1) : null);
+      }
+    }
+    return null;
   }
 }

@@ -1,0 +1,152 @@
+package eliminant.internal.render.plot;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Finds the real roots of a square-free polynomial with integer coefficients, by Descartes' rule of
+ * signs and bisection. Every sign is exact, so roots that nearly meet are neither lost nor doubled.
+ */
+final class RealRoots {
+  /** A search stops here, within the range of a double, if the polynomial has a multiple root. */
+  private static final int DEEPEST = 900;
+
+  private static final int SIGNIFICANT_BITS = 54;
+
+  private final List<Double> found = new ArrayList<>();
+  private final int scale;
+  private final double tolerance;
+
+  private RealRoots(int scale, double tolerance) {
+    this.scale = scale;
+    this.tolerance = tolerance;
+  }
+
+  /**
+   * The roots, ascending, each within the tolerance or as near as a double can be.
+   *
+   * @param ascending the coefficients; all zero counts as having no root
+   */
+  static List<Double> of(BigInteger[] ascending, double tolerance) {
+    int high = ascending.length - 1;
+    while (high >= 0 && ascending[high].signum() == 0) {
+      high--;
+    }
+    if (high < 1) {
+      return List.of();
+    }
+    BigInteger[] f = withoutZeroRoot(Arrays.copyOf(ascending, high + 1));
+    List<Double> roots = new ArrayList<>();
+    positive(f, -1, tolerance).forEach(root -> roots.add(-root));
+    Collections.reverse(roots);
+    if (ascending[0].signum() == 0) {
+      roots.add(0.0);
+    }
+    roots.addAll(positive(f, 1, tolerance));
+    return roots;
+  }
+
+  /** The positive roots of f(sign · x). */
+  private static List<Double> positive(BigInteger[] f, int sign, double tolerance) {
+    int n = f.length - 1;
+    // Fujiwara's bound: every root is below 2^scale.
+    int scale = 0;
+    for (int k = 0; k < n; k++) {
+      scale = Math.max(scale, (f[k].abs().bitLength() - f[n].abs().bitLength() + 1) / (n - k) + 2);
+    }
+    BigInteger[] unit = new BigInteger[n + 1];
+    for (int k = 0; k <= n; k++) {
+      unit[k] = (sign < 0 && k % 2 == 1 ? f[k].negate() : f[k]).shiftLeft(scale * k);
+    }
+    RealRoots search = new RealRoots(scale, tolerance);
+    search.isolate(unit, BigInteger.ZERO, 0);
+    return search.found;
+  }
+
+  /** Finds the roots of f in (0, 1), which stands for (start, start + 1) / 2^depth. */
+  private void isolate(BigInteger[] f, BigInteger start, int depth) {
+    int changes = signChanges(shifted(reversed(f)));
+    if (changes == 1 || (changes > 1 && depth >= DEEPEST)) {
+      refine(f, start, depth);
+    } else if (changes > 1) {
+      BigInteger[] left = new BigInteger[f.length];
+      Arrays.setAll(left, k -> f[k].shiftLeft(f.length - 1 - k));
+      BigInteger middle = start.shiftLeft(1).add(BigInteger.ONE);
+      isolate(left, start.shiftLeft(1), depth + 1);
+      BigInteger[] right = shifted(left);
+      if (right[0].signum() == 0) {
+        found.add(at(middle, depth + 1));
+      }
+      isolate(withoutZeroRoot(right), middle, depth + 1);
+    }
+  }
+
+  private void refine(BigInteger[] f, BigInteger start, int depth) {
+    BigInteger low = BigInteger.ZERO;
+    int bits = 0;
+    while (depth + bits < DEEPEST
+        && Math.scalb(1.0, scale - depth - bits) > tolerance
+        && start.shiftLeft(bits).add(low).bitLength() < SIGNIFICANT_BITS) {
+      bits++;
+      BigInteger middle = low.shiftLeft(1).add(BigInteger.ONE);
+      int sign = valueAt(f, middle, bits).signum();
+      low = sign == -f[0].signum() ? low.shiftLeft(1) : middle;
+      if (sign == 0) {
+        break;
+      }
+    }
+    found.add(at(start.shiftLeft(bits).add(low), depth + bits));
+  }
+
+  private double at(BigInteger numerator, int depth) {
+    return Math.scalb(numerator.doubleValue(), scale - depth);
+  }
+
+  /** f(numerator / 2^bits), times 2^(bits · degree). */
+  static BigInteger valueAt(BigInteger[] f, BigInteger numerator, int bits) {
+    BigInteger value = BigInteger.ZERO;
+    for (int k = f.length - 1; k >= 0; k--) {
+      value = value.multiply(numerator).add(f[k].shiftLeft(bits * (f.length - 1 - k)));
+    }
+    return value;
+  }
+
+  private static BigInteger[] withoutZeroRoot(BigInteger[] f) {
+    int low = 0;
+    while (f[low].signum() == 0) {
+      low++;
+    }
+    return Arrays.copyOfRange(f, low, f.length);
+  }
+
+  private static BigInteger[] reversed(BigInteger[] f) {
+    BigInteger[] reversed = new BigInteger[f.length];
+    Arrays.setAll(reversed, k -> f[f.length - 1 - k]);
+    return reversed;
+  }
+
+  /** f(x + 1). */
+  private static BigInteger[] shifted(BigInteger[] f) {
+    BigInteger[] g = f.clone();
+    for (int done = 0; done < g.length - 1; done++) {
+      for (int k = g.length - 2; k >= done; k--) {
+        g[k] = g[k].add(g[k + 1]);
+      }
+    }
+    return g;
+  }
+
+  private static int signChanges(BigInteger[] f) {
+    int changes = 0;
+    int last = 0;
+    for (BigInteger coefficient : f) {
+      int sign = coefficient.signum();
+      changes += sign * last < 0 ? 1 : 0;
+      last = sign == 0 ? last : sign;
+    }
+    return changes;
+  }
+}

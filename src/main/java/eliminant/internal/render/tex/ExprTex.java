@@ -1,0 +1,178 @@
+package eliminant.internal.render.tex;
+
+import eliminant.algebra.Quotient;
+import eliminant.internal.compute.Entry;
+import eliminant.internal.compute.Expr;
+import eliminant.internal.compute.Transcript;
+import eliminant.internal.compute.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Writes the expressions of one transcript as TeX.
+ *
+ * <p>A definition is written as its name only while the reader can see what the name stands for:
+ * one that is not displayed, or whose name has since been given to another, is written out.
+ */
+public final class ExprTex {
+  /** The most parts that an expression may have; a longer one is better told by its value. */
+  private static final int MOST_PARTS = 400;
+
+  private static final class TooLong extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
+  private final List<Entry> entries;
+  private final Set<Integer> displayed;
+  private final Map<Integer, Integer> redefinedAt = new HashMap<>();
+  private final Set<String> functions = new TreeSet<>();
+  private final Identities identities;
+  private int position;
+  private int partsLeft;
+
+  /** For a page that displays the definitions at the given positions of the transcript. */
+  public ExprTex(Transcript transcript, Set<Integer> displayed) {
+    this.entries = transcript.entries();
+    this.displayed = displayed;
+    this.identities = new Identities(entries);
+    Map<String, Integer> latest = new HashMap<>();
+    for (int i = 0; i < entries.size(); i++) {
+      if (entries.get(i) instanceof Entry.Definition definition && displayed.contains(i)) {
+        Integer earlier = latest.put(definition.name(), i);
+        if (earlier != null) {
+          redefinedAt.put(earlier, i);
+        }
+      }
+    }
+  }
+
+  /** An expression of the entry at the given position; empty if it is too long to be read. */
+  public Optional<String> write(Expr expr, int entry) {
+    position = entry;
+    partsLeft = MOST_PARTS;
+    try {
+      return Optional.of(of(expr).source());
+    } catch (TooLong e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The name under which a part of a record is displayed. */
+  public String part(Expr record, String name) {
+    return identities.behind(record).map(s -> Identities.part(name, s)).orElse(Letters.name(name));
+  }
+
+  /** The names of the functions whose notation has been used so far. */
+  public Set<String> functions() {
+    return Set.copyOf(functions);
+  }
+
+  Tex of(Expr expr) {
+    if (--partsLeft < 0) {
+      throw new TooLong();
+    }
+    if (expr instanceof Expr.Constant constant) {
+      Value value = new Value.Scalar(Quotient.of(constant.value()));
+      if (!ValueTex.write(value, ValueTex.Room.LINE).whole()) {
+        throw new TooLong();
+      }
+      return new ValueTex(ValueTex.Room.LINE).of(value);
+    }
+    if (expr instanceof Expr.Indeterminate letter) {
+      return ValueTex.letter(letter.symbol());
+    }
+    if (expr instanceof Expr.Ref ref) {
+      return reference(ref.entry());
+    }
+    if (expr instanceof Expr.Negation negation) {
+      return of(negation.operand()).negated();
+    }
+    if (expr instanceof Expr.Sum sum) {
+      return Tex.sum(all(sum.terms()));
+    }
+    if (expr instanceof Expr.Product product) {
+      return Tex.product(all(product.factors()));
+    }
+    if (expr instanceof Expr.Division division) {
+      return of(division.dividend()).over(of(division.divisor()));
+    }
+    if (expr instanceof Expr.Power power) {
+      return of(power.base()).power(of(power.exponent()).source());
+    }
+    if (expr instanceof Expr.Sequence list) {
+      return sequence(list.items());
+    }
+    if (expr instanceof Expr.Fields record) {
+      List<Tex> parts = new ArrayList<>();
+      record.parts().forEach((name, part) -> parts.add(ValueTex.field(name, of(part))));
+      return Tex.commas(parts).between("\\{", "\\}");
+    }
+    if (expr instanceof Expr.Index index) {
+      functions.add("index");
+      return of(index.target()).subscript(Tex.joined(all(index.indices()), ",").source());
+    }
+    if (expr instanceof Expr.Field field) {
+      return field(field);
+    }
+    return Tex.atom(Letters.text(((Expr.Text) expr).text()));
+  }
+
+  List<Tex> all(List<Expr> exprs) {
+    return exprs.stream().map(this::of).toList();
+  }
+
+  private Tex reference(int entry) {
+    if (entries.get(entry) instanceof Entry.Step step) {
+      functions.add(step.function());
+      return new Call(step, this).notation();
+    }
+    Entry.Definition definition = (Entry.Definition) entries.get(entry);
+    return isNamed(entry)
+        ? new Tex(false, Letters.name(definition.name()), Tex.Binding.NAME, Tex.Height.LINE)
+        : of(definition.operand().expr());
+  }
+
+  private boolean isNamed(int entry) {
+    return displayed.contains(entry)
+        && redefinedAt.getOrDefault(entry, Integer.MAX_VALUE) > position;
+  }
+
+  private Tex sequence(List<Expr> items) {
+    List<List<Expr>> rows = new ArrayList<>();
+    for (Expr item : items) {
+      if (item instanceof Expr.Sequence row
+          && !row.items().isEmpty()
+          && row.items().stream().noneMatch(Expr.Sequence.class::isInstance)) {
+        rows.add(row.items());
+      }
+    }
+    boolean matrix =
+        rows.size() == items.size() && rows.stream().map(List::size).distinct().count() == 1;
+    return matrix
+        ? Tex.matrix(rows.stream().map(this::all).toList())
+        : Tex.commas(all(items)).between("[", "]");
+  }
+
+  private Tex field(Expr.Field field) {
+    Optional<Entry.Step> identity = identities.behind(field.target());
+    if (identity.isEmpty()) {
+      functions.add("." + field.name());
+      String head = "\\operatorname{" + Letters.escape(field.name()) + "}";
+      return Tex.call(head, List.of(of(field.target())));
+    }
+    functions.add(identity.get().function());
+    String head = Identities.part(field.name(), identity.get());
+    if (field.target() instanceof Expr.Ref ref && isNamed(ref.entry())) {
+      return identities.isUnmistakable(field.name(), identity.get())
+          ? new Tex(false, head, Tex.Binding.NAME, Tex.Height.LINE)
+          : Tex.call(head, List.of(of(ref)));
+    }
+    List<Entry.Operand> inputs = identity.get().inputs();
+    return Tex.call(head, List.of(of(inputs.get(0).expr()), of(inputs.get(1).expr())));
+  }
+}

@@ -1,0 +1,69 @@
+package eliminant.internal.render.tex;
+
+import eliminant.algebra.Symbol;
+import eliminant.internal.compute.Entry;
+import eliminant.internal.compute.Expr;
+import eliminant.internal.compute.PlainNotation;
+import eliminant.internal.compute.Value;
+import eliminant.internal.compute.Values;
+import java.util.List;
+import java.util.Optional;
+
+/** Gives the parts of {@code bezout_identity(f, g, x, p)} their names: R_p, V_p, F_p and G_p. */
+final class Identities {
+  private static final String FUNCTION = "bezout_identity";
+
+  private final List<Entry> entries;
+
+  Identities(List<Entry> entries) {
+    this.entries = entries;
+  }
+
+  /** The call that the expression is, or is a name for. */
+  Optional<Entry.Step> behind(Expr expr) {
+    Expr current = expr;
+    while (current instanceof Expr.Ref ref) {
+      if (entries.get(ref.entry()) instanceof Entry.Step step) {
+        return Optional.of(step).filter(found -> found.function().equals(FUNCTION));
+      }
+      current = ((Entry.Definition) entries.get(ref.entry())).operand().expr();
+    }
+    return Optional.empty();
+  }
+
+  static String part(String name, Entry.Step identity) {
+    return Letters.name(name + order(identity));
+  }
+
+  /** Whether nothing else in the transcript could be meant by the name of this part. */
+  boolean isUnmistakable(String name, Entry.Step identity) {
+    String spelling = name + order(identity);
+    Value part = ((Value.Fields) identity.output()).parts().get(name);
+    for (Entry entry : entries) {
+      if (entry instanceof Entry.Step other
+          && other.function().equals(FUNCTION)
+          && order(other).equals(order(identity))
+          && !other.output().equals(identity.output())) {
+        return false;
+      }
+      if (entry instanceof Entry.Definition definition) {
+        Value value = definition.operand().value();
+        if (definition.name().equals(spelling) ? !value.equals(part) : holds(value, spelling)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean holds(Value value, String letter) {
+    return Values.asScalar(value).stream()
+        .flatMap(scalar -> scalar.symbols().stream())
+        .map(Symbol::toString)
+        .anyMatch(letter::equals);
+  }
+
+  private static String order(Entry.Step identity) {
+    return PlainNotation.of(identity.inputs().get(3).value());
+  }
+}

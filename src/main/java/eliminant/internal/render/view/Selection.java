@@ -1,0 +1,148 @@
+package eliminant.internal.render.view;
+
+import eliminant.internal.compute.Entry;
+import eliminant.internal.compute.Expr;
+import eliminant.internal.compute.Transcript;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Chooses the entries of a transcript that a page displays, by their positions. */
+final class Selection {
+  /** Of a crowded block, this share of the room goes to each kind of claim. */
+  private static final int SHARE = 4;
+
+  private static final int MOST_RESULTS = 48;
+
+  private Selection() {}
+
+  /**
+   * The block's own statements and the inherited definitions that they rest on. Where there are
+   * more definitions and claims than the room allows, only the first claims of each kind are kept,
+   * with the results and the definitions that these need.
+   */
+  static NavigableSet<Integer> displayed(Transcript transcript, int room) {
+    List<Entry> entries = transcript.entries();
+    List<Integer> own = statements(transcript);
+    boolean crowded = own.stream().filter(i -> !isResult(entries.get(i))).count() > room;
+    NavigableSet<Integer> chosen = new TreeSet<>();
+    Map<String, Integer> seen = new HashMap<>();
+    for (int i : own) {
+      Entry entry = entries.get(i);
+      String kind = entry instanceof Entry.Claim claim ? claim.kind().name() : "result";
+      boolean wanted;
+      if (entry instanceof Entry.Definition) {
+        wanted = !crowded;
+      } else if (isResult(entry)) {
+        wanted = seen.merge(kind, 1, Integer::sum) <= Math.max(room, MOST_RESULTS);
+      } else {
+        wanted = !crowded || seen.merge(kind, 1, Integer::sum) <= room / SHARE;
+      }
+      if (wanted) {
+        chosen.add(i);
+      }
+    }
+    // A table shows values alone, so it needs no definition to be read.
+    List<Integer> formulas =
+        chosen.stream().filter(i -> !(entries.get(i) instanceof Entry.Table)).toList();
+    restingOn(entries, formulas).stream()
+        .filter(i -> entries.get(i) instanceof Entry.Definition && !chosen.contains(i))
+        .limit(room)
+        .toList()
+        .forEach(chosen::add);
+    return chosen;
+  }
+
+  /** The positions of all that the block itself did, other than its steps. */
+  static List<Integer> statements(Transcript transcript) {
+    return own(transcript).stream()
+        .filter(i -> !(transcript.entries().get(i) instanceof Entry.Step))
+        .toList();
+  }
+
+  /** The block's own steps, and the inherited ones that it rests on. */
+  static List<Entry.Step> steps(Transcript transcript) {
+    return restingOn(transcript.entries(), own(transcript)).stream()
+        .map(transcript.entries()::get)
+        .filter(Entry.Step.class::isInstance)
+        .map(Entry.Step.class::cast)
+        .toList();
+  }
+
+  private static List<Integer> own(Transcript transcript) {
+    return IntStream.range(transcript.inherited(), transcript.entries().size()).boxed().toList();
+  }
+
+  private static boolean isResult(Entry entry) {
+    return entry instanceof Entry.Show || entry instanceof Entry.Table;
+  }
+
+  /** The given entries and all that they refer to, however indirectly. */
+  private static NavigableSet<Integer> restingOn(List<Entry> entries, Collection<Integer> roots) {
+    NavigableSet<Integer> reached = new TreeSet<>();
+    Deque<Expr> open = new ArrayDeque<>();
+    roots.forEach(root -> open.add(new Expr.Ref(root)));
+    while (!open.isEmpty()) {
+      Expr expr = open.pop();
+      if (!(expr instanceof Expr.Ref ref)) {
+        open.addAll(parts(expr));
+      } else if (reached.add(ref.entry())) {
+        operands(entries.get(ref.entry())).forEach(operand -> open.add(operand.expr()));
+      }
+    }
+    return reached;
+  }
+
+  private static List<Entry.Operand> operands(Entry entry) {
+    if (entry instanceof Entry.Definition definition) {
+      return List.of(definition.operand());
+    }
+    if (entry instanceof Entry.Step step) {
+      return step.inputs();
+    }
+    if (entry instanceof Entry.Show show) {
+      return List.of(show.operand());
+    }
+    if (entry instanceof Entry.Claim claim) {
+      return List.of(claim.left(), claim.right());
+    }
+    return ((Entry.Table) entry).rows().stream().flatMap(List::stream).toList();
+  }
+
+  static Collection<Expr> parts(Expr expr) {
+    if (expr instanceof Expr.Negation negation) {
+      return List.of(negation.operand());
+    }
+    if (expr instanceof Expr.Sum sum) {
+      return sum.terms();
+    }
+    if (expr instanceof Expr.Product product) {
+      return product.factors();
+    }
+    if (expr instanceof Expr.Division division) {
+      return List.of(division.dividend(), division.divisor());
+    }
+    if (expr instanceof Expr.Power power) {
+      return List.of(power.base(), power.exponent());
+    }
+    if (expr instanceof Expr.Sequence list) {
+      return list.items();
+    }
+    if (expr instanceof Expr.Fields record) {
+      return record.parts().values();
+    }
+    if (expr instanceof Expr.Index index) {
+      List<Expr> parts = new ArrayList<>(index.indices());
+      parts.add(index.target());
+      return parts;
+    }
+    return expr instanceof Expr.Field field ? List.of(field.target()) : List.of();
+  }
+}

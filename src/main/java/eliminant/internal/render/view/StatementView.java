@@ -1,0 +1,185 @@
+package eliminant.internal.render.view;
+
+import eliminant.algebra.Symbol;
+import eliminant.internal.compute.Entry;
+import eliminant.internal.compute.Expr;
+import eliminant.internal.compute.Transcript;
+import eliminant.internal.compute.Value;
+import eliminant.internal.compute.Values;
+import eliminant.internal.render.template.Template;
+import eliminant.internal.render.tex.ExprTex;
+import eliminant.internal.render.tex.Letters;
+import eliminant.internal.render.tex.Shapes;
+import eliminant.internal.render.tex.ValueTex;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Sets the definitions, results and claims of a transcript, a line for each. */
+final class StatementView {
+  private static final Template STATEMENT = Template.load("theme/templates/statement");
+  private static final Template REFUTATION = Template.load("theme/templates/refutation");
+
+  /** More inherited definitions than this are folded, unless the block is alone on its page. */
+  private static final int MOST_UNFOLDED = 4;
+
+  /** A side of a claim is followed by its value if the TeX of that is no longer than this. */
+  private static final int BRIEF = 24;
+
+  private record Model(
+      List<Line> given, boolean open, List<Line> lines, @Nullable Omitted omitted) {
+    boolean hasGiven() {
+      return !given.isEmpty();
+    }
+  }
+
+  private record Refutation(String claim, String difference) {}
+
+  private final Transcript transcript;
+  private final NavigableSet<Integer> displayed;
+  private final ExprTex expressions;
+  private final Press press;
+  private final Set<String> names = new HashSet<>();
+
+  /** For at most {@code room} definitions and claims. */
+  StatementView(Transcript transcript, int room, Press press) {
+    this.transcript = transcript;
+    this.displayed = Selection.displayed(transcript, room);
+    this.expressions = new ExprTex(transcript, displayed);
+    this.press = press;
+  }
+
+  String render(boolean unfolded) {
+    List<Line> given = new ArrayList<>();
+    List<Line> lines = new ArrayList<>();
+    for (int i : displayed) {
+      if (!isShownWithItsDefinition(i)) {
+        (i < transcript.inherited() ? given : lines).addAll(lines(i));
+      }
+    }
+    boolean open = unfolded || given.size() <= MOST_UNFOLDED;
+    return STATEMENT.render(
+        new Model(given, open, lines, Omitted.of(transcript, displayed, press)));
+  }
+
+  /** The functions whose notation {@link #render} used. */
+  Set<String> functions() {
+    return expressions.functions();
+  }
+
+  private List<Line> lines(int i) {
+    Entry entry = transcript.entries().get(i);
+    if (entry instanceof Entry.Definition definition) {
+      return definition(definition, i);
+    }
+    if (entry instanceof Entry.Show show) {
+      return result(Chain.EMPTY, show.operand(), i);
+    }
+    if (entry instanceof Entry.Claim claim) {
+      return List.of(claim.kind() == Entry.Claim.Kind.CHECK ? check(claim, i) : refute(claim, i));
+    }
+    return List.of(TableView.render((Entry.Table) entry, press));
+  }
+
+  /** Whether the entry shows the name that the line before it defined. */
+  private boolean isShownWithItsDefinition(@Nullable Integer i) {
+    return i != null
+        && transcript.entries().get(i) instanceof Entry.Show show
+        && show.operand().expr() instanceof Expr.Ref ref
+        && ref.entry() >= transcript.inherited()
+        && transcript.entries().get(ref.entry()) instanceof Entry.Definition
+        && Integer.valueOf(ref.entry()).equals(displayed.lower(i));
+  }
+
+  private List<Line> definition(Entry.Definition definition, int i) {
+    Line.Kind kind = names.add(definition.name()) ? Line.Kind.DEFINITION : Line.Kind.REDEFINITION;
+    Entry.Operand operand = definition.operand();
+    Optional<String> written = expressions.write(operand.expr(), i);
+    Chain name = Chain.EMPTY.then(Letters.name(definition.name()));
+    if (isCircular(definition) && written.isPresent()) {
+      name = Chain.EMPTY.then(name.tex() + " := " + written.get());
+      written = Optional.empty();
+    } else if (written.filter(name::says).isPresent()) {
+      // R1 = H.R, whose sides are both written R_1, would say nothing without its value.
+      return first(kind, result(name, operand, i));
+    }
+    Chain chain = name.then(written);
+    if (isShownWithItsDefinition(displayed.higher(i))
+        || (written.isEmpty() && !isCircular(definition))) {
+      return first(kind, new ValueView(press).lines(chain, operand.value(), parts(operand)));
+    }
+    return List.of(new Line(kind, ValueView.formula(press.line(chain.tex())), null));
+  }
+
+  /** Whether the name is also a letter of its own value, as in {@code x = x + 1}. */
+  private static boolean isCircular(Entry.Definition definition) {
+    Optional<Symbol> letter = Symbol.parse(definition.name());
+    return letter.isPresent()
+        && Values.asScalar(definition.operand().value())
+            .filter(value -> value.symbols().contains(letter.get()))
+            .isPresent();
+  }
+
+  private static List<Line> first(Line.Kind kind, List<Line> lines) {
+    List<Line> marked = new ArrayList<>(lines);
+    marked.set(0, lines.get(0).as(kind));
+    return marked;
+  }
+
+  private List<Line> result(Chain start, Entry.Operand operand, int i) {
+    Chain chain = start.then(expressions.write(operand.expr(), i));
+    return new ValueView(press).lines(chain, operand.value(), parts(operand));
+  }
+
+  /** The TeX names of the parts of a record. */
+  private List<String> parts(Entry.Operand operand) {
+    return operand.value() instanceof Value.Fields record
+        ? record.parts().keySet().stream().map(n -> expressions.part(operand.expr(), n)).toList()
+        : List.of();
+  }
+
+  private Line check(Entry.Claim claim, int i) {
+    String left = side(claim.left(), i);
+    String right = side(claim.right(), i);
+    String tex = left + " = " + right;
+    Optional<String> value = brief(claim.left().value());
+    if (value.isPresent() && !new Chain(List.of(left, right)).says(value.get())) {
+      tex += " = " + value.get();
+    }
+    return new Line(Line.Kind.CHECK, ValueView.formula(press.line(tex)), null);
+  }
+
+  private Line refute(Entry.Claim claim, int i) {
+    Value left = claim.left().value();
+    Value right = claim.right().value();
+    String tex =
+        Chain.EMPTY.then(side(claim.left(), i)).then(brief(left)).tex()
+            + " \\ne "
+            + Chain.EMPTY.then(side(claim.right(), i)).then(brief(right)).tex();
+    Value difference = Values.difference(left, right);
+    ValueTex.Written written = ValueTex.write(difference, ValueTex.Room.LINE);
+    String html = REFUTATION.render(new Refutation(press.line(tex), press.line(written.tex())));
+    return new Line(Line.Kind.REFUTE, html, Takeaway.of(difference, written.whole(), press));
+  }
+
+  private String side(Entry.Operand operand, int i) {
+    return expressions
+        .write(operand.expr(), i)
+        .orElseGet(() -> ValueTex.write(operand.value(), ValueTex.Room.LINE).tex());
+  }
+
+  /** The value, if it is a short number or a short list of numbers. */
+  private static Optional<String> brief(Value value) {
+    List<Value> items = value instanceof Value.Sequence list ? list.items() : List.of(value);
+    if (Shapes.rows(value).isPresent()
+        || !items.stream().allMatch(item -> Press.asNumber(item).isPresent())) {
+      return Optional.empty();
+    }
+    return Optional.of(ValueTex.write(value, ValueTex.Room.CELL).tex())
+        .filter(tex -> tex.length() <= BRIEF);
+  }
+}

@@ -1,0 +1,24 @@
+// Marks the section being read in the table of contents, and gives each heading its own link.
+(() => {
+  "use strict";
+  const links = [...document.querySelectorAll(".contents a")];
+  const headings = links.map((link) => document.getElementById(link.getAttribute("href").slice(1)));
+
+  function markCurrent() {
+    const current = headings.findLastIndex((h) => h?.getBoundingClientRect().top < innerHeight / 3);
+    links.forEach((link, i) => (link.ariaCurrent = i === current ? "location" : null));
+  }
+  addEventListener("scroll", markCurrent, { passive: true });
+  addEventListener("load", markCurrent);
+
+  for (const heading of document.querySelectorAll(".text :is(h2, h3, h4)[id]")) {
+    if (!heading.querySelector(".permalink")) {
+      const link = document.createElement("a");
+      link.className = "permalink";
+      link.href = `#${heading.id}`;
+      link.ariaLabel = "Link to this section";
+      link.textContent = "§";
+      heading.append(link);
+    }
+  }
+})();

@@ -1,0 +1,86 @@
+// Shows the equation, footnote or apparatus entry behind a link, on hover or focus.
+(() => {
+  "use strict";
+  const { root, load } = window.eliminant;
+  const PREVIEWED = ".equation, .passage.footnote, .intervention";
+  const MARGIN = 8;
+  const box = document.createElement("div");
+  box.className = "preview";
+  box.id = "page:preview";
+  box.setAttribute("role", "tooltip");
+  box.hidden = true;
+  document.querySelector("main").append(box);
+  let owner = null;
+  let timer;
+
+  async function contentOf(link) {
+    const id = decodeURIComponent(link.hash.slice(1));
+    if (link.pathname === location.pathname) {
+      const target = document.getElementById(id);
+      return target?.matches(PREVIEWED) && !target.contains(link) ? target.cloneNode(true) : null;
+    }
+    const page = decodeURIComponent(link.pathname.slice(root.pathname.length));
+    const template = document.createElement("template");
+    template.innerHTML = (await load("equations"))[`${page}#${id}`] ?? "";
+    return template.content.firstElementChild;
+  }
+
+  // A copy must not repeat an id, nor hold anything that takes the focus.
+  function disarm(copy) {
+    copy.querySelectorAll(".permalink, .app-sign").forEach((sign) => sign.remove());
+    for (const element of [copy, ...copy.querySelectorAll("[id], [href], [tabindex]")]) {
+      ["id", "href", "tabindex"].forEach((name) => element.removeAttribute(name));
+    }
+    return copy;
+  }
+
+  function place(link) {
+    const at = link.getBoundingClientRect();
+    const { offsetWidth: width, offsetHeight: height } = box;
+    const rightmost = document.documentElement.clientWidth - width - MARGIN;
+    const left = Math.max(MARGIN, Math.min(at.left + (at.width - width) / 2, rightmost));
+    const below = at.bottom + height + MARGIN < innerHeight || at.top < height + MARGIN;
+    box.style.left = `${scrollX + left}px`;
+    box.style.top = `${scrollY + (below ? at.bottom + 4 : at.top - height - 4)}px`;
+  }
+
+  async function show(link) {
+    clearTimeout(timer);
+    if (link === owner) return;
+    hide();
+    owner = link;
+    const content = await contentOf(link).catch(() => null);
+    if (content && owner === link) {
+      box.replaceChildren(disarm(content));
+      box.style.left = "0";
+      box.hidden = false;
+      link.setAttribute("aria-describedby", box.id);
+      place(link);
+    }
+  }
+
+  function hide() {
+    owner?.removeAttribute("aria-describedby");
+    owner = null;
+    box.hidden = true;
+  }
+
+  // The delay lets the pointer travel from the link to the preview.
+  function hideSoon() {
+    clearTimeout(timer);
+    timer = setTimeout(hide, 250);
+  }
+
+  for (const link of document.querySelectorAll(".text a[href*='#']:not(.permalink)")) {
+    if (link.href.startsWith(root.href)) {
+      link.addEventListener("mouseenter", () => show(link));
+      link.addEventListener("focus", () => show(link));
+      link.addEventListener("mouseleave", hideSoon);
+      link.addEventListener("blur", hide);
+      link.addEventListener("click", hide);
+    }
+  }
+  box.addEventListener("mouseenter", () => clearTimeout(timer));
+  box.addEventListener("mouseleave", hideSoon);
+  addEventListener("keydown", (event) => event.key === "Escape" && hide());
+})();

@@ -1,0 +1,59 @@
+// Finds and orders the stretches of text that hold every word of a query.
+(() => {
+  "use strict";
+  const SPELLED_OUT = { œ: "oe", æ: "ae", ß: "ss", ς: "σ", "’": "'", "′": "'", "−": "-", "–": "-" };
+
+  // Without accents and case; a ligature becomes its letters.
+  function fold(text) {
+    return text
+      .normalize("NFKD")
+      .replace(/\p{M}/gu, "")
+      .toLowerCase()
+      .replace(/[œæßς’′−–]/g, (sign) => SPELLED_OUT[sign]);
+  }
+
+  function wordsOf(query) {
+    return fold(query).split(/[\s"“”«»,;]+/).filter(Boolean);
+  }
+
+  // The stretches of the text, as [start, end], that fold to one of the words, in order.
+  function matches(text, words) {
+    let folded = "";
+    const offsets = [];
+    let offset = 0;
+    for (const character of text) {
+      folded += fold(character);
+      while (offsets.length < folded.length) offsets.push(offset);
+      offset += character.length;
+    }
+    const found = [];
+    for (const word of words) {
+      for (let at = folded.indexOf(word); at >= 0; at = folded.indexOf(word, at + word.length)) {
+        found.push([offsets[at], offsets[at + word.length] ?? text.length]);
+      }
+    }
+    return found.sort((a, b) => a[0] - b[0] || b[1] - a[1]);
+  }
+
+  function weight(text, word) {
+    const at = text.indexOf(word);
+    return at < 0 ? 0 : /\p{L}/u.test(text[at - 1] ?? "") ? 1 : 3;
+  }
+
+  function score(item, words) {
+    const { title, text } = (item.folded ??= { title: fold(item.title), text: fold(item.text) });
+    const weights = words.map((word) => 3 * weight(title, word) + weight(text, word));
+    if (weights.includes(0)) return 0;
+    const phrase = words.length > 1 && `${title} ${text}`.includes(words.join(" "));
+    return weights.reduce((sum, each) => sum + each, phrase ? 10 : 0);
+  }
+
+  function rank(pages, words) {
+    return pages
+      .flatMap((page) => page.items.map((item) => ({ page, item, score: score(item, words) })))
+      .filter((hit) => hit.score > 0)
+      .sort((a, b) => b.score - a.score);
+  }
+
+  Object.assign(window.eliminant, { wordsOf, matches, rank });
+})();

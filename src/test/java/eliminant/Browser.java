@@ -1,0 +1,165 @@
+package eliminant;
+
+import com.deque.html.axecore.results.Results;
+import com.deque.html.axecore.selenium.AxeBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.sun.security.auth.module.UnixSystem;
+import java.io.File;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.openqa.selenium.By;
+import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+import org.openqa.selenium.support.ui.WebDriverWait;
+
+/** Headless Chromium, started once for all the tests of a JVM. */
+public final class Browser {
+  /** Held, or the level set on it would be lost with it. Selenium warns of protocols not used. */
+  private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
+  private static final Duration PATIENCE = Duration.ofSeconds(120);
+  private static Browser shared;
+
+  private final ChromeDriver driver;
+
+  private Browser() {
+    File chromium = Programs.require("chromium").toFile();
+    File chromedriver = Programs.require("chromedriver").toFile();
+    SELENIUM.setLevel(Level.SEVERE);
+    ChromeOptions options = new ChromeOptions().setBinary(chromium);
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        // A headless browser has no mouse unless it is told so.
+        "--blink-settings=primaryHoverType=2,availableHoverTypes=2");
+    if (File.separatorChar == '/' && new UnixSystem().getUid() == 0) {
+      options.addArguments("--no-sandbox");
+    }
+    LoggingPreferences logs = new LoggingPreferences();
+    logs.enable(LogType.PERFORMANCE, Level.ALL);
+    logs.enable(LogType.BROWSER, Level.SEVERE);
+    options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
+    driver.manage().timeouts().scriptTimeout(PATIENCE);
+    Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
+    driver.executeCdpCommand("Network.setCacheDisabled", Map.of("cacheDisabled", true));
+  }
+
+  /** The browser on a blank page: 1440 by 900, light, with scripts on and nothing remembered. */
+  public static synchronized Browser fresh() {
+    if (shared == null) {
+      shared = new Browser();
+    }
+    shared.scripts(true).script("try { localStorage.clear(); sessionStorage.clear(); } catch {}");
+    shared.driver.get("about:blank");
+    shared.requests();
+    shared.errors();
+    return shared.size(1440, 900).media("screen", "light");
+  }
+
+  public ChromeDriver driver() {
+    return driver;
+  }
+
+  public Browser open(URI address) {
+    driver.get(address.toString());
+    return this;
+  }
+
+  public Browser size(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    return this;
+  }
+
+  /** The medium is {@code screen} or {@code print}; the scheme is {@code light} or {@code dark}. */
+  public Browser media(String medium, String scheme) {
+    Map<String, String> feature = Map.of("name", "prefers-color-scheme", "value", scheme);
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia", Map.of("media", medium, "features", List.of(feature)));
+    return this;
+  }
+
+  /** Switches the scripts of pages on or off. */
+  public Browser scripts(boolean on) {
+    driver.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", !on));
+    return this;
+  }
+
+  /** What the body of a function returns in the page; a promise is awaited. */
+  public Object script(String body, Object... arguments) {
+    return driver.executeScript(body, arguments);
+  }
+
+  public WebElement find(String selector) {
+    return driver.findElement(By.cssSelector(selector));
+  }
+
+  public List<WebElement> all(String selector) {
+    return driver.findElements(By.cssSelector(selector));
+  }
+
+  /** Waits for something to become true, and fails with its description if it never does. */
+  public void await(String what, BooleanSupplier condition) {
+    new WebDriverWait(driver, PATIENCE, Duration.ofMillis(40))
+        .ignoring(StaleElementReferenceException.class)
+        .withMessage(what)
+        .until(unused -> condition.getAsBoolean());
+  }
+
+  /** The addresses requested since this was last asked. */
+  public List<String> requests() {
+    List<String> addresses = new ArrayList<>();
+    for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
+      JsonObject event =
+          JsonParser.parseString(entry.getMessage()).getAsJsonObject().getAsJsonObject("message");
+      if (event.get("method").getAsString().equals("Network.requestWillBeSent")) {
+        addresses.add(
+            event.getAsJsonObject("params").getAsJsonObject("request").get("url").getAsString());
+      }
+    }
+    return addresses;
+  }
+
+  /** The errors of scripts and of loading since this was last asked. */
+  public List<String> errors() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+
+  /** What axe finds against WCAG 2.2 A and AA in the page as it stands, a line for each place. */
+  public List<String> violations() {
+    Results results =
+        new AxeBuilder()
+            .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
+            .analyze(driver);
+    if (results.isErrored()) {
+      throw new AssertionError("axe did not run: " + results.getErrorMessage());
+    }
+    return results.getViolations().stream()
+        .flatMap(rule -> rule.getNodes().stream().map(n -> rule.getId() + " " + n.getTarget()))
+        .toList();
+  }
+}
