@@ -6,8 +6,11 @@ import java.util.Locale;
 
 /** The limits on lists and transcripts. Those on polynomials and numbers are the algebra's. */
 final class Bounds {
-  static final int ITEMS = 1_000_000;
-  static final int ENTRIES = 100_000;
+  private static final int ITEMS = 1_000_000;
+  private static final int ENTRIES = 100_000;
+
+  /** Each term holds an exponent for each letter, so memory grows as the square of this. */
+  private static final int GENERAL_DEGREE = 1000;
 
   private Bounds() {}
 
@@ -42,6 +45,12 @@ final class Bounds {
   static void checkEntries(int entries) {
     if (entries > ENTRIES) {
       throw passed("the number of statements and calls passes the limit of %,d", ENTRIES);
+    }
+  }
+
+  static void checkGeneralDegree(int degree) {
+    if (degree > GENERAL_DEGREE) {
+      throw passed("the degree of a general polynomial passes the limit of %,d", GENERAL_DEGREE);
     }
   }
 

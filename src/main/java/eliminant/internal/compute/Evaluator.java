@@ -110,8 +110,7 @@ final class Evaluator {
                 new Problem(
                     name.span(),
                     String.valueOf(wrong.getMessage()),
-                    name.name()
-                        + " has been defined, and so is no indeterminate: rename one of them"))
+                    name.name() + " was given a value earlier: use another name there"))
         .orElseGet(() -> problem(argument.span(), wrong));
   }
 

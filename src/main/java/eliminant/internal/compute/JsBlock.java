@@ -64,9 +64,7 @@ final class JsBlock {
       } else if (failure.isHostException()) {
         throw new IllegalStateException(failure.asHostException());
       } else if (failure.isResourceExhausted()) {
-        throw String.valueOf(failure.getMessage()).contains("stack")
-            ? new StackOverflowError()
-            : new OutOfMemoryError();
+        throw new OutOfMemoryError();
       } else if (failure.isCancelled() || failure.isInterrupted() || failure.isInternalError()) {
         throw failure;
       } else {

@@ -41,7 +41,7 @@ final class PlainFunctions {
     if (!letter.index().isEmpty()) {
       throw in.get(0).mustBe("a letter with no index");
     }
-    Limits.checkExponent(degree);
+    Bounds.checkGeneralDegree(degree);
     List<Quotient> coefficients = new ArrayList<>();
     for (int k = 0; k <= degree; k++) {
       if (letter.withIndex(k).equals(x)) {

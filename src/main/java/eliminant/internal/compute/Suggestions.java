@@ -55,8 +55,11 @@ final class Suggestions {
       return "values are rational functions with rational coefficients";
     }
     List<String> names = Functions.all().stream().map(Builtin::name).toList();
-    return nearest(name, names)
-        .or(() -> names.stream().filter(known -> abbreviates(lower, known)).findFirst())
+    return names.stream()
+        .filter(known -> abbreviates(lower, known))
+        .findFirst()
+        .or(() -> nearest(name, names))
+        .or(() -> names.stream().filter(known -> abbreviates(known, lower)).findFirst())
         .or(() -> product(name, defined, 2).map(factors -> factors + "*(…)"))
         .map(Suggestions::didYouMean)
         .orElse("the functions are " + Words.all(names.stream().sorted().toList()));
@@ -79,8 +82,8 @@ final class Suggestions {
     return Character.UnicodeScript.of(c) == Character.UnicodeScript.CYRILLIC;
   }
 
-  private static boolean abbreviates(String typed, String known) {
-    return typed.length() >= 3 && (known.startsWith(typed) || typed.startsWith(known));
+  private static boolean abbreviates(String start, String word) {
+    return start.length() >= 3 && word.startsWith(start);
   }
 
   /** The name as a short product of letters and defined names: {@code a0*x} for {@code a0x}. */

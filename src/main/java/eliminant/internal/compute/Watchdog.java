@@ -10,9 +10,9 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs work on a thread of its own, and stops it when it passes the limit of time or memory. */
-final class Watchdog {
+public final class Watchdog {
   /** The work did not finish. */
-  static final class Stopped extends Exception {
+  public static final class Stopped extends Exception {
     private static final long serialVersionUID = 1;
 
     private final String message;
@@ -29,7 +29,7 @@ final class Watchdog {
       return message;
     }
 
-    String hint() {
+    public String hint() {
       return hint;
     }
   }
@@ -47,8 +47,8 @@ final class Watchdog {
 
   private Watchdog() {}
 
-  /** Runs work that an interrupt can stop. */
-  static <T> T run(int seconds, Callable<T> work) throws Stopped {
+  /** Runs work that an interrupt can stop. Whatever it throws is taken for a fault of the tool. */
+  public static <T> T run(int seconds, Callable<T> work) throws Stopped {
     return run(seconds, work, () -> {});
   }
 
