@@ -60,6 +60,7 @@ public record Draft(
    * @param place its attribute line
    * @param passage the id of the last passage before it
    * @param origin where each part of the script's text stands
+   * @param verbatim whether any other lines in its place would be its script, just as they are
    */
   public record Block(
       @Nullable String id,
@@ -69,7 +70,8 @@ public record Draft(
       List<Reference> uses,
       Place place,
       @Nullable String passage,
-      Origin origin) {
+      Origin origin,
+      boolean verbatim) {
     /** A fault of the script, moved to its true place where the script includes other files. */
     public Fault relocate(Fault fault) {
       return origin.relocate(fault, script.text(), script.start());
@@ -84,7 +86,12 @@ public record Draft(
    *
    * @param place where the expression starts
    */
-  public record InlineValue(Reference block, String expression, Place place) {}
+  public record InlineValue(Reference block, String expression, Place place, Origin origin) {
+    /** A fault of the expression, moved to its true place past line breaks and escapes. */
+    public Fault relocate(Fault fault) {
+      return origin.relocate(fault, expression, place);
+    }
+  }
 
   /**
    * A section heading; its HTML holds no link and no id.
