@@ -31,6 +31,10 @@ final class ExprJson {
       return operation("^", List.of(power.base(), power.exponent()));
     } else if (expr instanceof Expr.Sequence sequence) {
       return operation("list", sequence.items());
+    } else if (expr instanceof Expr.Fields record) {
+      JsonArray array = operation("record", List.of());
+      array.add(Trees.pairs(record.parts(), ExprJson::write));
+      return array;
     } else if (expr instanceof Expr.Index index) {
       JsonArray array = operation("index", List.of(index.target()));
       array.addAll(Trees.array(index.indices(), ExprJson::write));
@@ -73,6 +77,7 @@ final class ExprJson {
       case "/" -> new Expr.Division(read(node.items(3).get(1)), read(items.get(2)));
       case "^" -> new Expr.Power(read(node.items(3).get(1)), read(items.get(2)));
       case "list" -> new Expr.Sequence(operands(node, 0));
+      case "record" -> new Expr.Fields(ValueJson.pairs(node.items(2).get(1), ExprJson::read));
       case "index" -> {
         List<Expr> operands = operands(node, 2);
         yield new Expr.Index(operands.get(0), operands.subList(1, operands.size()));

@@ -1,30 +1,26 @@
 package eliminant.internal.citation;
 
+import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Stored data that is not in the documented format. */
 public final class FormatException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  private final String path;
   private final @Nullable String hint;
+  private final transient BiFunction<String, String, Place> locator;
 
-  FormatException(String path, String message) {
-    this(path, message, null);
-  }
-
-  FormatException(String path, String message, @Nullable String hint) {
+  /** The locator finds the place from the name and the text of the file. */
+  FormatException(
+      String message, @Nullable String hint, BiFunction<String, String, Place> locator) {
     super(message);
-    this.path = path;
     this.hint = hint;
+    this.locator = locator;
   }
 
-  /** Where in the document the trouble is, such as {@code $.entries[3].output}. */
-  String path() {
-    return path;
-  }
-
-  @Nullable String hint() {
-    return hint;
+  Fault asFault(String file, String text) {
+    return Fault.error(locator.apply(file, text), String.valueOf(getMessage())).withHint(hint);
   }
 }

@@ -5,19 +5,27 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import eliminant.algebra.AlgebraException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** A part of an untrusted JSON tree; asking it for what it is not throws a FormatException. */
-record Node(JsonElement json, String path) {
+/**
+ * A part of an untrusted JSON tree; asking it for what it is not throws a FormatException.
+ *
+ * @param step its key or its position in the parent
+ */
+record Node(JsonElement json, @Nullable Node parent, Object step) {
   private static final Pattern WHOLE = Pattern.compile("-?[0-9]{1,9}");
   private static final int LONGEST_QUOTE = 40;
 
   static Node root(JsonElement json) {
-    return new Node(json, "$");
+    return new Node(json, null, "");
   }
 
   /** Text from the document, made short and harmless enough for a terminal. */
@@ -31,7 +39,7 @@ record Node(JsonElement json, String path) {
   }
 
   Optional<Node> find(String key) {
-    return Optional.ofNullable(object().get(key)).map(part -> new Node(part, path + "." + key));
+    return Optional.ofNullable(object().get(key)).map(part -> new Node(part, this, key));
   }
 
   /** Refuses any other key, which a reader might take for something that was checked. */
@@ -50,7 +58,7 @@ record Node(JsonElement json, String path) {
     }
     List<Node> items = new ArrayList<>();
     for (int i = 0; i < array.size(); i++) {
-      items.add(new Node(array.get(i), path + "[" + i + "]"));
+      items.add(new Node(array.get(i), this, i));
     }
     return items;
   }
@@ -91,7 +99,8 @@ record Node(JsonElement json, String path) {
       return reader.apply(string());
     } catch (AlgebraException refusal) {
       String reason = String.valueOf(refusal.getMessage());
-      throw wrong("cannot be read: " + (reason.length() > 200 ? quote(reason) : reason));
+      throw wrong(
+          "cannot be read: " + (reason.length() > 2 * LONGEST_QUOTE ? quote(reason) : reason));
     }
   }
 
@@ -122,9 +131,26 @@ record Node(JsonElement json, String path) {
   }
 
   FormatException wrong(String predicate) {
-    String where = path.length() > 80 ? path.substring(0, 80) + "..." : path;
-    return new FormatException(
-        path, (path.equals("$") ? "the document" : where.replace("$.", "")) + " " + predicate);
+    String where =
+        path().stream()
+            .map(part -> part instanceof Integer ? "[" + part + "]" : "." + part)
+            .collect(Collectors.joining());
+    String clipped = where.length() > 80 ? where.substring(0, 80) + "..." : where;
+    return refusal(
+        (where.isEmpty() ? "the document" : clipped.substring(1)) + " " + predicate, null);
+  }
+
+  FormatException refusal(String message, @Nullable String hint) {
+    List<Object> path = path();
+    return new FormatException(message, hint, (file, text) -> JsonReading.locate(file, text, path));
+  }
+
+  private List<Object> path() {
+    Deque<Object> path = new ArrayDeque<>();
+    for (Node node = this; node.parent != null; node = node.parent) {
+      path.push(node.step);
+    }
+    return List.copyOf(path);
   }
 
   private JsonObject object() {

@@ -5,6 +5,8 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** Builds the JSON trees that {@link Node} takes apart. */
@@ -24,6 +26,17 @@ final class Trees {
 
   static JsonElement string(Object item) {
     return new JsonPrimitive(item.toString());
+  }
+
+  /** Named parts as pairs, since JSON promises no order for the keys of an object. */
+  static <T> JsonArray pairs(Map<String, T> parts, Function<T, JsonElement> writer) {
+    return array(
+        parts.entrySet(),
+        part -> {
+          JsonArray pair = strings(List.of(part.getKey()));
+          pair.add(writer.apply(part.getValue()));
+          return pair;
+        });
   }
 
   /** An object whose first key says what it is. */

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Values in format 1: a scalar is a string, a list is an array, the rest are objects. */
@@ -40,7 +41,7 @@ final class ValueJson {
       return object;
     } else if (value instanceof Value.Fields fields) {
       JsonObject object = Trees.ofKind("record");
-      object.add("fields", Trees.array(fields.parts().entrySet(), ValueJson::write));
+      object.add("fields", Trees.pairs(fields.parts(), ValueJson::write));
       return object;
     } else if (value instanceof Value.Solved solved) {
       return SolutionsJson.write(solved.solutions());
@@ -62,12 +63,6 @@ final class ValueJson {
     return pair;
   }
 
-  private static JsonElement write(Map.Entry<String, Value> field) {
-    JsonArray pair = Trees.strings(List.of(field.getKey()));
-    pair.add(write(field.getValue()));
-    return pair;
-  }
-
   static Value read(Node node) {
     if (node.isString()) {
       return new Value.Scalar(quotient(node));
@@ -85,7 +80,8 @@ final class ValueJson {
     String kind = node.get("kind").string();
     return switch (kind) {
       case "factored" -> factored(node.only("kind", "unit", "factors"));
-      case "record" -> fields(node.only("kind", "fields").get("fields"));
+      case "record" ->
+          new Value.Fields(pairs(node.only("kind", "fields").get("fields"), ValueJson::read));
       case "solutions" -> new Value.Solved(SolutionsJson.read(node));
       case "plot" -> plot(node.only("kind", "curves", "axes", "intersections"));
       case "text" -> new Value.Text(node.only("kind", "text").get("text").string());
@@ -102,15 +98,16 @@ final class ValueJson {
     return new Value.Factored(new Factorization(rational(node.get("unit")), factors));
   }
 
-  private static Value fields(Node node) {
-    Map<String, Value> parts = new LinkedHashMap<>();
+  /** The named parts of a record, in their order. */
+  static <T> Map<String, T> pairs(Node node, Function<Node, T> reader) {
+    Map<String, T> parts = new LinkedHashMap<>();
     for (Node field : node.items()) {
       List<Node> pair = field.items(2);
-      if (parts.put(name(pair.get(0)), read(pair.get(1))) != null) {
+      if (parts.put(name(pair.get(0)), reader.apply(pair.get(1))) != null) {
         throw field.wrong("repeats the name of a field");
       }
     }
-    return new Value.Fields(Collections.unmodifiableMap(parts));
+    return Collections.unmodifiableMap(parts);
   }
 
   private static Value plot(Node node) {

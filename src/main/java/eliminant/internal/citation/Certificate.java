@@ -1,0 +1,194 @@
+package eliminant.internal.citation;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import eliminant.internal.compute.Script;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An example as a document of format 1. The record of a released version is its certificate.
+ *
+ * <p>Nothing here is checked but its form: see {@link Examination}.
+ */
+public final class Certificate {
+  private static final int FORMAT = 1;
+  private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}");
+  private static final Pattern LANGUAGE = Pattern.compile("compute|javascript");
+  private static final List<Prose.Style> MARKED =
+      List.of(Prose.Style.TEX, Prose.Style.EMPHASIS, Prose.Style.CODE);
+
+  private final Statement statement;
+  private final @Nullable Release release;
+
+  /** Kept as it was read, so that the published bytes do not follow today's way of printing. */
+  private final JsonObject document;
+
+  private Certificate(Statement statement, @Nullable Release release, JsonObject document) {
+    this.statement = statement;
+    this.release = release;
+    this.document = document;
+  }
+
+  /** The sealed certificate of a version, or of a draft if there is no release. */
+  public static Certificate of(Statement statement, @Nullable Release release) {
+    JsonObject document = new JsonObject();
+    document.addProperty("format", FORMAT);
+    document.addProperty("id", statement.id());
+    if (release != null) {
+      document.addProperty("version", release.version());
+      document.addProperty("date", release.date().toString());
+    }
+    document.addProperty("fingerprint", Fingerprint.of(statement.transcript()));
+    document.add("title", Trees.array(statement.title().runs(), Certificate::write));
+    document.add("notice", Trees.array(statement.notice().runs(), Certificate::write));
+    document.add("place", write(statement.place()));
+    document.add("source", write(statement.source()));
+    TranscriptJson.write(statement.transcript()).asMap().forEach(document::add);
+    document.addProperty("seal", sealOf(document));
+    return new Certificate(statement, release, document);
+  }
+
+  private static JsonElement write(Prose.Run run) {
+    if (run.style() == Prose.Style.TEXT) {
+      return Trees.string(run.text());
+    }
+    JsonObject object = new JsonObject();
+    object.addProperty(key(run.style()), run.text());
+    return object;
+  }
+
+  private static JsonElement write(Statement.Location place) {
+    JsonObject object = new JsonObject();
+    object.addProperty("page", place.page());
+    object.addProperty("name", place.name());
+    object.addProperty("lang", place.lang());
+    object.addProperty("passage", place.passage());
+    return object;
+  }
+
+  private static JsonElement write(Statement.Source source) {
+    JsonObject object = new JsonObject();
+    object.addProperty(
+        "language", source.language() == Script.Language.COMPUTE ? "compute" : "javascript");
+    object.add("uses", Trees.strings(source.uses()));
+    object.add("lines", Trees.strings(source.text().lines().toList()));
+    return object;
+  }
+
+  private static String key(Prose.Style style) {
+    return style.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String sealOf(JsonObject document) {
+    JsonObject rest = new JsonObject();
+    document.asMap().forEach(rest::add);
+    rest.remove("seal");
+    return Sha256.of(JsonWriting.canonical(rest));
+  }
+
+  /** Reads a document; throws {@link FormatException} if it is not of format 1. */
+  public static Certificate read(String text) {
+    Node root = Node.root(JsonReading.parse(text));
+    if (!root.json().isJsonObject() || root.find("format").isEmpty()) {
+      throw root.refusal("this is not a certificate: it has no format number", null);
+    }
+    int format = root.get("format").integer(1, Integer.MAX_VALUE);
+    if (format > FORMAT) {
+      throw root.get("format")
+          .refusal(
+              "this file is of format " + format + ", and this Eliminant reads format " + FORMAT,
+              "a later Eliminant wrote it; update the tool");
+    }
+    root.only(
+        "format id version date fingerprint title notice place source inherited entries seal"
+            .split(" ", -1));
+    root.get("fingerprint").matching(Sha256.DIGITS, "a SHA-256");
+    root.get("seal").matching(Sha256.DIGITS, "a SHA-256");
+    Statement statement =
+        new Statement(
+            id(root.get("id")),
+            new Prose(root.get("title").each(Certificate::run)),
+            new Prose(root.get("notice").each(Certificate::run)),
+            place(root.get("place").only("page", "name", "lang", "passage")),
+            source(root.get("source").only("language", "uses", "lines")),
+            TranscriptJson.read(root));
+    boolean draft = root.find("version").isEmpty() && root.find("date").isEmpty();
+    return new Certificate(statement, draft ? null : release(root), root.json().getAsJsonObject());
+  }
+
+  private static String id(Node node) {
+    return node.matching(Statement.ID, "lower-case words with hyphens");
+  }
+
+  private static Prose.Run run(Node node) {
+    if (node.isString()) {
+      return new Prose.Run(Prose.Style.TEXT, node.string());
+    }
+    for (Prose.Style style : MARKED) {
+      if (node.find(key(style)).isPresent()) {
+        return new Prose.Run(style, node.only(key(style)).get(key(style)).string());
+      }
+    }
+    throw node.wrong("must have the key tex, emphasis or code");
+  }
+
+  private static Statement.Location place(Node node) {
+    return new Statement.Location(
+        node.get("page").string(),
+        node.get("name").string(),
+        node.get("lang").string(),
+        node.get("passage").string());
+  }
+
+  private static Statement.Source source(Node node) {
+    String language = node.get("language").matching(LANGUAGE, "compute or javascript");
+    return new Statement.Source(
+        language.equals("compute") ? Script.Language.COMPUTE : Script.Language.JAVASCRIPT,
+        node.get("uses").each(Certificate::id),
+        String.join("\n", node.get("lines").each(Node::string)));
+  }
+
+  private static Release release(Node root) {
+    int version = root.get("version").integer(1, Integer.MAX_VALUE);
+    Node date = root.get("date");
+    try {
+      return new Release(version, LocalDate.parse(date.matching(DATE, "a date, as YYYY-MM-DD")));
+    } catch (DateTimeParseException e) {
+      throw date.wrong("is not a day of the calendar");
+    }
+  }
+
+  public Statement statement() {
+    return statement;
+  }
+
+  /** The version and its date; empty for a draft. */
+  public Optional<Release> release() {
+    return Optional.ofNullable(release);
+  }
+
+  /** The fingerprint that the document states. */
+  public String fingerprint() {
+    return document.get("fingerprint").getAsString();
+  }
+
+  /** The seal that the document states: a hash of all the rest of it. */
+  public String seal() {
+    return document.get("seal").getAsString();
+  }
+
+  boolean isSealWhole() {
+    return seal().equals(sealOf(document));
+  }
+
+  /** The text of the file. */
+  public String text() {
+    return JsonWriting.laidOut(document);
+  }
+}

@@ -1,0 +1,79 @@
+package eliminant.internal.citation;
+
+import eliminant.algebra.AlgebraException;
+import eliminant.internal.compute.Audit;
+import eliminant.internal.compute.Transcript;
+import eliminant.internal.compute.Watchdog;
+import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
+import java.util.List;
+
+/** What came of checking the text of a certificate: its form, its mathematics and its hashes. */
+public sealed interface Examination {
+  /** The first thing found to be wrong. */
+  record Failed(Fault fault) implements Examination {}
+
+  /** A certificate that holds. Only {@link Examination#of} makes one, so none goes unchecked. */
+  final class Passed implements Examination {
+    private final Certificate certificate;
+    private final Transcript confirmed;
+
+    private Passed(Certificate certificate, Transcript confirmed) {
+      this.certificate = certificate;
+      this.confirmed = confirmed;
+    }
+
+    public Certificate certificate() {
+      return certificate;
+    }
+
+    /** The transcript with the evidence that was just found, in place of what it states. */
+    public Transcript confirmed() {
+      return confirmed;
+    }
+  }
+
+  /** Checks a text that nobody vouches for, giving the mathematics so many seconds. */
+  static Examination of(String file, String text, int seconds) {
+    try {
+      // Even reading can be made slow, since a quotient is brought to its lowest terms.
+      return Watchdog.run(seconds, () -> read(file, text, seconds));
+    } catch (Watchdog.Stopped stop) {
+      String message = "this file could not be checked: " + stop.getMessage();
+      return new Failed(Fault.error(Place.of(file), message));
+    }
+  }
+
+  private static Examination read(String file, String text, int seconds) {
+    try {
+      return check(Certificate.read(text), file, text, seconds);
+    } catch (FormatException e) {
+      return new Failed(e.asFault(file, text));
+    } catch (AlgebraException e) {
+      return new Failed(Fault.error(Place.of(file), String.valueOf(e.getMessage())));
+    }
+  }
+
+  /**
+   * The mathematics comes first: it says what is wrong, where a hash says only that something is.
+   */
+  private static Examination check(Certificate certificate, String file, String text, int seconds) {
+    Transcript transcript = certificate.statement().transcript();
+    Audit.Verdict verdict = Audit.check(transcript, seconds);
+    if (verdict instanceof Audit.Flawed flaw) {
+      return failed(file, text, List.of("entries", flaw.entry()), flaw.message());
+    }
+    if (!Fingerprint.of(transcript).equals(certificate.fingerprint())) {
+      return failed(
+          file, text, List.of("fingerprint"), "the fingerprint is not that of the mathematics");
+    }
+    if (!certificate.isSealWhole()) {
+      return failed(file, text, List.of("seal"), "the seal is broken: the file has been altered");
+    }
+    return new Passed(certificate, ((Audit.Sound) verdict).confirmed());
+  }
+
+  private static Examination failed(String file, String text, List<Object> path, String message) {
+    return new Failed(Fault.error(JsonReading.locate(file, text, path), message));
+  }
+}

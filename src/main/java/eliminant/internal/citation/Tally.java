@@ -1,0 +1,28 @@
+package eliminant.internal.citation;
+
+import eliminant.internal.compute.Entry;
+import eliminant.internal.compute.Transcript;
+import eliminant.internal.verify.Evidence;
+
+/**
+ * How much a transcript holds, the entries of the blocks that it uses included.
+ *
+ * @param probabilistic how many of the steps passed a check that is not a proof
+ */
+public record Tally(int steps, int probabilistic, int claims) {
+  public static Tally of(Transcript transcript) {
+    int steps = 0;
+    int probabilistic = 0;
+    int claims = 0;
+    for (Entry entry : transcript.entries()) {
+      if (entry instanceof Entry.Step step) {
+        Evidence evidence = step.evidence();
+        steps++;
+        probabilistic += evidence != null && evidence.kind() != Evidence.Kind.EXACT ? 1 : 0;
+      } else if (entry instanceof Entry.Claim) {
+        claims++;
+      }
+    }
+    return new Tally(steps, probabilistic, claims);
+  }
+}
