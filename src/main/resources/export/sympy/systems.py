@@ -1,0 +1,74 @@
+def quotient_ring(equations, unknowns):
+    """A Groebner basis of the system, and the monomials that it leaves: one for each solution.
+
+    Letters other than the unknowns are taken as general.
+    """
+    letters = sorted(sp.Tuple(*equations).free_symbols - set(unknowns), key=str)
+    domain = sp.QQ.frac_field(*letters) if letters else sp.QQ
+    basis = sp.groebner(exact(equations), *unknowns, domain=domain, order="grevlex")
+    if basis.exprs == [1]:
+        return basis, []
+    require(basis.is_zero_dimensional, "there are infinitely many solutions")
+    monomials = [sp.S.One]
+    for monomial in monomials:
+        for multiple in [monomial * unknown for unknown in unknowns]:
+            if multiple not in monomials and basis.reduce(multiple)[1] == multiple:
+                monomials.append(multiple)
+    return basis, monomials
+
+
+def reduced(h, ring):
+    """The coordinates of a polynomial in the quotient ring."""
+    basis, monomials = ring
+    row = [0] * len(monomials)
+    for powers, coefficient in sp.Poly(h, *basis.gens).terms():
+        term = sp.Mul(*[unknown**k for unknown, k in zip(basis.gens, powers)])
+        rest = sp.Poly(basis.reduce(term)[1], *basis.gens)
+        row = [c + coefficient * rest.coeff_monomial(one) for c, one in zip(row, monomials)]
+    return [sp.cancel(c) for c in row]
+
+
+def multiplication(h, ring):
+    """The matrix of multiplication by h. Its eigenvalues are the values of h at the solutions."""
+    above, below = sp.fraction(sp.cancel(h))
+    basis, monomials = ring
+    if not monomials or not below.has(*basis.gens):
+        return [reduced(above / below * monomial, ring) for monomial in monomials]
+    return times(multiplication(above, ring), inverse(multiplication(below, ring)))
+
+
+def norm_of(h, equations, unknowns):
+    return det_of(multiplication(h, quotient_ring(equations, unknowns)))
+
+
+def symmetric_sum_of(h, equations, unknowns):
+    return trace_of(multiplication(h, quotient_ring(equations, unknowns)))
+
+
+def final_equation_of(h, equations, unknowns, t):
+    return charpoly_of(multiplication(h, quotient_ring(equations, unknowns)), t)
+
+
+def laurent_matrix_of(h, equations, unknowns):
+    """Multiplication by h, in the basis of the powers of the last unknown."""
+    ring = quotient_ring(equations, unknowns)
+    powers = [reduced(unknowns[-1] ** i, ring) for i in range(len(ring[1]))]
+    return times(times(powers, multiplication(h, ring)), inverse(powers)) if powers else []
+
+
+def liouville_of(equations, unknowns, t, weights):
+    """A single weight for several unknowns stands for its powers."""
+    if len(weights) == 1:
+        weights = [weights[0] ** k for k in range(1, len(unknowns))]
+    form = unknowns[0] + sum(weight * y for weight, y in zip(weights, unknowns[1:]))
+    return final_equation_of(form, equations, unknowns, t)
+
+
+def liouville_coordinates_of(equations, unknowns):
+    """For each y: -(d psi/d alpha)/(d psi/dt) at alpha = 0, where t = x + alpha y."""
+    ring, x, alpha = quotient_ring(equations, unknowns), unknowns[0], sp.Dummy()
+    coordinates = []
+    for y in unknowns[1:]:
+        psi = charpoly_of(multiplication(x + alpha * y, ring), x)
+        coordinates.append(-coeff_of(psi, alpha, 1) / sp.diff(coeff_of(psi, alpha, 0), x))
+    return coordinates
