@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     version = "Eliminant 1.0.0",
     description = "Builds a static site from AsciiDoc pages whose algebra is computed and checked.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {EvalCommand.class})
+    subcommands = {EvalCommand.class, VerifyCommand.class})
 public final class Main {
   static final int SUCCESS = 0;
   static final int FAULT = 1;

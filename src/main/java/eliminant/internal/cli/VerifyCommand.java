@@ -1,0 +1,119 @@
+package eliminant.internal.cli;
+
+import eliminant.internal.citation.Certificate;
+import eliminant.internal.citation.Examination;
+import eliminant.internal.citation.Tally;
+import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
+import eliminant.internal.site.source.SourceText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** {@code verify}: checks certificates, which it treats as data from a stranger. */
+@Command(name = "verify", description = "Checks a certificate, or every one under a folder.")
+@SuppressWarnings("NullAway.Init")
+final class VerifyCommand implements Callable<Integer> {
+  private static final Pattern NAME = Pattern.compile("(certificate|v[1-9][0-9]*)\\.json");
+
+  @ParentCommand Main main;
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "PATH",
+      description = "A certificate, or a folder to search for certificate.json and vN.json.")
+  Path path;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      defaultValue = "600",
+      description = "The time allowed for each certificate. Default: ${DEFAULT-VALUE}.")
+  int seconds;
+
+  @Override
+  public Integer call() throws IOException {
+    if (seconds < 1) {
+      throw new ParameterException(spec.commandLine(), "--timeout must be 1 or more");
+    }
+    List<Path> files = Files.isDirectory(path) ? certificatesUnder(path) : List.of(path);
+    if (files.isEmpty()) {
+      Fault none =
+          Fault.error(Place.of(path.toString()), "there is no certificate in this folder")
+              .withHint("a built site has them under examples/, named certificate.json");
+      return FaultPrinter.inText("").print(List.of(none), main.console().err());
+    }
+    int verified = 0;
+    for (Path file : files) {
+      verified += verify(file) ? 1 : 0;
+    }
+    int rejected = files.size() - verified;
+    main.console()
+        .out()
+        .println(
+            count(verified, "certificate")
+                + " verified"
+                + (rejected == 0 ? "" : ", " + rejected + " rejected"));
+    return rejected == 0 ? Main.SUCCESS : Main.FAULT;
+  }
+
+  /** The folder may be a link, but no link within it leads the search into another folder. */
+  private static List<Path> certificatesUnder(Path folder) throws IOException {
+    Path real = folder.toRealPath();
+    try (Stream<Path> paths = Files.walk(real)) {
+      return paths
+          .filter(Files::isRegularFile)
+          .filter(file -> NAME.matcher(file.getFileName().toString()).matches())
+          .map(file -> folder.resolve(real.relativize(file)))
+          .sorted()
+          .toList();
+    }
+  }
+
+  private boolean verify(Path file) {
+    String name = file.toString();
+    SourceText text = SourceText.read(name, file);
+    FaultPrinter printer = FaultPrinter.inText(text.text());
+    if (printer.print(text.faults(), main.console().err()) != Main.SUCCESS) {
+      return false;
+    }
+    Examination examination = Examination.of(name, text.text(), seconds);
+    if (examination instanceof Examination.Failed failed) {
+      printer.print(List.of(failed.fault()), main.console().err());
+      return false;
+    }
+    main.console().out().println(report((Examination.Passed) examination));
+    return true;
+  }
+
+  /** Ends with the fingerprint, to be compared with the one in a citation. */
+  private static String report(Examination.Passed passed) {
+    Certificate certificate = passed.certificate();
+    Tally tally = Tally.of(passed.confirmed());
+    return "%s %s: %s and %s hold, %s; fingerprint %s"
+        .formatted(
+            certificate.statement().id(),
+            certificate.release().map(release -> "v" + release.version()).orElse("(draft)"),
+            count(tally.steps(), "step"),
+            count(tally.claims(), "claim"),
+            tally.probabilistic() == 0
+                ? "exactly"
+                : count(tally.probabilistic(), "step") + " by a probabilistic check",
+            certificate.fingerprint());
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}
