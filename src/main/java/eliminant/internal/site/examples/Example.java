@@ -1,6 +1,8 @@
 package eliminant.internal.site.examples;
 
+import eliminant.internal.citation.Statement;
 import eliminant.internal.fault.Place;
+import eliminant.internal.render.example.ProseHtml;
 import eliminant.internal.render.view.Block;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,5 +19,16 @@ public record Example(
     Block block, String page, String pageName, String lang, @Nullable String passage, Place place) {
   public String id() {
     return Objects.requireNonNull(block.id());
+  }
+
+  /** What a version of it would record. */
+  public Statement statement() {
+    return new Statement(
+        id(),
+        ProseHtml.read(block.titleHtml()),
+        ProseHtml.read(block.noticeHtml()),
+        new Statement.Location(page, pageName, lang, Objects.requireNonNullElse(passage, "")),
+        new Statement.Source(block.language(), block.uses(), block.source()),
+        block.transcript());
   }
 }

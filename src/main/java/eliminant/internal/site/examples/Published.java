@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the text of each file by its path from the root of the site
  * @param summary the example's line in the index; null after an error, and for the index itself
- * @param search what the search should know; null after an error
+ * @param search what the search should know; null likewise
  */
 public record Published(
     SortedMap<String, String> files,

@@ -1,5 +1,12 @@
 package eliminant.internal.site.examples;
 
+import eliminant.internal.citation.Certificate;
+import eliminant.internal.citation.Examination;
+import eliminant.internal.citation.Release;
+import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
+import java.util.Optional;
+
 /**
  * The file of one released version, decoded but not yet read or trusted.
  *
@@ -8,12 +15,40 @@ package eliminant.internal.site.examples;
  * @param seal the seal that the ledger holds for it; empty where the ledger has no line for it
  */
 public record RecordFile(String id, int version, String seal, String text) {
+  /** A slow machine must not make a record fail, nor must a block that raised its own limit. */
+  private static final int SECONDS = 24 * 60 * 60;
+
   /** Its path in the source folder. */
   public String path() {
-    return path(id, version);
+    return key().path();
   }
 
-  static String path(String id, int version) {
-    return Records.FOLDER + "/" + id + "/v" + version + ".json";
+  Ledger.Key key() {
+    return new Ledger.Key(id, version);
+  }
+
+  /** Checks it as a certificate, and that it is the one that was released under this name. */
+  Examination examine() {
+    Examination examination = Examination.of(path(), text, SECONDS);
+    if (examination instanceof Examination.Failed failed) {
+      Fault fault = failed.fault();
+      return new Examination.Failed(fault.hint() == null ? fault.withHint(Records.RESTORE) : fault);
+    }
+    Certificate certificate = ((Examination.Passed) examination).certificate();
+    String named = certificate.statement().id();
+    Optional<Integer> number = certificate.release().map(Release::version);
+    if (!named.equals(id) || !number.equals(Optional.of(version))) {
+      String what = number.map(n -> "version " + n).orElse("a draft") + " of " + named;
+      return failed("this is " + what + ", not version " + version + " of " + id);
+    }
+    if (!seal.isEmpty() && !seal.equals(certificate.seal())) {
+      return failed(
+          "this is not the record that was released: " + Ledger.NAME + " has another seal");
+    }
+    return examination;
+  }
+
+  private Examination failed(String message) {
+    return new Examination.Failed(Fault.error(Place.of(path()), message).withHint(Records.RESTORE));
   }
 }

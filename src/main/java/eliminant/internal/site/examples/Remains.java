@@ -1,5 +1,9 @@
 package eliminant.internal.site.examples;
 
+import eliminant.internal.citation.Certificate;
+import eliminant.internal.citation.FormatException;
+import eliminant.internal.citation.Statement;
+import eliminant.internal.render.example.Addresses;
 import eliminant.internal.render.example.Summary;
 import java.util.List;
 import java.util.function.Predicate;
@@ -19,6 +23,22 @@ public record Remains(String link, String successor) {
    */
   public static Remains find(
       List<RecordFile> records, Predicate<String> exists, List<Summary> live) {
-    return new Remains("", "");
+    Certificate last;
+    try {
+      last = Certificate.read(records.get(records.size() - 1).text());
+    } catch (FormatException reportedWithItsPages) {
+      return new Remains("", "");
+    }
+    Statement.Location place = last.statement().place();
+    String page = exists.test(place.page()) ? Addresses.of(place.page(), "") : "";
+    boolean passage =
+        !place.passage().isEmpty() && exists.test(place.page() + "#" + place.passage());
+    return new Remains(
+        passage ? Addresses.of(place.page(), place.passage()) : page,
+        live.stream()
+            .filter(example -> example.fingerprint().equals(last.fingerprint()))
+            .map(Summary::id)
+            .findFirst()
+            .orElse(""));
   }
 }

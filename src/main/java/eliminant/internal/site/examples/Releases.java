@@ -1,0 +1,140 @@
+package eliminant.internal.site.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import eliminant.internal.citation.Certificate;
+import eliminant.internal.citation.Examination;
+import eliminant.internal.citation.Fingerprint;
+import eliminant.internal.citation.Release;
+import eliminant.internal.fault.Fault;
+import eliminant.internal.site.source.SourceText;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/**
+ * What one release did.
+ *
+ * @param written the new records; none if there is a fault
+ */
+public record Releases(List<RecordFile> written, List<Fault> faults) {
+  /**
+   * Writes the next version of each example whose mathematics is not that of its last one.
+   *
+   * @param examples those of a site that has no fault, in its records either
+   */
+  public static Releases make(Path source, List<Example> examples, LocalDate today)
+      throws IOException {
+    Records records = Records.read(source);
+    List<RecordFile> due = new ArrayList<>();
+    List<Fault> faults = new ArrayList<>(records.faults().stream().filter(Fault::isError).toList());
+    for (Example example : examples) {
+      List<RecordFile> earlier = records.of(example.id());
+      if (earlier.isEmpty() || hasChanged(example, earlier.get(earlier.size() - 1))) {
+        Release release = new Release(earlier.size() + 1, today);
+        Certificate certificate = Certificate.of(example.statement(), release);
+        RecordFile record =
+            new RecordFile(example.id(), release.version(), certificate.seal(), certificate.text());
+        flawIn(record)
+            .map(flaw -> Fault.error(example.place(), "this example cannot be released: " + flaw))
+            .ifPresentOrElse(faults::add, () -> due.add(record));
+      }
+    }
+    if (!faults.isEmpty()) {
+      return new Releases(List.of(), faults);
+    }
+    for (RecordFile record : due) {
+      create(source.resolve(record.path()), record.text());
+    }
+    completeLedger(source);
+    return new Releases(due, List.of());
+  }
+
+  private static boolean hasChanged(Example example, RecordFile last) {
+    return !Certificate.read(last.text())
+        .fingerprint()
+        .equals(Fingerprint.of(example.block().transcript()));
+  }
+
+  /** Reads the record as every later build will: one that they refused could never be mended. */
+  private static Optional<String> flawIn(RecordFile record) {
+    SourceText text = SourceText.decode(record.path(), record.text().getBytes(UTF_8));
+    if (text.failed()) {
+      return Optional.of(text.faults().get(0).message());
+    }
+    RecordFile read = new RecordFile(record.id(), record.version(), record.seal(), text.text());
+    return read.examine() instanceof Examination.Failed failed
+        ? Optional.of(failed.fault().message())
+        : Optional.empty();
+  }
+
+  /** Lists every record on disk, so that it also finishes a release that was cut short. */
+  private static void completeLedger(Path source) throws IOException {
+    Ledger ledger = Ledger.read(source, new ArrayList<>());
+    int before = ledger.seals().size();
+    Records.read(source).byId().values().stream()
+        .flatMap(List::stream)
+        .filter(record -> record.seal().isEmpty())
+        .forEach(
+            record -> ledger.seals().put(record.key(), Certificate.read(record.text()).seal()));
+    if (ledger.seals().size() > before) {
+      Path target = source.resolve(Ledger.PATH);
+      Path whole = beside(target);
+      try {
+        write(whole, ledger.text());
+        Files.move(whole, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(whole);
+      }
+    }
+  }
+
+  /** The file appears whole or not at all, and never in the place of another. */
+  static void create(Path target, String text) throws IOException {
+    Files.createDirectories(target.getParent());
+    Path whole = beside(target);
+    try {
+      write(whole, text);
+      link(target, whole);
+    } finally {
+      Files.deleteIfExists(whole);
+    }
+  }
+
+  /** A link, unlike a move, fails in one step where the name is taken; not every disk has them. */
+  private static void link(Path target, Path whole) throws IOException {
+    try {
+      Files.createLink(target, whole);
+    } catch (FileAlreadyExistsException e) {
+      throw new FileSystemException(target.toString(), null, "another release has just written it");
+    } catch (UnsupportedOperationException | FileSystemException noLinks) {
+      Files.move(whole, target);
+    }
+  }
+
+  private static Path beside(Path target) {
+    return target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+  }
+
+  private static void write(Path file, String text) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(UTF_8));
+      while (bytes.hasRemaining()) {
+        channel.write(bytes);
+      }
+      channel.force(true);
+    }
+  }
+}
