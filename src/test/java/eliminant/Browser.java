@@ -30,7 +30,7 @@ public final class Browser {
   /** Held, or the level set on it would be lost with it. Selenium warns of protocols not used. */
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
-  private static final Duration PATIENCE = Duration.ofSeconds(120);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
   private static Browser shared;
 
   private final ChromeDriver driver;

@@ -42,8 +42,8 @@ record Component(Slices byX, Slices byY) {
     List<Point> points = new ArrayList<>();
     for (double x : slices.critical()) {
       double step = 1e-9 * Math.max(Math.abs(x), 1e-3);
-      List<Double> before = slices.over(x - step, 0);
-      List<Double> after = slices.over(x + step, 0);
+      List<Double> before = slices.over(x - step);
+      List<Double> after = slices.over(x + step);
       List<Double> more = before.size() > after.size() ? before : after;
       int nearest = 1;
       for (int k = 2; k < more.size(); k++) {
@@ -61,8 +61,8 @@ record Component(Slices byX, Slices byY) {
   /** Where the curve crosses the vertical and the horizontal through a point. */
   List<Point> crossings(Point through) {
     List<Point> points = new ArrayList<>();
-    byX.over(through.x(), 0).forEach(y -> points.add(new Point(through.x(), y)));
-    byY.over(through.y(), 0).forEach(x -> points.add(new Point(x, through.y())));
+    byX.over(through.x()).forEach(y -> points.add(new Point(through.x(), y)));
+    byY.over(through.y()).forEach(x -> points.add(new Point(x, through.y())));
     return points;
   }
 }

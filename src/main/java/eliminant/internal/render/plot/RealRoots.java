@@ -11,58 +11,48 @@ import java.util.List;
  * signs and bisection. Every sign is exact, so roots that nearly meet are neither lost nor doubled.
  */
 final class RealRoots {
-  /** A search stops here, within the range of a double, if the polynomial has a multiple root. */
+  /** The precision of a double. */
+  static final int ALL_BITS = 54;
+
+  /** Roots that are not apart by now are beyond the range of a double, and count as one. */
   private static final int DEEPEST = 900;
 
-  private static final int SIGNIFICANT_BITS = 54;
-
   private final List<Double> found = new ArrayList<>();
-  private final int scale;
-  private final double tolerance;
+  private final int precision;
 
-  private RealRoots(int scale, double tolerance) {
-    this.scale = scale;
-    this.tolerance = tolerance;
+  private RealRoots(int precision) {
+    this.precision = precision;
   }
 
   /**
-   * The roots, ascending, each within the tolerance or as near as a double can be.
+   * The roots, ascending, each to the given number of significant bits.
    *
    * @param ascending the coefficients; all zero counts as having no root
    */
-  static List<Double> of(BigInteger[] ascending, double tolerance) {
-    int high = ascending.length - 1;
-    while (high >= 0 && ascending[high].signum() == 0) {
-      high--;
-    }
-    if (high < 1) {
+  static List<Double> of(BigInteger[] ascending, int precision) {
+    if (Arrays.stream(ascending).allMatch(coefficient -> coefficient.signum() == 0)) {
       return List.of();
     }
-    BigInteger[] f = withoutZeroRoot(Arrays.copyOf(ascending, high + 1));
     List<Double> roots = new ArrayList<>();
-    positive(f, -1, tolerance).forEach(root -> roots.add(-root));
-    Collections.reverse(roots);
     if (ascending[0].signum() == 0) {
       roots.add(0.0);
     }
-    roots.addAll(positive(f, 1, tolerance));
+    for (int sign : new int[] {-1, 1}) {
+      BigInteger[] f = new BigInteger[ascending.length];
+      Arrays.setAll(f, k -> sign < 0 && k % 2 == 1 ? ascending[k].negate() : ascending[k]);
+      belowOne(f, precision).forEach(root -> roots.add(sign * root));
+      belowOne(reversed(f), precision).forEach(root -> roots.add(sign / root));
+      if (valueAt(f, BigInteger.ONE, 0).signum() == 0) {
+        roots.add((double) sign);
+      }
+    }
+    Collections.sort(roots);
     return roots;
   }
 
-  /** The positive roots of f(sign · x). */
-  private static List<Double> positive(BigInteger[] f, int sign, double tolerance) {
-    int n = f.length - 1;
-    // Fujiwara's bound: every root is below 2^scale.
-    int scale = 0;
-    for (int k = 0; k < n; k++) {
-      scale = Math.max(scale, (f[k].abs().bitLength() - f[n].abs().bitLength() + 1) / (n - k) + 2);
-    }
-    BigInteger[] unit = new BigInteger[n + 1];
-    for (int k = 0; k <= n; k++) {
-      unit[k] = (sign < 0 && k % 2 == 1 ? f[k].negate() : f[k]).shiftLeft(scale * k);
-    }
-    RealRoots search = new RealRoots(scale, tolerance);
-    search.isolate(unit, BigInteger.ZERO, 0);
+  private static List<Double> belowOne(BigInteger[] f, int precision) {
+    RealRoots search = new RealRoots(precision);
+    search.isolate(withoutZeroRoot(f), BigInteger.ZERO, 0);
     return search.found;
   }
 
@@ -87,9 +77,7 @@ final class RealRoots {
   private void refine(BigInteger[] f, BigInteger start, int depth) {
     BigInteger low = BigInteger.ZERO;
     int bits = 0;
-    while (depth + bits < DEEPEST
-        && Math.scalb(1.0, scale - depth - bits) > tolerance
-        && start.shiftLeft(bits).add(low).bitLength() < SIGNIFICANT_BITS) {
+    while (depth + bits < DEEPEST && start.shiftLeft(bits).add(low).bitLength() < precision) {
       bits++;
       BigInteger middle = low.shiftLeft(1).add(BigInteger.ONE);
       int sign = valueAt(f, middle, bits).signum();
@@ -101,8 +89,8 @@ final class RealRoots {
     found.add(at(start.shiftLeft(bits).add(low), depth + bits));
   }
 
-  private double at(BigInteger numerator, int depth) {
-    return Math.scalb(numerator.doubleValue(), scale - depth);
+  private static double at(BigInteger numerator, int depth) {
+    return Math.scalb(numerator.doubleValue(), -depth);
   }
 
   /** f(numerator / 2^bits), times 2^(bits · degree). */

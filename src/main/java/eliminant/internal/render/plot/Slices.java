@@ -13,6 +13,9 @@ final class Slices {
   /** Beyond this, a feature of a curve is too far off to be drawn with any other. */
   static final double FARTHEST = 1e15;
 
+  /** Enough to place a point in the smallest window that is ever chosen. */
+  private static final int BITS = 32;
+
   /** Indexed by the power of y, then by that of x. */
   private final BigInteger[][] coefficients;
 
@@ -29,7 +32,7 @@ final class Slices {
     Polynomial simple =
         vanishing.dividedBy(vanishing.gcd(vanishing.derivative(x))).orElseThrow().primitivePart();
     critical =
-        RealRoots.of(integers(simple, x, simple.degree(x)), 0).stream()
+        RealRoots.of(integers(simple, x, simple.degree(x)), RealRoots.ALL_BITS).stream()
             .filter(root -> Math.abs(root) < FARTHEST)
             .toList();
   }
@@ -54,8 +57,8 @@ final class Slices {
   }
 
   /** The values of y over x, ascending. */
-  List<Double> over(double x, double tolerance) {
-    return RealRoots.of(at(x), tolerance);
+  List<Double> over(double x) {
+    return RealRoots.of(at(x), BITS);
   }
 
   /** Whether f at the point is as small as it is beside a singular point, for doubles. */

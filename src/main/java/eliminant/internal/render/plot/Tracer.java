@@ -11,13 +11,13 @@ import java.util.List;
  */
 final class Tracer {
   /** How near to a critical value the branches are followed, in widths of the window. */
-  private static final double APPROACH = 1e-10;
+  private static final double APPROACH = 1e-16;
 
   /** How far a chord may stray from the curve, in units of the drawing. */
   private static final double STRAY = 0.08;
 
   private static final double LONGEST_STEP = 16;
-  private static final int DEEPEST = 34;
+  private static final int DEEPEST = 52;
 
   /** The points of the drawing over one x, from the lowest branch to the highest. */
   private record Column(double x, List<Point> points) {}
@@ -71,15 +71,18 @@ final class Tracer {
   }
 
   private Column column(double x) {
-    double tolerance = (window.top() - window.bottom()) / Window.HEIGHT * STRAY / 8;
     return new Column(
-        x, slices.over(x, tolerance).stream().map(y -> window.project(new Point(x, y))).toList());
+        x, slices.over(x).stream().map(y -> window.project(new Point(x, y))).toList());
   }
 
   /** Adds the next column, after as many others as make the curve look smooth. */
   private void extend(List<Column> columns, Column next, int depth) {
     Column last = columns.get(columns.size() - 1);
+    int branches = last.points().size();
     Column middle = column((last.x() + next.x()) / 2);
+    if (middle.points().size() != branches || next.points().size() != branches) {
+      return; // Only branches too far off for a double can come and go like this.
+    }
     if (depth < DEEPEST && strays(last, middle, next)) {
       extend(columns, middle, depth + 1);
       extend(columns, next, depth + 1);

@@ -138,7 +138,8 @@ public final class ExprTex {
   }
 
   private boolean isNamed(int entry) {
-    return displayed.contains(entry)
+    return entries.get(entry) instanceof Entry.Definition
+        && displayed.contains(entry)
         && redefinedAt.getOrDefault(entry, Integer.MAX_VALUE) > position;
   }
 

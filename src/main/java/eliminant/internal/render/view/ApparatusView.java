@@ -33,11 +33,7 @@ public final class ApparatusView {
       String bodyHtml,
       String proof) {}
 
-  private record Row(Item item, String href, String proof) {
-    boolean hasVariants() {
-      return !item.sourceHtml().isEmpty() || !item.adoptedHtml().isEmpty();
-    }
-  }
+  private record Row(Item item, String href, String proof, boolean hasVariants) {}
 
   private record Group(String style, String sign, String label, List<Row> rows) {}
 
@@ -70,6 +66,7 @@ public final class ApparatusView {
 
   private static Row row(Item item, String page, String root) {
     String proof = item.proof().isEmpty() ? "" : root + BlockView.pageOf(item.proof());
-    return new Row(item, page + "#" + item.id(), proof);
+    boolean variants = !item.sourceHtml().isEmpty() || !item.adoptedHtml().isEmpty();
+    return new Row(item, page + "#" + item.id(), proof, variants);
   }
 }

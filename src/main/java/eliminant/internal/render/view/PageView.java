@@ -6,7 +6,8 @@ import eliminant.internal.render.template.Template;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the frame around the body of a page. */
@@ -24,11 +25,7 @@ public final class PageView {
   /** The names of the two languages of a page that has a translation. */
   private record Languages(String original, String translation) {}
 
-  private record Switches(@Nullable Languages languages, boolean notes, boolean examples) {
-    boolean any() {
-      return languages != null || notes || examples;
-    }
-  }
+  private record Switches(@Nullable Languages languages, boolean notes, boolean examples) {}
 
   private record Neighbours(@Nullable Link previous, @Nullable Link next) {}
 
@@ -43,50 +40,49 @@ public final class PageView {
       String home,
       List<Link> navigation,
       @Nullable Article article,
-      Switches switches,
+      @Nullable Switches switches,
       List<Page.Heading> contents,
-      @Nullable Neighbours neighbours) {
-    boolean hasContents() {
-      return contents.size() >= FEWEST_SECTIONS;
-    }
-
-    boolean hasNavigation() {
-      return !navigation.isEmpty();
-    }
-  }
+      @Nullable Neighbours neighbours) {}
 
   private PageView() {}
 
   /** The whole HTML document. */
   public static String render(Page page, Masthead site) {
     String root = Page.rootOf(page.path());
-    Map<String, String> attributes = page.attributes();
-    String title = PlainText.of(page.titleHtml());
     List<Link> links =
         site.pages().stream()
             .map(to -> new Link(root + encode(to.path()), to.name(), to.path().equals(page.path())))
             .toList();
     boolean hasHome = !links.isEmpty() && site.pages().get(0).path().equals(HOME);
-    return PAGE.render(
-            new Model(
-                page,
-                root,
-                attributes.getOrDefault("lang", "en"),
-                title.isEmpty() || title.equals(site.title())
-                    ? site.title()
-                    : site.title().isEmpty() ? title : title + " · " + site.title(),
-                attributes.getOrDefault("description", ""),
-                site.url().isEmpty()
-                    ? ""
-                    : site.url().replaceFirst("/*$", "/") + encode(page.path()),
-                site.title(),
-                hasHome ? root + HOME : "",
-                links.subList(hasHome ? 1 : 0, links.size()),
-                Article.of(attributes),
-                switches(page),
-                page.headings().stream().filter(h -> h.level() <= DEEPEST_SECTION).toList(),
-                neighbours(links)))
-        + "\n";
+    Model model =
+        new Model(
+            page,
+            root,
+            page.attributes().getOrDefault("lang", "en"),
+            title(page, site),
+            page.attributes().getOrDefault("description", ""),
+            site.url().isEmpty() ? "" : site.url().replaceFirst("/*$", "/") + encode(page.path()),
+            site.title(),
+            hasHome ? root + HOME : "",
+            links.subList(hasHome ? 1 : 0, links.size()),
+            Article.of(page.attributes()),
+            switches(page),
+            contents(page),
+            neighbours(links));
+    return PAGE.render(model) + "\n";
+  }
+
+  private static String title(Page page, Masthead site) {
+    return Stream.of(PlainText.of(page.titleHtml()), site.title())
+        .filter(part -> !part.isEmpty())
+        .distinct()
+        .collect(Collectors.joining(" · "));
+  }
+
+  private static List<Page.Heading> contents(Page page) {
+    List<Page.Heading> listed =
+        page.headings().stream().filter(heading -> heading.level() <= DEEPEST_SECTION).toList();
+    return listed.size() < FEWEST_SECTIONS ? List.of() : listed;
   }
 
   /** A path as part of an address. */
@@ -95,17 +91,22 @@ public final class PageView {
   }
 
   /** The switches for reading straight through are offered only where there is an author's text. */
-  private static Switches switches(Page page) {
+  private static @Nullable Switches switches(Page page) {
     String body = page.bodyHtml();
-    boolean passages = body.contains("<section class=\"passage");
-    String original = page.attributes().getOrDefault("original-lang", "");
-    String lang = page.attributes().getOrDefault("lang", "en");
+    if (!body.contains("<section class=\"passage")) {
+      return null;
+    }
     Languages languages =
-        new Languages(language(original, "Original"), language(lang, "Translation"));
-    return new Switches(
-        body.contains("class=\"translation\"") ? languages : null,
-        passages && (body.contains("<div class=\"note\"") || body.contains("class=\"intervention")),
-        passages && body.contains("<div class=\"example\""));
+        new Languages(
+            language(page.attributes().getOrDefault("original-lang", ""), "Original"),
+            language(page.attributes().getOrDefault("lang", "en"), "Translation"));
+    boolean translated = body.contains("<div class=\"translation\"");
+    boolean notes =
+        body.contains("<div class=\"note\"") || body.contains("<div class=\"intervention ");
+    boolean examples = body.contains("<div class=\"example\"");
+    return translated || notes || examples
+        ? new Switches(translated ? languages : null, notes, examples)
+        : null;
   }
 
   private static String language(String tag, String otherwise) {

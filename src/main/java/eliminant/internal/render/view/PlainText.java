@@ -1,8 +1,10 @@
 package eliminant.internal.render.view;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 
 /** Reads finished HTML as text, with each formula told once. */
 final class PlainText {
@@ -19,11 +21,32 @@ final class PlainText {
     return UNSEEN.matcher(element.text()).replaceAll("").replace('\u202f', ' ');
   }
 
-  /** The body, in which a formula is only its MathML. */
+  /** The body, in which a formula is plain text. */
   static Element parse(String html) {
     Element body = Jsoup.parseBodyFragment(withoutDrawnFormulas(html)).body();
-    body.select("annotation").remove();
+    body.select("math").forEach(math -> math.replaceWith(new TextNode(linear(math))));
     return body;
+  }
+
+  /** MathML on one line, with raised and lowered digits where Unicode has them. */
+  private static String linear(Element math) {
+    List<String> parts = math.children().stream().map(PlainText::linear).toList();
+    return switch (math.normalName()) {
+      case "annotation" -> "";
+      case "msub" -> scripted(parts, "₀₁₂₃₄₅₆₇₈₉");
+      case "msup" -> scripted(parts, "⁰¹²³⁴⁵⁶⁷⁸⁹");
+      case "mfrac" -> String.join("/", parts);
+      default -> parts.isEmpty() ? math.ownText() : String.join("", parts);
+    };
+  }
+
+  private static String scripted(List<String> parts, String digits) {
+    if (parts.size() != 2 || !parts.get(1).matches("[0-9]+")) {
+      return String.join("", parts);
+    }
+    StringBuilder text = new StringBuilder(parts.get(0));
+    parts.get(1).chars().forEach(digit -> text.append(digits.charAt(digit - '0')));
+    return text.toString();
   }
 
   /** These spans are most of a page, so cutting them first makes parsing several times quicker. */

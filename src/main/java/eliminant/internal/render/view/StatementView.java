@@ -31,11 +31,7 @@ final class StatementView {
   private static final int BRIEF = 24;
 
   private record Model(
-      List<Line> given, boolean open, List<Line> lines, @Nullable Omitted omitted) {
-    boolean hasGiven() {
-      return !given.isEmpty();
-    }
-  }
+      List<Line> given, boolean open, List<Line> lines, @Nullable Omitted omitted) {}
 
   private record Refutation(String claim, String difference) {}
 

@@ -1,0 +1,110 @@
+package eliminant.internal.render.view;
+
+import static eliminant.internal.compute.Script.Language.JAVASCRIPT;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import eliminant.internal.render.Scripts;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ValueViewTest {
+  @Test
+  void aResultCanBeCopiedBothWays() {
+    assertEquals(
+        List.of("x^{2} + 2 x + 1", "x^2 + 2*x + 1"),
+        Proof.of("show (x + 1)^2").html().select("button.copy").eachAttr("data-copy"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "(x + y + z + 1)^20 | 1,771 terms",
+        "10^1500 | 1,501 digits",
+        "(x + 1)^70/(y + 1) | 71 terms over 2",
+        "sylvester(x^20 + 1, x^19 + 2, x) | 39 × 39 entries",
+        "[(x + 1)^70, 2] | 2 items"
+      })
+  void aHugeValueShowsItsSizeAndIsWholeInADownload(String expression, String size) {
+    Proof proof = Proof.of("show " + expression);
+    assertTrue(proof.text(".abridged").contains(size + " in all"), proof.text(".abridged"));
+    assertTrue(proof.fragment().html().length() < 20_000);
+    assertEquals(Scripts.value(expression), Scripts.value(proof.download("a[href$=.txt]")));
+  }
+
+  @Test
+  void mirroredEntriesShareATint() {
+    Proof proof = Proof.of("show bezout(x^3 - 2 x + 5, 3 x^2 + x - 7, x)");
+    assertEquals(
+        List.of("--pair:1", "--pair:2", "--pair:1", "--pair:3", "--pair:2", "--pair:3"),
+        proof.html().select(".symmetric .mirrored").eachAttr("style"));
+    assertEquals(3, proof.texts(".diagonal").size());
+  }
+
+  @Test
+  void otherMatricesAreNotCalledSymmetric() {
+    Proof proof = Proof.of("show [[1, 2], [3, 1]]\nshow [[1, 2, 3], [2, 1, 3]]");
+    assertEquals(2, proof.html().select(".matrix:not(.symmetric)").size());
+    assertEquals("", proof.text(".with-matrix var"));
+  }
+
+  @Test
+  void aRecordHasALineForEachPart() {
+    List<String> lines = Proof.of("show bezout_identity(x^2 - 2, x^2 + x, x, 1)").texts(".formula");
+    assertEquals(
+        List.of("R_{1}", "V_{1}", "F_{1}", "G_{1}"),
+        lines.stream().skip(1).map(line -> line.substring(0, line.indexOf(" = "))).toList());
+  }
+
+  @Test
+  void solutionsAreExactOrCutOff() {
+    Proof proof = Proof.of("show solve([(2 x - 1)^2 (x^2 - 2) (x^2 + 1)], [x])");
+    assertEquals(
+        "6 solutions counted with multiplicity, 5 distinct, 3 real.",
+        proof.texts(".solutions p").get(0));
+    assertEquals(
+        List.of("−1.414213562… 1", "1/2 2", "1.414213562… 1", "−i 1", "i 1"),
+        proof.texts("tbody tr"));
+    assertTrue(proof.text(".solutions").contains("gives a solution of multiplicity 2"));
+  }
+
+  @Test
+  void solutionsWithParametersHaveNoTableAndNoCountOfRealOnes() {
+    Proof proof = Proof.of("show solve([x^2 - a], [x])");
+    assertEquals("2 solutions.", proof.texts(".solutions p").get(0));
+    assertEquals(List.of(), proof.texts("table"));
+  }
+
+  @Test
+  void noSolutionIsSaid() {
+    assertEquals("No solution.", Proof.of("show solve([x, x - 1], [x])").text(".solutions"));
+  }
+
+  @Test
+  void theCellsOfATableStayText() {
+    Proof proof =
+        Proof.of(JAVASCRIPT, "table(['$m$ <b>', '\\\\$5'], [[-2, '<i>&'], [3, expr('x^2')]]);");
+    assertEquals(List.of("m <b>", "$5"), proof.texts("th"));
+    assertEquals(List.of("−2", "<i>&", "3", "x^{2}"), proof.texts("td"));
+  }
+
+  @Test
+  void aLongTableIsCutAndOffered() {
+    Proof proof = Proof.of(JAVASCRIPT, "table(['n'], Array(150).fill([7]));");
+    assertEquals(Collections.nCopies(100, "7"), proof.texts("td"));
+    assertEquals(151, proof.download("a[href$=.txt]").lines().count());
+  }
+
+  @Test
+  void aPlotIsToldInWords() {
+    Proof proof = Proof.of("show plot([x^2 + y^2 - 1, y - x^2 + 1], [x, y])");
+    String words = proof.html().expectFirst(".plot-frame > svg").attr("aria-label");
+    assertTrue(words.startsWith("Plot of x^2 + y^2 - 1 = 0 (solid) and -x^2 + y + 1 = 0 (dashed)"));
+    assertTrue(words.endsWith("3 real points. The real points: (-1, 0); (0, -1); (1, 0)."), words);
+    assertEquals(3, proof.html().select(".meeting").size());
+  }
+}
