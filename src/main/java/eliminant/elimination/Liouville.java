@@ -67,7 +67,7 @@ public final class Liouville {
     }
     List<Quotient> coordinates = new ArrayList<>();
     for (Symbol y : unknowns.subList(1, unknowns.size())) {
-      Quotient psi1 = sums.weightedBy(Quotient.of(y), psi, x).negate();
+      Quotient psi1 = sums.weightedBy(Quotient.of(y), x).negate();
       coordinates.add(psi1.negate().dividedBy(derivative));
     }
     return List.copyOf(coordinates);

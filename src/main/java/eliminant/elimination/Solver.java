@@ -73,19 +73,20 @@ public final class Solver {
                 .mapToObj(v -> Polynomial.of(unknowns.get(v)).times(form.get(v)))
                 .toList());
     PowerSums<?> sums = ring.powerSums(Quotient.of(linear));
-    Polynomial psi = sums.finalEquation(t).numerator();
-    Quotient simple = Quotient.of(SquareFree.part(psi, t));
+    Quotient psi = sums.finalEquation(t);
+    Quotient simple = Quotient.of(SquareFree.part(psi.numerator(), t));
+    Quotient repeated = psi.dividedBy(simple);
     // At a root of ψ, above/below is the mean of an unknown over the solutions with that value.
-    Quotient below = sums.weightedBy(Quotient.ONE, simple, t);
+    Quotient below = psi.derivative(t).dividedBy(repeated);
     List<Quotient> above = new ArrayList<>();
     for (Symbol x : unknowns) {
-      Quotient weighted = sums.weightedBy(Quotient.of(x), simple, t);
-      if (simple.degree(t) < ring.dimension() && !sums.gives(x, weighted, below, t)) {
+      Quotient weighted = sums.weightedBy(Quotient.of(x), t).dividedBy(repeated);
+      if (repeated.degree(t) > 0 && !sums.gives(x, weighted, below, t)) {
         return Optional.empty();
       }
       above.add(weighted);
     }
-    List<Polynomial> equations = SquareFree.byMultiplicity(psi, t);
+    List<Polynomial> equations = SquareFree.byMultiplicity(psi.numerator(), t);
     List<Family> families = new ArrayList<>();
     for (int m = 1; m <= equations.size(); m++) {
       Polynomial equation = equations.get(m - 1);

@@ -2,9 +2,7 @@ package eliminant.internal.quotient;
 
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
-import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,17 +24,6 @@ final class Vector<E> {
 
   static <E> Vector<E> unit(Domain<E> domain, int place) {
     return new Vector<>(domain, new int[] {place}, List.of(domain.one()), domain.one());
-  }
-
-  /** The coefficients of t^0, t^1 and so on, in a polynomial in t. */
-  static <E> Vector<E> coefficients(Domain<E> domain, Quotient f, Symbol t) {
-    BigInteger scale = f.numerator().denominator();
-    List<Polynomial> parts = f.numerator().times(Rational.of(scale)).coefficients(t);
-    VectorSum<E> sum = new VectorSum<>(domain);
-    for (int k = 0; k < parts.size(); k++) {
-      sum.add(domain.of(parts.get(k)), unit(domain, k));
-    }
-    return sum.over(domain.of(f.denominator().times(Rational.of(scale))));
   }
 
   /** How many entries are not zero. */
@@ -81,15 +68,6 @@ final class Vector<E> {
   Vector<E> shifted(int by) {
     int[] moved = Arrays.stream(places).map(place -> place + by).toArray();
     return new Vector<>(domain, moved, numerators, denominator);
-  }
-
-  /** The entries from the given place on, moved down to start at place 0. */
-  Vector<E> from(int place) {
-    int found = Arrays.binarySearch(places, place);
-    int first = found < 0 ? -found - 1 : found;
-    int[] kept = Arrays.copyOfRange(places, first, places.length);
-    return new Vector<>(domain, kept, numerators.subList(first, places.length), denominator)
-        .shifted(-place);
   }
 
   Vector<E> plus(Vector<E> other) {

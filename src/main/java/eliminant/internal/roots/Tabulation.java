@@ -23,11 +23,12 @@ public final class Tabulation {
   private static final int FIRST_BITS = 128;
   private static final Part ZERO = new Part(Rational.ZERO, /* exact= */ true, 0);
 
+  /** A cut number lies further from zero than the exact one with the same digits. */
+  private static final Comparator<Part> ASCENDING =
+      Comparator.comparing(Part::value).thenComparingInt(x -> x.exact() ? 0 : x.value().signum());
+
   private static final Comparator<Coordinate> BY_VALUE =
-      Comparator.comparing((Coordinate z) -> z.re().value())
-          .thenComparing(z -> z.re().exact())
-          .thenComparing(z -> z.im().value())
-          .thenComparing(z -> z.im().exact());
+      Comparator.comparing(Coordinate::re, ASCENDING).thenComparing(Coordinate::im, ASCENDING);
 
   /** One solution: its family, and a ball around each unknown. */
   private record Enclosure(int family, List<Ball> balls) {}

@@ -5,6 +5,7 @@ import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.internal.verify.Berkowitz;
 import eliminant.internal.verify.Rejection;
+import eliminant.internal.verify.Sample;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -86,6 +87,23 @@ final class ExactScalars implements Scalars<Quotient> {
   @Override
   public void requireGeneral(boolean holds, String reason) {
     Rejection.unless(holds, reason);
+  }
+
+  /** A sample proves this: a common factor would show there too, as long as f keeps its degree. */
+  @Override
+  public void requireCoprime(Univariate<Quotient> f, Univariate<Quotient> g, String reason) {
+    Sample.test(
+        List.of(f.coefficients(), g.coefficients()),
+        sample -> {
+          SampledScalars field = new SampledScalars(sample);
+          Univariate<Long> image = image(f, field);
+          field.requireGeneral(image.degree() == f.degree(), reason);
+          field.requireCoprime(image, image(g, field), reason);
+        });
+  }
+
+  private static Univariate<Long> image(Univariate<Quotient> f, SampledScalars field) {
+    return new Univariate<>(field, f.coefficients().stream().map(field::of).toList());
   }
 
   private void spend(long work) {

@@ -51,7 +51,7 @@ final class FamilyCheck<E> {
         all = all.times(family.equation());
       }
     }
-    field.requireGeneral(distinct.isSquareFree(), "it lists a solution twice");
+    distinct.requireSquareFree("it lists a solution twice");
     List<List<E>> byForm = ring.matrix(ring.element(form));
     Rejection.unless(
         all.equals(ring.characteristic(byForm)),
@@ -74,9 +74,7 @@ final class FamilyCheck<E> {
 
   /** Substitutes the family into the equations, which needs nothing of the ring. */
   private void eachIsASolution(Image<E> family) {
-    field.requireGeneral(
-        family.equation().gcd(family.below()).degree() == 0,
-        "a denominator vanishes at a solution");
+    field.requireCoprime(family.equation(), family.below(), "a denominator vanishes at a solution");
     for (int i = 0; i < equations.size(); i++) {
       Polynomial f = equations.get(i).numerator();
       Rejection.unless(

@@ -63,7 +63,7 @@ public final class LiouvilleChecker {
     List<List<E>> byX = ring.matrix(x);
     Univariate<E> psi = ring.characteristic(byX);
     field.requireGeneral(psi.degree() > 0, "the system has no solution");
-    field.requireGeneral(psi.isSquareFree(), "the final equation has a multiple root");
+    psi.requireSquareFree("the final equation has a multiple root");
     for (int v = 1; v < unknowns.size(); v++) {
       Symbol y = unknowns.get(v);
       Quotient claimed = result.get(v - 1);

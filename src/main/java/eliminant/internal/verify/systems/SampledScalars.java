@@ -64,6 +64,11 @@ final class SampledScalars implements Scalars<Long> {
     }
   }
 
+  @Override
+  public void requireCoprime(Univariate<Long> f, Univariate<Long> g, String reason) {
+    requireGeneral(f.gcd(g).degree() == 0, reason);
+  }
+
   /**
    * By Krylov's method: the images of a vector under the matrix become dependent, on one another
    * and on the spaces already spanned, and each such dependence is a factor of the polynomial.

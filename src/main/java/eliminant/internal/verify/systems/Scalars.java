@@ -30,7 +30,6 @@ interface Scalars<E> {
    */
   void requireGeneral(boolean holds, String reason);
 
-  default E minus(E a, E b) {
-    return plus(a, negate(b));
-  }
+  /** Requires that two polynomials have no common root. */
+  void requireCoprime(Univariate<E> f, Univariate<E> g, String reason);
 }

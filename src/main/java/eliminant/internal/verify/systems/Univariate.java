@@ -118,7 +118,7 @@ record Univariate<E>(Scalars<E> field, List<E> coefficients) {
             .toList());
   }
 
-  boolean isSquareFree() {
-    return gcd(derivative()).degree() == 0;
+  void requireSquareFree(String reason) {
+    field.requireCoprime(this, derivative(), reason);
   }
 }
