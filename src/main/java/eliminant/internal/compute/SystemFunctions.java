@@ -20,6 +20,9 @@ import java.util.List;
 
 /** The functions on systems of equations. */
 final class SystemFunctions {
+  /** Curves are drawn after the block has run, where no time limit would stop the work. */
+  private static final int HIGHEST_DEGREE_DRAWN = 20;
+
   private SystemFunctions() {}
 
   static List<Builtin> all() {
@@ -140,8 +143,19 @@ final class SystemFunctions {
               "cannot plot a curve that depends on " + parameters.get(0),
               "give " + parameters.get(0) + " a value with subs");
     }
-    if (curves.isEmpty() || curves.stream().anyMatch(curve -> curve.asNumber().isPresent())) {
-      throw in.get(0).mustBe("one or more polynomials in the unknowns");
+    if (curves.isEmpty()) {
+      throw in.get(0).refusal("a plot needs at least one curve", null);
+    }
+    for (Quotient curve : curves) {
+      if (curve.asNumber().isPresent()) {
+        throw in.get(0).refusal(Words.describe(Values.of(curve)) + " is not a curve", null);
+      }
+      if (curve.numerator().degree(axes) > HIGHEST_DEGREE_DRAWN) {
+        throw in.get(0)
+            .refusal(
+                "the degree of a curve passes the limit of " + HIGHEST_DEGREE_DRAWN,
+                "solve(eqs, vars) gives the intersections without drawing them");
+      }
     }
     return curves;
   }

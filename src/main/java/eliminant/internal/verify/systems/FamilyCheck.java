@@ -7,6 +7,7 @@ import eliminant.algebra.Solutions.Family;
 import eliminant.algebra.Symbol;
 import eliminant.internal.verify.Rejection;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,7 +15,13 @@ import java.util.stream.IntStream;
 final class FamilyCheck<E> {
   /** A family over the field of the check, its equation monic. */
   private record Image<E>(
-      Univariate<E> equation, int multiplicity, List<Univariate<E>> above, Univariate<E> below) {}
+      Univariate<E> equation, int multiplicity, List<Univariate<E>> above, Univariate<E> below) {
+    Univariate<E> withMultiplicity() {
+      return Collections.nCopies(multiplicity, equation).stream()
+          .reduce(Univariate::times)
+          .orElseThrow();
+    }
+  }
 
   private final Ring<E> ring;
   private final Scalars<E> field;
@@ -47,9 +54,7 @@ final class FamilyCheck<E> {
     for (Image<E> family : families) {
       eachIsASolution(family);
       distinct = distinct.times(family.equation());
-      for (int m = 0; m < family.multiplicity(); m++) {
-        all = all.times(family.equation());
-      }
+      all = all.times(family.withMultiplicity());
     }
     distinct.requireSquareFree("it lists a solution twice");
     List<List<E>> byForm = ring.matrix(ring.element(form));
@@ -58,7 +63,7 @@ final class FamilyCheck<E> {
         "it misses a solution, or gives one the wrong multiplicity");
     for (Image<E> family : families) {
       if (family.multiplicity() > 1) {
-        noOtherHides(family, distinct.dividedBy(family.equation()).quotient(), byForm);
+        noOtherHides(family, all.dividedBy(family.withMultiplicity()).quotient(), byForm);
       }
     }
   }
@@ -106,8 +111,9 @@ final class FamilyCheck<E> {
   }
 
   /**
-   * A root of multiplicity m might stand for several solutions. But where the other families'
-   * equation is not 0, below·x − above vanishes at them all if its m-th power is 0.
+   * A root of multiplicity m might stand for several solutions. The other families' factor is 0 on
+   * their part of the ring; so below·x − above vanishes at all of these solutions just when its
+   * product with that factor has m-th power 0.
    */
   private void noOtherHides(Image<E> family, Univariate<E> others, List<List<E>> byForm) {
     List<E> cutOff = ring.times(others, byForm, ring.one());
