@@ -11,7 +11,7 @@ import java.io.PrintWriter;
 /**
  * The streams of one run of the tool.
  *
- * @param terminal whether {@code err} is a terminal, on which a line can be written over
+ * @param terminal whether {@code out} is a terminal, on which a line can be written over
  */
 record Console(InputStream in, PrintWriter out, PrintWriter err, boolean terminal) {
   /** The process's own streams, in UTF-8 whatever the locale. */

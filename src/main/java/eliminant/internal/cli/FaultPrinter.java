@@ -2,6 +2,7 @@ package eliminant.internal.cli;
 
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
+import eliminant.internal.site.source.SourceFolder;
 import eliminant.internal.site.source.SourceText;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -48,12 +49,10 @@ final class FaultPrinter {
   }
 
   private static String text(Path folder, String file) {
-    try {
-      Path path = folder.resolve(file);
-      return Files.isRegularFile(path) ? SourceText.read(file, path).text() : "";
-    } catch (InvalidPathException e) {
-      return "";
-    }
+    return SourceFolder.locate(folder, file)
+        .filter(Files::isRegularFile)
+        .map(path -> SourceText.read(file, path).text())
+        .orElse("");
   }
 
   /** Prints the faults in the order given, and returns the exit status that they call for. */
@@ -106,7 +105,7 @@ final class FaultPrinter {
   }
 
   /** Control characters from a file would be commands to the terminal. */
-  private static String printable(String text) {
+  static String printable(String text) {
     return text.replaceAll("[\\p{Cc}&&[^\\t\\n]]", "?");
   }
 }

@@ -1,6 +1,7 @@
 package eliminant.internal.cli;
 
 import eliminant.internal.fault.Fault;
+import eliminant.internal.site.output.Refusal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -18,11 +19,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
     version = "Eliminant 1.0.0",
     description = "Builds a static site from AsciiDoc pages whose algebra is computed and checked.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {EvalCommand.class, VerifyCommand.class})
+    subcommands = {BuildCommand.class, CheckCommand.class, EvalCommand.class, VerifyCommand.class})
 public final class Main {
   static final int SUCCESS = 0;
   static final int FAULT = 1;
   static final int WRONG_CALL = 2;
+
+  private static final long STACK_BYTES = 64L << 20;
 
   @Option(
       names = {"-h", "--help"},
@@ -44,13 +47,23 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    System.exit(run(Console.system(), args));
+    withDeepStack(() -> System.exit(run(Console.system(), args))).start();
+  }
+
+  /** A thread that can walk the deepest expression that a script may hold. */
+  static Thread withDeepStack(Runnable work) {
+    return new Thread(null, work, "eliminant", STACK_BYTES);
   }
 
   /** Runs one command and returns its exit status. */
   static int run(Console console, String... args) {
     try {
-      return new CommandLine(new Main(console))
+      var commandLine = new CommandLine(new Main(console));
+      if (args.length == 0) {
+        commandLine.usage(console.err(), CommandLine.Help.Ansi.OFF);
+        return WRONG_CALL;
+      }
+      return commandLine
           .setOut(console.out())
           .setErr(console.err())
           .setExpandAtFiles(false)
@@ -84,13 +97,15 @@ public final class Main {
     if (System.getenv("ELIMINANT_TRACE") != null) {
       failure.printStackTrace(err);
     }
-    return FAULT;
+    return failure instanceof Refusal ? WRONG_CALL : FAULT;
   }
 
   /** Words for a failure that has no place in a source, ending with a line feed. */
   static String describe(Throwable failure) {
     Throwable cause = failure instanceof UncheckedIOException e ? e.getCause() : failure;
-    if (cause instanceof IOException e) {
+    if (cause instanceof Refusal refusal) {
+      return FaultPrinter.inText("").format(refusal.fault());
+    } else if (cause instanceof IOException e) {
       String file = e instanceof FileSystemException named ? named.getFile() : null;
       return (file == null ? "eliminant" : file) + ": error: " + Fault.reason(e) + "\n";
     } else if (cause instanceof OutOfMemoryError) {

@@ -1,0 +1,28 @@
+package eliminant.internal.cli;
+
+import eliminant.internal.site.cache.Cache;
+import eliminant.internal.site.output.OutputFolder;
+import java.nio.file.Path;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that {@code build} and {@code serve} share. */
+final class BuildOptions {
+  static final String SOURCE = "The folder of pages. Default: site.";
+
+  @Parameters(paramLabel = "SOURCE", arity = "0..1", description = SOURCE)
+  Path source = Path.of("site");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT",
+      description = "The folder to write. Default: build/site.")
+  Path output = Path.of("build", "site");
+
+  @Option(names = "--no-cache", description = "Neither reads nor writes the cache on disk.")
+  boolean noCache;
+
+  Cache cache(OutputFolder folder) {
+    return noCache ? Cache.inMemory() : Cache.in(folder.cache());
+  }
+}

@@ -1,0 +1,47 @@
+package eliminant.internal.cli;
+
+import eliminant.internal.fault.Fault;
+import eliminant.internal.site.Site;
+import eliminant.internal.site.Tally;
+import java.nio.file.Path;
+
+/** Times one build, and prints its faults and its closing line. */
+final class Report {
+  private final Console console;
+  private final Path source;
+  private final long start = System.nanoTime();
+
+  Report(Console console, Path source) {
+    this.console = console;
+    this.source = source;
+  }
+
+  /** Prints the faults, and after errors how many there are and what came of them. */
+  void faults(Site.Built built, String consequence) {
+    FaultPrinter.inFolder(source).print(built.faults(), console.err());
+    if (built.failed()) {
+      long errors = built.faults().stream().filter(Fault::isError).count();
+      console.err().println(count(errors, "error") + consequence);
+    }
+  }
+
+  /** Prints the closing line of a build that succeeded. */
+  void summary(String done, Site.Built built) {
+    Tally tally = built.tally();
+    long warnings = built.faults().size();
+    long hundredths = (System.nanoTime() - start) / 10_000_000;
+    var line = new StringBuilder(done).append(": ").append(count(tally.pages(), "page"));
+    line.append(", ").append(count(tally.examples(), "example"));
+    line.append(", ").append(count(tally.claims(), "claim")).append(" checked");
+    line.append(warnings == 0 ? "" : ", " + count(warnings, "warning"));
+    line.append("; cached ").append(tally.cachedPages()).append(" of ");
+    line.append(count(tally.pages(), "page")).append(", ").append(tally.cachedBlocks());
+    line.append(" of ").append(count(tally.blocks(), "block")).append("; ");
+    line.append(hundredths / 100).append('.').append(hundredths / 10 % 10).append(hundredths % 10);
+    console.out().println(line.append(" s"));
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

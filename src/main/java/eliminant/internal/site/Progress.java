@@ -1,0 +1,10 @@
+package eliminant.internal.site;
+
+/** Hears what a build is about to do; work that the cache spares is not announced. */
+@FunctionalInterface
+public interface Progress {
+  Progress NONE = activity -> {};
+
+  /** Takes a lower-case phrase such as "converting a.adoc (2 of 5)". */
+  void now(String activity);
+}

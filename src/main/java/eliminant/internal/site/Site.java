@@ -1,0 +1,161 @@
+package eliminant.internal.site;
+
+import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
+import eliminant.internal.render.view.PageIndex;
+import eliminant.internal.render.view.SiteIndex;
+import eliminant.internal.render.view.Theme;
+import eliminant.internal.site.cache.Cache;
+import eliminant.internal.site.cache.Made;
+import eliminant.internal.site.examples.Example;
+import eliminant.internal.site.examples.Publisher;
+import eliminant.internal.site.examples.Records;
+import eliminant.internal.site.output.Content;
+import eliminant.internal.site.output.Output;
+import eliminant.internal.site.source.Listing;
+import eliminant.internal.site.source.SourceFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/** Runs the stages on a folder of pages. It writes nothing but its cache. */
+public final class Site {
+  /**
+   * What a build gave. The output may be published only if no fault is an error.
+   *
+   * @param faults all of them, by place, with files named from the source folder
+   */
+  public record Built(Output output, Tally tally, List<Fault> faults) {
+    public boolean failed() {
+      return faults.stream().anyMatch(Fault::isError);
+    }
+  }
+
+  /** The examples of a site in reading order, and its faults. */
+  public record Examined(List<Example> examples, List<Fault> faults) {}
+
+  private final Path source;
+  private final Job job;
+  private Tally tally = new Tally(0, 0, 0, 0, 0, 0);
+  private Supplier<List<Example>> examples = List::of;
+
+  private Site(Path source, Job job) {
+    this.source = source;
+    this.job = job;
+  }
+
+  /** Builds the site in memory; the result does not depend on what the cache holds. */
+  public static Built build(Path source, Cache cache, Progress progress, Cancellation cancellation)
+      throws IOException {
+    var site = new Site(source, new Job(cache, progress, cancellation));
+    site.run(true);
+    var built = new Built(site.job.output, site.tally, site.job.faults());
+    if (!built.failed()) {
+      cache.tidy();
+    }
+    return built;
+  }
+
+  /**
+   * Computes everything afresh, for a release. Links are not checked, since a page may already cite
+   * the version that is about to be released.
+   */
+  public static Examined examine(Path source) throws IOException {
+    var site = new Site(source, new Job(Cache.inMemory(), Progress.NONE, new Cancellation()));
+    site.run(false);
+    return new Examined(site.examples.get(), site.job.faults());
+  }
+
+  /** Starts Asciidoctor and KaTeX in the background, so that a later build finds them ready. */
+  public static void warmUp() {
+    Engines.inBackground(Engines.CONVERTER::start);
+    Engines.inBackground(Engines.KATEX::start);
+  }
+
+  private void run(boolean checkLinks) throws IOException {
+    if (!Files.isDirectory(source)) {
+      String message = Files.exists(source) ? "this is not a folder" : "there is no such folder";
+      job.report(
+          Fault.error(Place.of(""), message)
+              .withHint(
+                  "name the folder that holds the pages, or start one with `eliminant init`"));
+      return;
+    }
+    Path root = source.toRealPath();
+    Listing listing = Listing.of(root);
+    job.report(listing.faults());
+    if (listing.pages().isEmpty()) {
+      job.report(
+          Fault.error(Place.of(""), "this folder has no pages")
+              .withHint("a page is a file NAME.adoc whose path has no part that starts with _"));
+      return;
+    }
+    var files = new SourceFolder(root);
+    List<Converted> drafts = Conversion.run(listing.pages(), files, job);
+    job.report(files.faults());
+    var settings = new Settings(drafts, job);
+    try {
+      var edition = new Edition(settings.readingOrder(), job);
+      var links = new Links(edition);
+      render(edition, settings, listing, links);
+      if (checkLinks) {
+        links.check();
+      }
+    } catch (Computed.Lost reported) {
+      // The build fails with that fault.
+    }
+  }
+
+  private void render(Edition edition, Settings settings, Listing listing, Links links) {
+    Records records = Records.read(source);
+    Publisher publisher =
+        settings.publisher(edition, edition.blocks.hasAnyId() || !records.byId().isEmpty());
+    var pages = new Pages(edition, publisher.site());
+    List<PageIndex> indexes = new ArrayList<>(pages.render());
+    if (edition.page(Settings.FRONT).isEmpty() && !listing.files().containsKey(Settings.FRONT)) {
+      pages.renderContents();
+    }
+    Map<String, Content> written = Map.copyOf(job.output.files());
+    var examplePages = new ExamplePages(edition, records, publisher);
+    indexes.addAll(examplePages.render(links::exists));
+    job.output.addAll(Made.encode(SiteIndex.files(indexes)));
+    job.output.addAll(Theme.assets());
+    for (Converted page : edition.pages()) {
+      if (!Objects.equals(job.output.files().get(page.path()), written.get(page.path()))) {
+        clash(page.draft().page(), page.path());
+      }
+    }
+    listing
+        .files()
+        .forEach(
+            (path, file) ->
+                job.output
+                    .obstacle(path)
+                    .ifPresentOrElse(
+                        other -> clash(path, other),
+                        () -> job.output.add(path, new Content.Copied(file))));
+
+    List<Computed> blocks = edition.blocks.sound();
+    int count = edition.pages().size();
+    examples = examplePages::examples;
+    tally =
+        new Tally(
+            count,
+            count - pages.drawn(),
+            blocks.size(),
+            (int) blocks.stream().filter(Computed::cached).count(),
+            examplePages.count(),
+            blocks.stream().mapToInt(b -> b.claims().checks() + b.claims().refutations()).sum());
+  }
+
+  private void clash(String file, String generated) {
+    job.report(
+        Fault.error(Place.of(file), "the site needs this file's place for its own " + generated)
+            .withHint("rename it"));
+  }
+}

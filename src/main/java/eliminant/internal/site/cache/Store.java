@@ -1,0 +1,111 @@
+package eliminant.internal.site.cache;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import eliminant.internal.site.output.FileTree;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * The cache on disk, one file to an entry.
+ *
+ * <p>It needs no lock and reports no failure: an entry that is torn, damaged or absent is a miss,
+ * and the work is done again.
+ */
+final class Store {
+  private final Path root;
+  private final Path folder;
+  private final Key tool;
+  private final long budget;
+
+  /** Bytes written since the folder was last measured. */
+  private final AtomicLong written = new AtomicLong();
+
+  /** How much more fits, as last measured; nothing is assumed before that. */
+  private long room;
+
+  Store(Path root, Key tool, long budget) {
+    this.root = root;
+    this.folder = root.resolve(tool.hex().substring(0, 16));
+    this.tool = tool;
+    this.budget = budget;
+  }
+
+  <T> Optional<Made<T>> read(Key key, Class<T> type) {
+    Path file = folder.resolve(key.hex());
+    try {
+      if (!Files.isRegularFile(file) || Files.size(file) > budget) {
+        return Optional.empty();
+      }
+      Optional<Made<T>> made = EntryFormat.read(label(key), Files.readAllBytes(file), type);
+      Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
+      return made;
+    } catch (IOException | RuntimeException unusable) {
+      return Optional.empty();
+    }
+  }
+
+  void write(Key key, Made<?> made) {
+    Path file = folder.resolve(key.hex());
+    byte[] bytes = EntryFormat.write(label(key), made);
+    try {
+      for (Path level : List.of(root, folder)) {
+        if (!Files.isDirectory(level, NOFOLLOW_LINKS)) {
+          Files.deleteIfExists(level);
+          Files.createDirectories(level);
+        }
+      }
+      if (Files.exists(file, NOFOLLOW_LINKS)) {
+        FileTree.delete(file);
+      }
+      Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
+      written.addAndGet(bytes.length);
+    } catch (IOException ignored) {
+      // The next build will miss.
+    }
+  }
+
+  private String label(Key key) {
+    return tool.hex() + key.hex();
+  }
+
+  /** Deletes what other versions of the tool left, then the entries that were used longest ago. */
+  synchronized void prune() {
+    if (written.get() <= room) {
+      return;
+    }
+    written.set(0);
+    try {
+      for (Path version : FileTree.children(root)) {
+        if (!version.equals(folder)) {
+          FileTree.delete(version);
+        }
+      }
+      room = budget;
+      Comparator<BasicFileAttributes> newestFirst =
+          Comparator.comparing(BasicFileAttributes::lastModifiedTime).reversed();
+      for (var entry :
+          FileTree.leaves(folder).entrySet().stream()
+              .sorted(Map.Entry.comparingByValue(newestFirst))
+              .toList()) {
+        if (entry.getValue().size() <= room) {
+          room -= entry.getValue().size();
+        } else {
+          FileTree.delete(entry.getKey());
+        }
+      }
+    } catch (IOException anotherBuildIsPruning) {
+      room = 0;
+    }
+  }
+}

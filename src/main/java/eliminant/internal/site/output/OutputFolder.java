@@ -1,0 +1,109 @@
+package eliminant.internal.site.output;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/**
+ * The folder that a site is written to.
+ *
+ * <p>Beside {@code NAME} lies {@code .NAME.eliminant}, which holds the cache, the lock, and the
+ * next site while it is being written.
+ */
+public final class OutputFolder {
+  /** A file lock keeps out other processes only. */
+  private static final Object TURN = new Object();
+
+  private final Path typed;
+  private final Path folder;
+  private final Path work;
+
+  private OutputFolder(Path typed, Path folder) {
+    this.typed = typed;
+    this.folder = folder;
+    this.work = folder.resolveSibling("." + folder.getFileName() + ".eliminant");
+  }
+
+  /** The folder, once it is known that writing there harms nothing. Nothing is created yet. */
+  public static OutputFolder of(Path output, Path source) throws IOException, Refusal {
+    Path folder = real(output.toAbsolutePath());
+    Path sources = real(source.toAbsolutePath());
+    if (sources.startsWith(folder)) {
+      throw new Refusal(
+          output, "the output would overwrite the sources", "give -o a folder of its own");
+    }
+    if (folder.startsWith(sources) && !isSetAside(sources.relativize(folder))) {
+      throw new Refusal(
+          output,
+          "the output would lie among the sources",
+          "give -o a folder outside them, or under build/ or _site/");
+    }
+    if (Path.of("").toRealPath().startsWith(folder)) {
+      throw new Refusal(
+          output,
+          "the output would replace the current folder",
+          "run the command from outside the output");
+    }
+    var checked = new OutputFolder(output, folder);
+    checked.requireOurs();
+    return checked;
+  }
+
+  private static boolean isSetAside(Path inSources) {
+    String top = inSources.getName(0).toString();
+    return top.equals("build") || top.equals("_site");
+  }
+
+  /** The path with links resolved as far as it exists. */
+  private static Path real(Path absolute) throws IOException {
+    Path parent = absolute.getParent();
+    if (Files.exists(absolute) || parent == null) {
+      return absolute.toRealPath();
+    }
+    Path path = real(parent).resolve(absolute.getFileName()).normalize();
+    return Files.exists(path) ? path.toRealPath() : path;
+  }
+
+  private void requireOurs() throws IOException, Refusal {
+    if (Files.isSymbolicLink(folder)) {
+      throw new Refusal(typed, "this link leads nowhere", "make its target, or give -o a folder");
+    }
+    if (!Files.exists(folder) || Manifest.isIn(folder)) {
+      return;
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new Refusal(typed, "this is a file, not a folder", "give -o a new or empty folder");
+    }
+    // Hidden files, such as those of git, are carried over; they do not make a folder the user's.
+    if (!FileTree.children(folder).stream()
+        .allMatch(c -> FileTree.name(folder, c).startsWith("."))) {
+      throw new Refusal(
+          typed,
+          "this folder is not empty, and Eliminant did not make it",
+          "give -o a new or empty folder");
+    }
+  }
+
+  /** Where the cache of this output belongs. */
+  public Path cache() {
+    return work.resolve("cache");
+  }
+
+  /** Replaces the site in the folder, after any other build that is doing so. */
+  public void write(Output output) throws IOException, Refusal {
+    synchronized (TURN) {
+      Files.createDirectories(work);
+      try (FileChannel lock =
+          FileChannel.open(
+              work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        lock.lock();
+        var replacement = new Replacement(typed, folder, work);
+        replacement.recover();
+        requireOurs();
+        replacement.install(output);
+      }
+    }
+  }
+}

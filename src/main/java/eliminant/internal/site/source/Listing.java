@@ -1,0 +1,123 @@
+package eliminant.internal.site.source;
+
+import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
+import eliminant.internal.site.output.FileTree;
+import eliminant.internal.site.output.Manifest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What a source folder has to publish: its pages, and the files to copy as they are. */
+public final class Listing {
+  private static final String PAGE = ".adoc";
+
+  private final Path root;
+  private final SortedMap<String, Path> pages = new TreeMap<>();
+  private final SortedMap<String, Path> files = new TreeMap<>();
+  private final List<Fault> faults = new ArrayList<>();
+  private final Set<Path> entered = new HashSet<>();
+
+  private Listing(Path root) {
+    this.root = root;
+  }
+
+  /** Lists a folder, which is given by its real path. */
+  public static Listing of(Path root) {
+    var listing = new Listing(root);
+    listing.visit(root);
+    return listing;
+  }
+
+  /** The paths of the pages, sorted. */
+  public List<String> pages() {
+    return List.copyOf(pages.keySet());
+  }
+
+  /** The real path of every other file, by its path in the site. */
+  public SortedMap<String, Path> files() {
+    return Collections.unmodifiableSortedMap(files);
+  }
+
+  public List<Fault> faults() {
+    return List.copyOf(faults);
+  }
+
+  /** Where a page is written. */
+  public static String outputOf(String page) {
+    return page.substring(0, page.length() - PAGE.length()) + ".html";
+  }
+
+  /** Whether a file or folder is no source at all: hidden, an editor's backup, or an output. */
+  public static boolean isIgnored(Path path) {
+    String name = String.valueOf(path.getFileName());
+    return name.startsWith(".")
+        || name.endsWith("~")
+        || (name.startsWith("#") && name.endsWith("#"))
+        || (Files.isDirectory(path) && Manifest.isIn(path));
+  }
+
+  private void visit(Path path) {
+    String name = FileTree.name(root, path);
+    Place place = Place.of(name);
+    try {
+      Path real = path.toRealPath();
+      if (!real.startsWith(root)) {
+        faults.add(
+            Fault.error(place, "this symbolic link leads outside the source folder")
+                .withHint(SourceFolder.STAY_INSIDE));
+      } else if (name.chars().anyMatch(c -> c < ' ' || c == '\\' || c == 0xFFFD)) {
+        faults.add(
+            Fault.error(place, "this name has a character that no address can hold")
+                .withHint("rename it, in UTF-8 and with no backslash or control character"));
+      } else if (Files.isDirectory(real)) {
+        enter(path, real, place);
+      } else if (Files.isRegularFile(real)) {
+        add(name, real);
+      }
+    } catch (IOException e) {
+      String what = Files.isSymbolicLink(path) ? "what this link leads to" : "this";
+      faults.add(Fault.error(place, "cannot read " + what + ": " + Fault.reason(e)));
+    }
+  }
+
+  private void enter(Path folder, Path real, Place place) throws IOException {
+    if (!entered.add(real)) {
+      faults.add(Fault.error(place, "this symbolic link leads to a folder that holds it"));
+      return;
+    }
+    try {
+      for (Path child : FileTree.children(folder)) {
+        if (!FileTree.name(folder, child).startsWith("_") && !isIgnored(child)) {
+          visit(child);
+        }
+      }
+    } finally {
+      entered.remove(real);
+    }
+  }
+
+  private void add(String name, Path real) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if ((lower.endsWith(PAGE) ? pages : files).put(name, real) != null) {
+      faults.add(
+          Fault.error(
+                  Place.of(name), "two files have this name, with its accents coded in two ways")
+              .withHint("delete or rename one of them"));
+    }
+    if (lower.endsWith(".asciidoc") || lower.endsWith(PAGE + ".txt")) {
+      faults.add(
+          Fault.warning(
+                  Place.of(name), "this file is copied as it is, and nothing in it is checked")
+              .withHint("the name of a page ends in " + PAGE));
+    }
+  }
+}

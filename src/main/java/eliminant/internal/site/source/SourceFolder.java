@@ -1,0 +1,80 @@
+package eliminant.internal.site.source;
+
+import eliminant.internal.fault.Fault;
+import eliminant.internal.render.asciidoc.SourceFiles;
+import eliminant.internal.site.output.FileTree;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The text files of a site as one build sees them: each is read once, and none from outside. */
+public final class SourceFolder implements SourceFiles {
+  static final String STAY_INSIDE = "copy what it leads to into the source folder";
+
+  private final Path root;
+  private final Map<String, Result> results = new HashMap<>();
+  private final List<Fault> faults = new ArrayList<>();
+
+  /** Reads below a folder, which is given by its real path. */
+  public SourceFolder(Path root) {
+    this.root = root;
+  }
+
+  @Override
+  public Result read(String path) {
+    return results.computeIfAbsent(path, this::load);
+  }
+
+  /** What decoding found in the files read so far. */
+  public List<Fault> faults() {
+    return List.copyOf(faults);
+  }
+
+  private Result load(String path) {
+    Optional<Path> found = locate(root, path);
+    if (found.isEmpty()) {
+      return new Missing();
+    }
+    Path file;
+    try {
+      file = found.get().toRealPath();
+    } catch (IOException e) {
+      return new Refused(Fault.reason(e), null);
+    }
+    if (!file.startsWith(root)) {
+      return new Refused("a symbolic link leads outside the source folder", STAY_INSIDE);
+    }
+    if (!Files.isRegularFile(file)) {
+      return new Refused(Files.isDirectory(file) ? "it is a folder" : "it is not a file", null);
+    }
+    SourceText source = SourceText.read(path, file);
+    faults.addAll(source.faults());
+    return source.failed()
+        ? new Refused("it cannot be read as text", null)
+        : new Text(source.text());
+  }
+
+  /** The file that a site calls by this path, though its accents be decomposed on disk. */
+  public static Optional<Path> locate(Path folder, String path) {
+    try {
+      if (Files.exists(folder.resolve(path))) {
+        return Optional.of(folder.resolve(path));
+      }
+      int slash = path.indexOf('/');
+      String first = slash < 0 ? path : path.substring(0, slash);
+      return FileTree.children(folder).stream()
+          .filter(child -> FileTree.name(folder, child).equals(first) && Files.exists(child))
+          .findFirst()
+          .flatMap(
+              child -> slash < 0 ? Optional.of(child) : locate(child, path.substring(slash + 1)));
+    } catch (IOException | InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+}
