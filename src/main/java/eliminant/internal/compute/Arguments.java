@@ -4,6 +4,7 @@ import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
+import java.util.Arrays;
 import java.util.List;
 
 /** The arguments of one call, counted from 0. Each accessor refuses a value of another kind. */
@@ -52,6 +53,19 @@ final class Arguments {
 
   int integer(int position) {
     return get(position).integer();
+  }
+
+  /**
+   * The letters in the leading coefficients of the polynomials at the given positions. A result
+   * that rests on their degrees holds only where these do not vanish.
+   */
+  List<Symbol> leadingLetters(Symbol x, int... positions) {
+    return Arrays.stream(positions)
+        .mapToObj(this::scalar)
+        .flatMap(f -> f.coefficient(x, f.degree(x)).symbols().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   Matrix matrix(int position) {

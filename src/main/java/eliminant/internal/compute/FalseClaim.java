@@ -6,6 +6,7 @@ import eliminant.algebra.Quotient;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code check} or {@code refute} that does not hold, with its sides and how they differ. */
@@ -38,8 +39,9 @@ final class FalseClaim extends DetailedRefusal {
     }
     if (kind == Entry.Claim.Kind.CHECK && !equal) {
       List<String> details = new ArrayList<>(sides(left, right));
-      details.add("difference: " + abbreviated(Values.difference(left, right)));
-      throw new FalseClaim("this check is false", details, likeness(left, right));
+      Value difference = Values.difference(left, right);
+      details.add("difference: " + abbreviated(difference));
+      throw new FalseClaim("this check is false", details, likeness(left, right, difference));
     }
   }
 
@@ -63,12 +65,12 @@ final class FalseClaim extends DetailedRefusal {
   }
 
   /** How two unequal values of one shape are related, if in some simple way. */
-  private static @Nullable String likeness(Value left, Value right) {
-    if (left instanceof Value.Fields) {
-      return firstDifference(left, right, "");
-    }
+  private static @Nullable String likeness(Value left, Value right, Value difference) {
     List<Quotient> a = Values.scalarsIn(left);
-    List<Quotient> b = Values.scalarsIn(right);
+    // Two records may list their parts in different orders; the difference has that of the left.
+    List<Quotient> gaps = Values.scalarsIn(difference);
+    List<Quotient> b =
+        IntStream.range(0, a.size()).mapToObj(i -> a.get(i).minus(gaps.get(i))).toList();
     if (a.equals(b.stream().map(Quotient::negate).toList())) {
       return "the two sides differ only in sign";
     }

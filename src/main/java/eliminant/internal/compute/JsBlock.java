@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class JsBlock {
   private static final String NAME = "block";
   private static final int LONGEST_MESSAGE = 300;
+  private static final String OVERFLOW = "RangeError: Maximum call stack size exceeded";
   private static final Pattern POSITION = Pattern.compile(NAME + ":[0-9]+:[0-9]+ ");
   private static final Pattern UNDEFINED = Pattern.compile("ReferenceError: (\\S+) is not defined");
   private static final Pattern NO_METHOD =
@@ -63,6 +64,8 @@ final class JsBlock {
         report(span, e);
       } else if (failure.isHostException()) {
         throw new IllegalStateException(failure.asHostException());
+      } else if (message(failure).equals(OVERFLOW)) {
+        throw new StackOverflowError();
       } else if (failure.isResourceExhausted()) {
         throw new OutOfMemoryError();
       } else if (failure.isCancelled() || failure.isInterrupted() || failure.isInternalError()) {

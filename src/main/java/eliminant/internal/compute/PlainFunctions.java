@@ -26,10 +26,13 @@ final class PlainFunctions {
         Builtin.plain("coeff(e, x, k)", PlainFunctions::coeff),
         Builtin.plain("degree(e, x)", PlainFunctions::degree),
         Builtin.plain("terms(e)", in -> Values.of(in.get(0).polynomial().termCount())),
-        Builtin.plain("monic(f, x)", PlainFunctions::monic),
+        Builtin.plain("monic(f, x)", PlainFunctions::monic)
+            .takingAsGeneral(in -> in.leadingLetters(in.symbol(1), 0)),
         Builtin.plain("weights(e)", in -> weights(in.get(0).polynomial())),
-        Builtin.plain("quo(f, g, x)", in -> Values.of(divide(in).quotient())),
-        Builtin.plain("rem(f, g, x)", in -> Values.of(divide(in).remainder())),
+        Builtin.plain("quo(f, g, x)", in -> Values.of(divide(in).quotient()))
+            .takingAsGeneral(in -> in.leadingLetters(in.symbol(2), 1)),
+        Builtin.plain("rem(f, g, x)", in -> Values.of(divide(in).remainder()))
+            .takingAsGeneral(in -> in.leadingLetters(in.symbol(2), 1)),
         Builtin.plain("trace(M)", in -> Values.of(in.matrix(0).trace())),
         Builtin.plain("transpose(M)", in -> Values.of(in.matrix(0).transpose())));
   }

@@ -15,6 +15,7 @@ import eliminant.internal.verify.ResultantChecker;
 import eliminant.internal.verify.SubresultantChecker;
 import eliminant.internal.verify.SylvesterChecker;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The functions that eliminate one unknown from two polynomials, Hioux's among them. */
@@ -25,17 +26,17 @@ final class ResultantFunctions {
 
   static List<Builtin> all() {
     return List.of(
-        checked(
+        ofPair(
             "sylvester(f, g, x)",
             in -> Values.of(Sylvester.matrix(in.scalar(0), in.scalar(1), in.symbol(2))),
             (in, out) ->
                 SylvesterChecker.check(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix())),
-        checked(
+        ofPair(
             "resultant(f, g, x)",
             in -> Values.of(Resultant.of(in.scalar(0), in.scalar(1), in.symbol(2))),
             (in, out) ->
                 ResultantChecker.check(in.scalar(0), in.scalar(1), in.symbol(2), out.scalar())),
-        checked(
+        ofPair(
             "subresultant(f, g, x, j)",
             in ->
                 Values.of(Subresultant.of(in.scalar(0), in.scalar(1), in.symbol(2), in.integer(3))),
@@ -43,28 +44,36 @@ final class ResultantFunctions {
                 SubresultantChecker.check(
                     in.scalar(0), in.scalar(1), in.symbol(2), in.integer(3), out.scalar())),
         checked(
-            "discriminant(f, x)",
-            in -> Values.of(Discriminant.of(in.scalar(0), in.symbol(1))),
-            (in, out) -> DiscriminantChecker.check(in.scalar(0), in.symbol(1), out.scalar())),
-        checked(
+                "discriminant(f, x)",
+                in -> Values.of(Discriminant.of(in.scalar(0), in.symbol(1))),
+                (in, out) -> DiscriminantChecker.check(in.scalar(0), in.symbol(1), out.scalar()))
+            .takingAsGeneral(in -> in.leadingLetters(in.symbol(1), 0)),
+        ofPair(
             "bezout(f, g, x)",
             in -> Values.of(hioux(in).matrix()),
             (in, out) ->
                 HiouxChecker.matrix(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix())),
-        checked(
+        ofPair(
             "bezout_reduced(f, g, x)",
             in -> Values.of(hioux(in).reducedMatrix()),
             (in, out) ->
                 HiouxChecker.reducedMatrix(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix())),
-        checked(
+        ofPair(
             "bezout_identity(f, g, x, p)",
             ResultantFunctions::identity,
             ResultantFunctions::checkIdentity),
-        checked(
+        ofPair(
             "common_root(f, g, x)",
             in -> Values.of(hioux(in).commonRoot()),
             (in, out) ->
                 HiouxChecker.commonRoot(in.scalar(0), in.scalar(1), in.symbol(2), out.scalar())));
+  }
+
+  /** A function whose first three arguments are f, g and x. */
+  private static Builtin ofPair(
+      String signature, Function<Arguments, Value> method, Builtin.Checker checker) {
+    return checked(signature, method, checker)
+        .takingAsGeneral(in -> in.leadingLetters(in.symbol(2), 0, 1));
   }
 
   private static Hioux hioux(Arguments in) {
