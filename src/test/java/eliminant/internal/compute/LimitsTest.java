@@ -1,0 +1,186 @@
+package eliminant.internal.compute;
+
+import static eliminant.internal.compute.Scripts.messages;
+import static eliminant.internal.compute.Scripts.run;
+import static eliminant.internal.compute.Scripts.runJs;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import eliminant.algebra.Limits;
+import eliminant.internal.cli.Main;
+import eliminant.internal.compute.Script.Language;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LimitsTest {
+  private static final String NESTING = "the nesting passes the limit of 200 levels";
+  private static final String TIME = "the time passes the limit of 1 second";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          x^100001             | an exponent passes the limit of 100,000
+          x^(-10^30)           | an exponent passes the limit of 100,000
+          x^60000*x^60000      | an exponent passes the limit of 100,000
+          (a + b + c + d)^1000 | the number of terms passes the limit of 1,000,000
+          (2^100000)^100       | the size of a number passes the limit of 1,000,000 bits
+          general(a, 1001, x)  | the degree of a general polynomial passes the limit of 1,000
+          """)
+  void aValueThatIsTooLargeNamesTheLimit(String expression, String message) {
+    assertEquals(List.of(message), messages(run("show " + expression)));
+  }
+
+  @Test
+  void aNumeralThatIsTooLongIsNotRead() {
+    assertEquals(
+        List.of("the size of a number passes the limit of 1,000,000 bits"),
+        messages(run("show " + "9".repeat(2_000_000))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"(,)", "[,]", "-,''", "1^,''", "'',/1", "terms(,)", "{R:,}", "(1-2*,)"})
+  void nestingIsAllowedUpToItsLimit(String before, String after) {
+    Scripts.sound(run("show " + before.repeat(200) + "1" + after.repeat(200)));
+    assertEquals(
+        List.of(NESTING), messages(run("show " + before.repeat(5000) + "1" + after.repeat(5000))));
+  }
+
+  @Test
+  void aListCannotGrowWithoutBound() {
+    assertEquals(List.of(NESTING), messages(run("L = 1\n" + "L = [L]\n".repeat(300))));
+    assertEquals(
+        List.of("the number of items in a list passes the limit of 1,000,000"),
+        messages(run("L = 1\n" + "L = [L, L]\n".repeat(100))));
+    assertEquals(List.of(NESTING), messages(runJs("const a = []; a.push(a); show(a)")));
+  }
+
+  @Test
+  void aLoopCannotRecordWithoutBound() {
+    assertEquals(
+        List.of("the number of statements and calls passes the limit of 100,000"),
+        messages(runJs("const one = expr(1); for (;;) show(one)")));
+  }
+
+  @Test
+  void anEndlessRecursionIsAFault() {
+    assertEquals(
+        List.of("the depth of calls passes the limit of the stack"),
+        messages(runJs("const f = () => f() + 1; f()")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "for (;;) {}",
+        "for (;;) { try { for (;;) {} } catch (e) {} finally { continue } }",
+        "for (;;) { try { expr('(x + y + 1)^40') } catch (e) {} }",
+        "const again = () => { Promise.resolve().then(again) }; again()",
+        "/(a*)*\\1b/.test('a'.repeat(99))"
+      })
+  void anEndlessScriptIsReallyStopped(String text) {
+    assertEquals(List.of(TIME), messages(withinASecond(Language.JAVASCRIPT, text)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"resultant(general(a, 30, x), general(b, 30, x), x)", "factor(x^30000 + x + 1)"})
+  void aRunawayComputationIsReallyStopped(String expression) {
+    Outcome outcome = withinASecond(Language.COMPUTE, "show " + expression);
+    assertEquals(1, outcome.faults().size());
+    assertTrue(messages(outcome).get(0).contains("passes the limit"), messages(outcome).get(0));
+  }
+
+  private static Outcome withinASecond(Language language, String text) {
+    Set<Thread> before = workers();
+    Outcome outcome = Engine.run(new Script(language, text, Scripts.START, 1), List.of());
+    assertTrue(before.containsAll(workers()), "a thread was left running");
+    return outcome;
+  }
+
+  private static Set<Thread> workers() {
+    return Thread.getAllStackTraces().keySet().stream()
+        .filter(thread -> thread.getName().equals(Watchdog.THREAD_NAME))
+        .collect(Collectors.toSet());
+  }
+
+  @Test
+  void interruptingTheCallerStopsTheWork() {
+    Thread caller = Thread.currentThread();
+    Thread[] worker = new Thread[1];
+    assertThrows(
+        CancellationException.class,
+        () ->
+            Watchdog.run(
+                Scripts.AMPLE,
+                () -> {
+                  worker[0] = Thread.currentThread();
+                  caller.interrupt();
+                  while (true) {
+                    Limits.checkpoint();
+                  }
+                }));
+    assertTrue(Thread.interrupted());
+    assertFalse(worker[0].isAlive());
+  }
+
+  @Test
+  void fillingTheHeapIsAFault(@TempDir Path folder) throws IOException, InterruptedException {
+    Path script = folder.resolve("greedy.js");
+    Files.writeString(script, "const all = [];\nfor (;;) all.push(new Float64Array(1e5));");
+    Process tool =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx128m",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "eval",
+                "--js",
+                "--timeout=" + Scripts.AMPLE,
+                script.toString())
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(tool.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(1, tool.waitFor());
+    assertTrue(output.contains(": error: the memory passes the limit of the Java heap"), output);
+    assertFalse(output.contains("\tat "), output);
+  }
+
+  @Test
+  void aFailureOfTheMachineOrTheToolBecomesWords() {
+    assertEquals("the memory passes the limit of the Java heap", after(new OutOfMemoryError()));
+    assertEquals(
+        "the depth of calls passes the limit of the stack", after(new StackOverflowError()));
+    assertEquals(
+        "the computation failed unexpectedly: java.lang.AssertionError: no",
+        after(new AssertionError("no")));
+  }
+
+  private static String after(Error error) {
+    return assertThrows(
+            Watchdog.Stopped.class,
+            () ->
+                Watchdog.run(
+                    Scripts.AMPLE,
+                    () -> {
+                      throw error;
+                    }))
+        .getMessage();
+  }
+}

@@ -1,0 +1,85 @@
+package eliminant.internal.compute;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+
+import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Runs scripts for the tests of this package. */
+final class Scripts {
+  static final Place START = Place.of("test.calc", 1);
+
+  /** So long that no test depends on the speed of the machine. */
+  static final int AMPLE = 3600;
+
+  private Scripts() {}
+
+  static Outcome run(String text, Transcript... uses) {
+    return Engine.run(new Script(Script.Language.COMPUTE, text, START, AMPLE), List.of(uses));
+  }
+
+  static Outcome runJs(String text, Transcript... uses) {
+    return Engine.run(new Script(Script.Language.JAVASCRIPT, text, START, AMPLE), List.of(uses));
+  }
+
+  /** The transcript of a run that has no fault, and that an audit confirms as it stands. */
+  static Transcript sound(Outcome outcome) {
+    assertEquals(List.of(), outcome.faults());
+    Audit.Verdict verdict = Audit.check(outcome.transcript(), AMPLE);
+    assertInstanceOf(Audit.Sound.class, verdict, () -> ((Audit.Flawed) verdict).message());
+    assertEquals(new Audit.Sound(outcome.transcript()), verdict);
+    return outcome.transcript();
+  }
+
+  static List<Entry.Operand> operandsShown(Transcript transcript) {
+    return entries(transcript, Entry.Show.class).stream().map(Entry.Show::operand).toList();
+  }
+
+  static <T extends Entry> List<T> entries(Transcript transcript, Class<T> kind) {
+    return transcript.own().stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** The values that a sound run shows. */
+  static List<String> shown(Outcome outcome) {
+    return operandsShown(sound(outcome)).stream().map(o -> PlainNotation.of(o.value())).toList();
+  }
+
+  static String valueOf(String expression) {
+    return String.join("\n", shown(run("show " + expression)));
+  }
+
+  static List<String> messages(Outcome outcome) {
+    return outcome.faults().stream().map(Fault::message).toList();
+  }
+
+  /** Every part of every fault, with the stretch of the script that it underlines. */
+  static String report(String script, Outcome outcome) {
+    return outcome.faults().stream().map(f -> report(script, f)).collect(Collectors.joining());
+  }
+
+  private static String report(String script, Fault fault) {
+    Place at = fault.place();
+    String line = script.lines().toList().get(at.line() - 1) + " ";
+    StringBuilder text = new StringBuilder();
+    text.append(at.line()).append(':').append(at.column()).append(" «");
+    text.append(line, at.column() - 1, at.column() - 1 + at.length()).append("» ");
+    text.append(fault.isError() ? "" : "warning: ").append(fault.message()).append('\n');
+    fault.details().forEach(detail -> text.append("  ").append(detail).append('\n'));
+    return text + (fault.hint() == null ? "" : "  hint: " + fault.hint() + "\n");
+  }
+
+  static String resource(String path) {
+    try (InputStream in = Scripts.class.getResourceAsStream("/" + path)) {
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
