@@ -158,6 +158,23 @@ class SolverTest {
     assertEquals("[1, 1]", solve(values("x^2, y^3 - y"), XY).form().toString());
   }
 
+  /** Released examples hold these, so a change here would give each a new version. */
+  @Example
+  void writesItsFamiliesInAFixedWay() {
+    assertEquals("1: t^4 - 5*t^2 + 4 [t, 2/t]", families("x^2 + y^2 - 5, x*y - 2"));
+    assertEquals("1: k^2*t^2 + t^2 - r [t, k*t]", families("x^2 + y^2 - r, y - k*x"));
+    assertEquals(
+        "1: 7*t^2 + 6*t - 9 [t, -t/2 + 3/2]; 4: t [0, 0]",
+        families("3*x^2 - x^3 - y^3, 3*y^2 - 2*x^3 - 2*y^3"));
+    assertEquals("1: t^9 - 2 [t, 2/t^7]", families("x^9 - 2, y - x^2"));
+  }
+
+  private static String families(String system) {
+    return solve(values(system), XY).families().stream()
+        .map(f -> f.multiplicity() + ": " + f.equation() + " " + f.coordinates())
+        .collect(Collectors.joining("; "));
+  }
+
   @Example
   void findsNoSolutionWhereThereIsNone() {
     Solutions none = solve(values("x + y - 1, x + y - 2"), XY);

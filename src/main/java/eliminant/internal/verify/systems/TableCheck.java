@@ -85,7 +85,8 @@ final class TableCheck {
     int first = FIRST_BITS + 4 * places;
     List<Weierstrass> finders =
         IntStream.range(0, claim.families().size()).mapToObj(k -> finder(k, first)).toList();
-    for (int bits = first; bits <= mostBits(first); bits *= 2) {
+    long most = mostBits(first);
+    for (int bits = first; bits <= most; bits *= 2) {
       Optional<List<Root>> roots = enclose(finders, bits);
       if (roots.isPresent() && matches(roots.get())) {
         return;
