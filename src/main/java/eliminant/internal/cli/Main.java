@@ -19,7 +19,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
     version = "Eliminant 1.0.0",
     description = "Builds a static site from AsciiDoc pages whose algebra is computed and checked.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {BuildCommand.class, CheckCommand.class, EvalCommand.class, VerifyCommand.class})
+    subcommands = {
+      BuildCommand.class,
+      ServeCommand.class,
+      CheckCommand.class,
+      EvalCommand.class,
+      VerifyCommand.class,
+      InitCommand.class
+    })
 public final class Main {
   static final int SUCCESS = 0;
   static final int FAULT = 1;
@@ -47,6 +54,8 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    Jvm.restartInUtf8().ifPresent(System::exit);
+    Jvm.silenceUnsafeWarning();
     withDeepStack(() -> System.exit(run(Console.system(), args))).start();
   }
 
@@ -92,11 +101,13 @@ public final class Main {
     return WRONG_CALL;
   }
 
-  private static int failure(Throwable failure, PrintWriter err) {
+  /** Prints a failure that has no place in a source, and returns the exit status for it. */
+  static int failure(Throwable failure, PrintWriter err) {
     err.print(describe(failure));
     if (System.getenv("ELIMINANT_TRACE") != null) {
       failure.printStackTrace(err);
     }
+    err.flush();
     return failure instanceof Refusal ? WRONG_CALL : FAULT;
   }
 
@@ -109,8 +120,10 @@ public final class Main {
       String file = e instanceof FileSystemException named ? named.getFile() : null;
       return (file == null ? "eliminant" : file) + ": error: " + Fault.reason(e) + "\n";
     } else if (cause instanceof OutOfMemoryError) {
-      return "eliminant: error: out of memory\n"
-          + "  hint: allow more, as with ELIMINANT_JAVA_OPTIONS=-Xmx4g\n";
+      return """
+          eliminant: error: out of memory
+            hint: give Java a larger heap; for build.sh, set ELIMINANT_JAVA_OPTIONS=-Xmx4g
+          """;
     }
     return "eliminant: error: the tool itself failed: "
         + cause

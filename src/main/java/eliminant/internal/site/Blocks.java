@@ -7,7 +7,6 @@ import eliminant.internal.render.asciidoc.Draft;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -20,7 +19,7 @@ final class Blocks {
 
   private final Job job;
   private final SortedMap<String, Named> byId = new TreeMap<>();
-  private final Map<Draft.Block, Optional<Computed>> results = new IdentityHashMap<>();
+  private final IdentityHashMap<Draft.Block, Optional<Computed>> results = new IdentityHashMap<>();
   private final List<Draft.Block> waiting = new ArrayList<>();
   private final int total;
 

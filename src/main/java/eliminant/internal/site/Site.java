@@ -28,9 +28,10 @@ public final class Site {
   /**
    * What a build gave. The output may be published only if no fault is an error.
    *
+   * @param read the pages and the files that they asked to include
    * @param faults all of them, by place, with files named from the source folder
    */
-  public record Built(Output output, Tally tally, List<Fault> faults) {
+  public record Built(Output output, Tally tally, List<String> read, List<Fault> faults) {
     public boolean failed() {
       return faults.stream().anyMatch(Fault::isError);
     }
@@ -42,6 +43,7 @@ public final class Site {
   private final Path source;
   private final Job job;
   private Tally tally = new Tally(0, 0, 0, 0, 0, 0);
+  private List<String> read = List.of();
   private Supplier<List<Example>> examples = List::of;
 
   private Site(Path source, Job job) {
@@ -54,7 +56,7 @@ public final class Site {
       throws IOException {
     var site = new Site(source, new Job(cache, progress, cancellation));
     site.run(true);
-    var built = new Built(site.job.output, site.tally, site.job.faults());
+    var built = new Built(site.job.output, site.tally, site.read, site.job.faults());
     if (!built.failed()) {
       cache.tidy();
     }
@@ -77,13 +79,16 @@ public final class Site {
     Engines.inBackground(Engines.KATEX::start);
   }
 
+  /** The fault for a source that is a file, or is not there. */
+  public static Fault notAFolder(Path source) {
+    String message = Files.exists(source) ? "this is not a folder" : "there is no such folder";
+    return Fault.error(Place.of(""), message)
+        .withHint("name the folder that holds the pages, or start one with `eliminant init`");
+  }
+
   private void run(boolean checkLinks) throws IOException {
     if (!Files.isDirectory(source)) {
-      String message = Files.exists(source) ? "this is not a folder" : "there is no such folder";
-      job.report(
-          Fault.error(Place.of(""), message)
-              .withHint(
-                  "name the folder that holds the pages, or start one with `eliminant init`"));
+      job.report(notAFolder(source));
       return;
     }
     Path root = source.toRealPath();
@@ -98,6 +103,7 @@ public final class Site {
     var files = new SourceFolder(root);
     List<Converted> drafts = Conversion.run(listing.pages(), files, job);
     job.report(files.faults());
+    read = files.asked();
     var settings = new Settings(drafts, job);
     try {
       var edition = new Edition(settings.readingOrder(), job);

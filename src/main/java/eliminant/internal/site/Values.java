@@ -11,7 +11,6 @@ import eliminant.internal.site.cache.Key;
 import eliminant.internal.site.cache.Made;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The values that {@code compute:ID[…]} puts into running text. */
 final class Values {
@@ -25,7 +24,7 @@ final class Values {
 
   private final Job job;
   private final Blocks blocks;
-  private final Map<Draft.InlineValue, Shown> shown = new IdentityHashMap<>();
+  private final IdentityHashMap<Draft.InlineValue, Shown> shown = new IdentityHashMap<>();
 
   Values(Job job, Blocks blocks) {
     this.job = job;

@@ -29,6 +29,12 @@ public final class FileTree {
     return children;
   }
 
+  /** Whether this is a folder that holds nothing but hidden files, such as those of git. */
+  public static boolean isEmptyFolder(Path path) throws IOException {
+    return Files.isDirectory(path)
+        && children(path).stream().allMatch(child -> name(path, child).startsWith("."));
+  }
+
   /** Every file, link and empty folder below a folder. */
   public static SortedMap<Path, BasicFileAttributes> leaves(Path folder) throws IOException {
     SortedMap<Path, BasicFileAttributes> leaves = new TreeMap<>();

@@ -76,9 +76,7 @@ public final class OutputFolder {
     if (!Files.isDirectory(folder)) {
       throw new Refusal(typed, "this is a file, not a folder", "give -o a new or empty folder");
     }
-    // Hidden files, such as those of git, are carried over; they do not make a folder the user's.
-    if (!FileTree.children(folder).stream()
-        .allMatch(c -> FileTree.name(folder, c).startsWith("."))) {
+    if (!FileTree.isEmptyFolder(folder)) {
       throw new Refusal(
           typed,
           "this folder is not empty, and Eliminant did not make it",

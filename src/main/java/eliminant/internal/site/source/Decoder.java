@@ -90,10 +90,12 @@ final class Decoder {
     var out = CharBuffer.allocate(bytes.length + 1);
     int firstBad = -1;
     int bad = 0;
-    for (CoderResult result; (result = decoder.decode(in, out, true)).isError(); bad++) {
+    CoderResult result = decoder.decode(in, out, true);
+    for (; result.isError(); bad++) {
       firstBad = bad == 0 ? out.position() : firstBad;
       out.put(REPLACEMENT);
       in.position(in.position() + result.length());
+      result = decoder.decode(in, out, true);
     }
     return new Reading(out.flip().toString(), firstBad, bad);
   }

@@ -31,6 +31,11 @@ public final class SourceFolder implements SourceFiles {
     return results.computeIfAbsent(path, this::load);
   }
 
+  /** The paths asked for so far, sorted. */
+  public List<String> asked() {
+    return results.keySet().stream().sorted().toList();
+  }
+
   /** What decoding found in the files read so far. */
   public List<Fault> faults() {
     return List.copyOf(faults);

@@ -1,0 +1,49 @@
+package eliminant.internal.cli;
+
+import eliminant.internal.render.template.Resources;
+import eliminant.internal.site.output.FileTree;
+import eliminant.internal.site.output.Refusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code eliminant init}: writes the pages of a small site, and overwrites nothing. */
+@Command(name = "init", description = "Starts a small working site.")
+@SuppressWarnings("NullAway.Init")
+final class InitCommand implements Callable<Integer> {
+  private static final List<String> PAGES = List.of("index.adoc", "text.adoc");
+
+  @ParentCommand Main main;
+
+  @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+  Path folder;
+
+  @Override
+  public Integer call() throws IOException, Refusal {
+    if (Files.exists(folder) && !FileTree.isEmptyFolder(folder)) {
+      throw new Refusal(
+          folder,
+          Files.isDirectory(folder) ? "this folder is not empty" : "this is a file, not a folder",
+          "name a new or empty folder");
+    }
+    Files.createDirectories(folder);
+    for (String page : PAGES) {
+      byte[] text = Resources.bytes("site/starter/" + page);
+      Files.write(folder.resolve(page), text, StandardOpenOption.CREATE_NEW);
+    }
+    main.console().out().println("Started a site in " + folder + ": " + String.join(", ", PAGES));
+    main.console().out().println("To see it as you edit: eliminant serve " + quoted(folder));
+    return Main.SUCCESS;
+  }
+
+  private static String quoted(Path path) {
+    String word = path.toString();
+    return word.matches("[\\p{L}\\p{N}_./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}
