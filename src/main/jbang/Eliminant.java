@@ -1,0 +1,34 @@
+// spotless:off
+//DESCRIPTION A static site generator with live, verified algebra
+//JAVA 17+
+//SOURCES ../java/**.java
+//FILES ../resources
+//COMPILE_OPTIONS -encoding UTF-8 -proc:none -nowarn --release 17 -XDstringConcat=inline
+//RUNTIME_OPTIONS -Xmx1g -XX:+UseSerialGC -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
+//DEPS org.asciidoctor:asciidoctorj:3.0.1
+//DEPS org.graalvm.polyglot:polyglot:25.0.3
+//DEPS org.graalvm.js:js-language:25.0.3
+//DEPS org.webjars.npm:katex:0.18.11
+//DEPS cc.redberry:rings:2.5.8
+//DEPS org.ow2.asm:asm:9.7.1
+//DEPS info.picocli:picocli:4.7.7
+//DEPS org.jsoup:jsoup:1.24.1
+//DEPS com.samskivert:jmustache:1.16
+//DEPS com.google.code.gson:gson:2.15.0
+//DEPS org.jspecify:jspecify:1.0.1
+// spotless:on
+
+import eliminant.internal.cli.Main;
+
+/**
+ * The script that JBang compiles and runs. It lies outside {@code src/main/java}, because JBang
+ * never finishes reading a script that is among its own sources.
+ */
+@SuppressWarnings("DefaultPackage") // JBang names the command after this file.
+public final class Eliminant {
+  private Eliminant() {}
+
+  public static void main(String[] args) {
+    Main.main(args);
+  }
+}
