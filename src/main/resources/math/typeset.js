@@ -1,4 +1,4 @@
-// Runs under GraalJS after KaTeX. Its value is the function that Java calls for each formula.
+// Runs under GraalJS after KaTeX. Its value holds the two functions that Java calls.
 /* global katex */
 (function () {
   "use strict";
@@ -30,17 +30,16 @@
     throw error;
   }
 
-  // Returns the markup, or [message, offset, length] with an offset of -1 where none is known.
-  return function (tex, displayMode) {
+  function settings(tex, displayMode) {
     tokensLeft = 20000 + 100 * tex.length;
+    const maxExpand = 1000 + 10 * tex.length;
+    return { displayMode, strict: "ignore", trust: refuse, maxSize: 500, maxExpand };
+  }
+
+  // Returns the markup, or [message, offset, length] with an offset of -1 where none is known.
+  function typeset(tex, displayMode) {
     try {
-      return katex.renderToString(tex, {
-        displayMode,
-        strict: "ignore",
-        trust: refuse,
-        maxSize: 500,
-        maxExpand: 1000 + 10 * tex.length,
-      });
+      return katex.renderToString(tex, settings(tex, displayMode));
     } catch (error) {
       if (error.command) {
         return [error.rawMessage, tex.indexOf(error.command), error.command.length];
@@ -50,5 +49,41 @@
       }
       return [error instanceof RangeError ? "Nested too deeply" : String(error.message), -1, 1];
     }
-  };
+  }
+
+  // KaTeX runs two neighbouring characters together if they are of one kin and the first is open.
+  function box(node) {
+    const symbol = node instanceof katex.__domTree.SymbolNode;
+    const classes = node.classes;
+    const plain = classes.length === 1 && (classes[0] === "mord" || classes[0] === "mbin");
+    return {
+      html: node.toMarkup(),
+      type: classes[0],
+      breaks: node.hasClass("allowbreak"),
+      height: node.height,
+      depth: node.depth,
+      kin: symbol ? [classes.filter(Boolean), node.skew, node.maxFontSize].join() : "",
+      open: symbol && !plain && !(node.italic !== 0 && node.hasClass("mathnormal")),
+    };
+  }
+
+  // Returns as JSON what an atom becomes between two empty groups, or null if its TeX is bad.
+  function atom(tex, displayMode) {
+    const framed = "{}" + tex + "{}";
+    try {
+      const tree = katex.__renderToDomTree(framed, settings(framed, displayMode));
+      const [mathMl, html] = (displayMode ? tree.children[0] : tree).children;
+      const row = mathMl.children[0].children[0].children[0];
+      const elements = row.children.slice(1, -1);
+      return JSON.stringify({
+        mathMl: elements.map((element) => element.toMarkup()).join(""),
+        row: elements.length === 1 && ["mrow", "mtable"].includes(elements[0].type),
+        boxes: html.children.flatMap((line) => line.children.slice(1)).slice(1, -1).map(box),
+      });
+    } catch {
+      return null;
+    }
+  }
+
+  return { typeset, atom };
 })();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The ids of a page, each with its place and the words by which a link names it. */
 final class Anchors {
   /** Ids that are written in running text, where Asciidoctor keeps no place. */
-  private static final Pattern WRITTEN =
+  static final Pattern WRITTEN =
       Pattern.compile("(?U)(?:\\[\\[|anchor:|.\\[#|\\bid=\"?)([\\w:][\\w:.-]*)(?=[,\\[\\]\" >])");
 
   private final PageTree tree;

@@ -1,6 +1,7 @@
 package eliminant.internal.render.asciidoc;
 
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -160,7 +161,7 @@ final class Apparatus {
       tree.report(
           Fault.error(reference.place(), "this page has no entry " + id + " in its apparatus")
               .withHint(
-                  NearMisses.closest(id, entries.keySet())
+                  Spelling.nearest(id, entries.keySet())
                       .map(meant -> "did you mean " + meant + "?")
                       .orElse("add a [reading#" + id + "], or a reconstruction or an error")));
     }

@@ -1,6 +1,7 @@
 package eliminant.internal.render.asciidoc;
 
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -74,7 +75,7 @@ final class BlockRules {
     String written = name.replaceFirst("-option$", "");
     List<String> known = style.attributes().stream().filter(a -> !a.equals("role")).toList();
     String hint =
-        NearMisses.closest(written, known)
+        Spelling.nearest(written, known)
             .map(meant -> "did you mean " + meant + "?")
             .orElse(
                 "it takes "

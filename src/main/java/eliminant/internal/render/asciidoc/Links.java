@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 
 /** Words the links that have no words, and lists those that the site must check. */
 final class Links {
@@ -78,6 +79,10 @@ final class Links {
     boolean footnote = tree.is(target, Style.PASSAGE) && target.hasClass("footnote");
     if (equation || footnote) {
       link.addClass(equation ? "equation-ref" : "footnote-ref");
+      if (wordless && link.previousSibling() instanceof TextNode before) {
+        // A line should not start with "(1)" or "(*)".
+        before.text(before.getWholeText().replaceFirst("(?<![,;\\s])\\s+\\z", "\u00A0"));
+      }
     }
     boolean unnamed = link.text().equals("[" + target.id() + "]");
     if (!wordless || !(equation || footnote || unnamed)) {

@@ -100,7 +100,11 @@ final class MacroScanner {
     if (macro.group("name") != null) {
       return markMisspeltValue(macro, place);
     }
-    int close = closingBracket(macro.end(), Math.min(limit, macro.end() + LONGEST_MACRO));
+    int close =
+        closingBracket(
+            macro.end(),
+            Math.min(limit, macro.end() + LONGEST_MACRO),
+            macro.group("entry") != null);
     if (close < 0) {
       Fault fault =
           Fault.error(place, macro.group() + " is never closed")
@@ -176,12 +180,18 @@ final class MacroScanner {
    * The bracket that ends a macro, or -1. Inner brackets may be balanced, or escaped as AsciiDoc
    * asks; where they are neither, as in a half-open interval, the first plain one ends it.
    */
-  private int closingBracket(int from, int limit) {
+  private int closingBracket(int from, int limit, boolean holdsMacros) {
     int depth = 0;
     int first = -1;
+    int innerEnd = -1;
     for (int i = from; i < limit; i++) {
       char c = text.charAt(i);
-      if (c == '[') {
+      if (i <= innerEnd) {
+        continue;
+      }
+      if (c == '[' && holdsMacros) {
+        innerEnd = closingBracket(i + 1, limit, false);
+      } else if (c == '[') {
         depth++;
       } else if (c == ']' && text.charAt(i - 1) == '\\') {
         depth = Math.max(0, depth - 1);

@@ -8,7 +8,9 @@ import eliminant.internal.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Brings a draft up to date without Asciidoctor, when only the body of one compute block changed.
@@ -37,11 +39,11 @@ public final class Revision {
       int end = first + block.origin().runs().size();
       int newEnd = end + after.size() - before.size();
       if (block.script().start().file().equals(file)
-          && isPlain(block, before, first, end)
+          && isPlain(draft, block, before, first, end)
           && newEnd > first
           && same(before.subList(0, first), after.subList(0, first))
           && same(before.subList(end, before.size()), after.subList(newEnd, after.size()))
-          && isInert(after.subList(first, newEnd))) {
+          && isInert(draft, after.subList(first, newEnd))) {
         Draft moved = shift(draft, file, end, newEnd - end);
         return Optional.of(withBody(moved, i, after.subList(first, newEnd)));
       }
@@ -50,7 +52,8 @@ public final class Revision {
   }
 
   /** Whether the block's script is just these lines of the file. */
-  private static boolean isPlain(Draft.Block block, List<Source.Line> lines, int first, int end) {
+  private static boolean isPlain(
+      Draft draft, Draft.Block block, List<Source.Line> lines, int first, int end) {
     if (first < 2 || end >= lines.size() || block.place().line() != first - 1) {
       return false;
     }
@@ -58,12 +61,20 @@ public final class Revision {
     return lines.get(first - 1).text().equals("----")
         && lines.get(end).text().equals("----")
         && block.verbatim()
-        && isInert(body)
+        && isInert(draft, body)
         && String.join("\n", texts(body)).equals(block.script().text());
   }
 
-  private static boolean isInert(List<Source.Line> lines) {
-    return lines.stream().noneMatch(line -> SIGNIFICANT.matcher(line.text()).find());
+  private static boolean isInert(Draft draft, List<Source.Line> lines) {
+    Set<String> ids = draft.ids().stream().map(Draft.Anchor::id).collect(Collectors.toSet());
+    return texts(lines).stream()
+        .noneMatch(
+            line ->
+                SIGNIFICANT.matcher(line).find()
+                    || Anchors.WRITTEN
+                        .matcher(line)
+                        .results()
+                        .anyMatch(id -> ids.contains(id.group(1))));
   }
 
   private static boolean same(List<Source.Line> some, List<Source.Line> others) {

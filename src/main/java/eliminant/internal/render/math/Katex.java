@@ -10,6 +10,7 @@ import java.time.Duration;
  */
 public final class Katex implements Typesetter, AutoCloseable {
   private final KatexEngine engine = new KatexEngine(Duration.ofSeconds(20));
+  private final Compositor compositor = new Compositor(engine);
 
   /** Loads KaTeX now, on the calling thread, so that the first formula need not wait for it. */
   public void start() {
@@ -18,7 +19,10 @@ public final class Katex implements Typesetter, AutoCloseable {
 
   @Override
   public Typeset typeset(Formula formula) {
-    return engine.typeset(formula);
+    return compositor
+        .compose(formula)
+        .<Typeset>map(Typeset.Html::new)
+        .orElseGet(() -> engine.typeset(formula));
   }
 
   @Override
