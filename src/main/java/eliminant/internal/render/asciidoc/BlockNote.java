@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param context Asciidoctor's name for its form, such as {@code paragraph} or {@code listing}
  * @param style as written, or empty
- * @param attributes positional ones under their number; values are still marked
+ * @param attributes positional ones under their number; those that may hold macros are still marked
  * @param lines its attribute lines or, where it has none, its first line
  * @param delimiter the line that opens it, which is its first line if it is a paragraph
  * @param body the text of a compute block or a displayed formula

@@ -29,6 +29,8 @@ final class BlockSurvey {
   private static final Set<String> DELIMITED =
       Set.of("listing", "literal", "pass", "example", "sidebar", "open", "quote");
 
+  private static final Set<String> WITH_MACROS = Set.of("source", "adopted", "number", "label");
+
   private final Sources sources;
   private final BiFunction<StructuralNode, String, String> inlineHtml;
   private final List<BlockNote> notes = new ArrayList<>();
@@ -78,9 +80,11 @@ final class BlockSurvey {
     if (attributes.isEmpty() && stamps.isEmpty() && !PLACED.contains(context)) {
       return;
     }
+    attributes.replaceAll(
+        (name, value) -> WITH_MACROS.contains(name) ? value : sources.marks().restore(value));
     Source.Position start =
         stamps.isEmpty() ? sources.position(node.getSourceLocation()) : opening(stamps);
-    String style = sources.marks().restore(attributes.getOrDefault("1", ""));
+    String style = attributes.getOrDefault("1", "");
     Style ours = Style.named(style).orElse(null);
     BlockNote note =
         new BlockNote(

@@ -242,7 +242,7 @@ class ConverterTest {
               + Pages.filled(draft, draft.body()).replaceAll("[\uFDEE\uFDEF]", "\uFDD0");
       assertEquals(
           List.of(),
-          Pattern.compile(".{0,60}([\uFDD0-\uFDED]|latexmath:|at-\\d+=).{0,30}")
+          Pattern.compile(".{0,60}([\uFDD0-\uFDED]|latexmath:\\[|at-\\d+=).{0,30}")
               .matcher(all)
               .results()
               .map(MatchResult::group)
