@@ -11,6 +11,7 @@
 //DEPS org.webjars.npm:katex:0.18.11
 //DEPS cc.redberry:rings:2.5.8
 //DEPS org.ow2.asm:asm:9.7.1
+//DEPS com.github.jnr:jffi:1.3.13
 //DEPS info.picocli:picocli:4.7.7
 //DEPS org.jsoup:jsoup:1.24.1
 //DEPS com.samskivert:jmustache:1.16

@@ -14,12 +14,16 @@ import eliminant.internal.site.examples.Records;
 import eliminant.internal.site.examples.Remains;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The fourth stage: a page for each block that has an id and for each released version. */
 final class ExamplePages {
+  static final String FOLDER = "examples/";
+
   /** What other pages need to know of an example. */
   record Listed(@Nullable Summary summary, @Nullable PageIndex search) {}
 
@@ -60,6 +64,13 @@ final class ExamplePages {
   /** The examples that have a block, in reading order. */
   List<Example> examples() {
     return live.stream().map(this::example).toList();
+  }
+
+  /** The folder that the next release of each example would have. */
+  Set<String> nextVersions() {
+    return live.stream()
+        .map(one -> FOLDER + one.id() + "/v" + (records.of(one.id()).size() + 1) + "/")
+        .collect(Collectors.toSet());
   }
 
   private Example example(Live one) {

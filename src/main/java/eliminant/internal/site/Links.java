@@ -18,8 +18,6 @@ import org.jsoup.nodes.Element;
 
 /** The last stage: each link that an editor wrote must lead to a file and an id of the output. */
 final class Links {
-  private static final String EXAMPLES = "examples/";
-
   private final Edition edition;
   private final Map<String, Content> files;
   private final Map<String, Set<String>> draftIds = new HashMap<>();
@@ -35,9 +33,12 @@ final class Links {
     }
   }
 
-  void check() {
+  /** Reports the broken links, but for those into folders that are about to be made. */
+  void check(Set<String> promised) {
     for (Converted page : edition.pages()) {
-      page.draft().links().forEach(link -> fault(link, page).ifPresent(edition.job::report));
+      page.draft()
+          .links()
+          .forEach(link -> fault(link, page, promised).ifPresent(edition.job::report));
     }
   }
 
@@ -71,12 +72,13 @@ final class Links {
     return ids;
   }
 
-  private Optional<Fault> fault(Draft.Link link, Converted page) {
+  private Optional<Fault> fault(Draft.Link link, Converted page, Set<String> promised) {
     Address target = Address.of(link.href(), page.path()).orElse(null);
     if (target == null) {
       return broken(link, link.href() + " leads outside the site", "write it relative to the page");
     }
-    if (exists(target) || isInFailedExample(target.path())) {
+    String folder = target.path().substring(0, target.path().lastIndexOf('/') + 1);
+    if (exists(target) || promised.contains(folder) || isInFailedExample(target.path())) {
       return Optional.empty();
     }
     if (!files.containsKey(target.path())) {
@@ -88,10 +90,10 @@ final class Links {
 
   /** Such a page is missing only because of a fault that is already reported. */
   private boolean isInFailedExample(String path) {
-    int end = path.indexOf('/', EXAMPLES.length());
-    return path.startsWith(EXAMPLES)
+    int end = path.indexOf('/', ExamplePages.FOLDER.length());
+    return path.startsWith(ExamplePages.FOLDER)
         && end > 0
-        && edition.blocks.has(path.substring(EXAMPLES.length(), end))
+        && edition.blocks.has(path.substring(ExamplePages.FOLDER.length(), end))
         && !files.containsKey(path.substring(0, end) + "/" + Settings.FRONT);
   }
 

@@ -80,7 +80,7 @@ final class Settings {
     }
     edition.pages().forEach(page -> links.add(new Masthead.Link(page.path(), edition.name(page))));
     if (hasExamples) {
-      links.add(new Masthead.Link("examples/" + FRONT, "Examples"));
+      links.add(new Masthead.Link(ExamplePages.FOLDER + FRONT, "Examples"));
     }
     String title = get("site-title");
     title = title.isEmpty() ? edition.title(edition.pages().get(0)) : title;

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Runs the stages on a folder of pages. It writes nothing but its cache. */
@@ -42,11 +43,13 @@ public final class Site {
 
   private final Path source;
   private final Job job;
+  private final boolean releasing;
   private Tally tally = new Tally(0, 0, 0, 0, 0, 0);
   private List<String> read = List.of();
   private Supplier<List<Example>> examples = List::of;
 
-  private Site(Path source, Job job) {
+  private Site(Path source, Job job, boolean releasing) {
+    this.releasing = releasing;
     this.source = source;
     this.job = job;
   }
@@ -54,8 +57,8 @@ public final class Site {
   /** Builds the site in memory; the result does not depend on what the cache holds. */
   public static Built build(Path source, Cache cache, Progress progress, Cancellation cancellation)
       throws IOException {
-    var site = new Site(source, new Job(cache, progress, cancellation));
-    site.run(true);
+    var site = new Site(source, new Job(cache, progress, cancellation), false);
+    site.run();
     var built = new Built(site.job.output, site.tally, site.read, site.job.faults());
     if (!built.failed()) {
       cache.tidy();
@@ -64,12 +67,11 @@ public final class Site {
   }
 
   /**
-   * Computes everything afresh, for a release. Links are not checked, since a page may already cite
-   * the version that is about to be released.
+   * Computes everything afresh; a page may already link to a version that is yet to be released.
    */
   public static Examined examine(Path source) throws IOException {
-    var site = new Site(source, new Job(Cache.inMemory(), Progress.NONE, new Cancellation()));
-    site.run(false);
+    var site = new Site(source, new Job(Cache.inMemory(), Progress.NONE, new Cancellation()), true);
+    site.run();
     return new Examined(site.examples.get(), site.job.faults());
   }
 
@@ -86,7 +88,7 @@ public final class Site {
         .withHint("name the folder that holds the pages, or start one with `eliminant init`");
   }
 
-  private void run(boolean checkLinks) throws IOException {
+  private void run() throws IOException {
     if (!Files.isDirectory(source)) {
       job.report(notAFolder(source));
       return;
@@ -108,16 +110,15 @@ public final class Site {
     try {
       var edition = new Edition(settings.readingOrder(), job);
       var links = new Links(edition);
-      render(edition, settings, listing, links);
-      if (checkLinks) {
-        links.check();
-      }
+      ExamplePages examples = render(edition, settings, listing, links);
+      this.examples = examples::examples;
+      links.check(releasing ? examples.nextVersions() : Set.of());
     } catch (Computed.Lost reported) {
       // The build fails with that fault.
     }
   }
 
-  private void render(Edition edition, Settings settings, Listing listing, Links links) {
+  private ExamplePages render(Edition edition, Settings settings, Listing listing, Links links) {
     Records records = Records.read(source);
     Publisher publisher =
         settings.publisher(edition, edition.blocks.hasAnyId() || !records.byId().isEmpty());
@@ -148,7 +149,6 @@ public final class Site {
 
     List<Computed> blocks = edition.blocks.sound();
     int count = edition.pages().size();
-    examples = examplePages::examples;
     tally =
         new Tally(
             count,
@@ -157,6 +157,7 @@ public final class Site {
             (int) blocks.stream().filter(Computed::cached).count(),
             examplePages.count(),
             blocks.stream().mapToInt(b -> b.claims().checks() + b.claims().refutations()).sum());
+    return examplePages;
   }
 
   private void clash(String file, String generated) {

@@ -97,7 +97,7 @@ public final class OutputFolder {
           FileChannel.open(
               work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         lock.lock();
-        var replacement = new Replacement(typed, folder, work);
+        var replacement = new Replacement(typed, folder, work, Exchange::attempt);
         replacement.recover();
         requireOurs();
         replacement.install(output);

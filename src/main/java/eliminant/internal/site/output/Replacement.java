@@ -17,13 +17,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiPredicate;
 
 /**
  * Puts one site in the place of another. The new one is made whole beside the old, sharing its
  * unchanged files and those of the user, and the two folders then change names.
  */
 final class Replacement {
-  /** Held between the two renames, so that Ctrl-C or a polite kill waits for the second. */
+  /** Held while the folder is absent, so that Ctrl-C or a polite kill waits for its return. */
   private static final Lock SWAPPING = new ReentrantLock();
 
   static {
@@ -32,23 +33,30 @@ final class Replacement {
 
   private final Path typed;
   private final Path folder;
-  private final Path next;
-  private final Path old;
+  private final BiPredicate<Path, Path> exchange;
 
-  Replacement(Path typed, Path folder, Path work) {
+  /** Of no worth: a site that is partly written, or on its way out. */
+  private final Path staging;
+
+  /** The new site just before the swap, and the previous one after it. */
+  private final Path spare;
+
+  /** {@code exchange} swaps two folders in one step if it can, and says whether it did. */
+  Replacement(Path typed, Path folder, Path work, BiPredicate<Path, Path> exchange) {
+    this.exchange = exchange;
     this.typed = typed;
     this.folder = folder;
-    this.next = work.resolve("next");
-    this.old = work.resolve("old");
+    this.staging = work.resolve("staging");
+    this.spare = work.resolve("spare");
   }
 
   /** Finishes or undoes what a killed build left. */
   void recover() throws IOException {
-    FileTree.delete(next);
-    if (Files.isDirectory(old, NOFOLLOW_LINKS) && !Files.exists(folder)) {
-      Files.move(old, folder, ATOMIC_MOVE);
+    FileTree.delete(staging);
+    if (Files.isDirectory(spare, NOFOLLOW_LINKS) && !Files.exists(folder)) {
+      Files.move(spare, folder, ATOMIC_MOVE);
     }
-    discardOld();
+    discardSpare();
   }
 
   void install(Output output) throws IOException, Refusal {
@@ -89,18 +97,18 @@ final class Replacement {
   }
 
   private void stage(SortedMap<String, Content> toWrite, List<Path> toKeep) throws IOException {
-    Files.createDirectory(next);
+    Files.createDirectory(staging);
     for (var file : toWrite.entrySet()) {
-      try (var out = Files.newOutputStream(withParent(next.resolve(file.getKey())))) {
+      try (var out = Files.newOutputStream(withParent(staging.resolve(file.getKey())))) {
         file.getValue().writeTo(out);
       }
     }
     for (Path file : toKeep) {
-      share(file, withParent(next.resolve(folder.relativize(file))));
+      share(file, withParent(staging.resolve(folder.relativize(file))));
     }
     var view = Files.getFileAttributeView(folder, PosixFileAttributeView.class);
     if (view != null && Files.exists(folder)) {
-      Files.setPosixFilePermissions(next, view.readAttributes().permissions());
+      Files.setPosixFilePermissions(staging, view.readAttributes().permissions());
     }
   }
 
@@ -118,12 +126,20 @@ final class Replacement {
   }
 
   private void swap() throws IOException, Refusal {
+    Files.move(staging, spare, ATOMIC_MOVE);
+    if (!Files.exists(folder)) {
+      Files.move(spare, folder, ATOMIC_MOVE);
+    } else if (!exchange.test(spare, folder)) {
+      swapByRenames();
+    }
+  }
+
+  private void swapByRenames() throws IOException, Refusal {
     SWAPPING.lock();
     try {
-      if (Files.exists(folder)) {
-        setAside();
-      }
-      Files.move(next, folder, ATOMIC_MOVE);
+      setAside();
+      Files.move(spare, folder, ATOMIC_MOVE);
+      Files.move(staging, spare, ATOMIC_MOVE);
     } finally {
       SWAPPING.unlock();
     }
@@ -131,7 +147,7 @@ final class Replacement {
 
   private void setAside() throws Refusal {
     try {
-      Files.move(folder, old, ATOMIC_MOVE);
+      Files.move(folder, staging, ATOMIC_MOVE);
     } catch (IOException e) {
       throw new Refusal(
           typed,
@@ -141,12 +157,12 @@ final class Replacement {
   }
 
   /** Deletes the previous site, saving any file that was put there while the next was staged. */
-  private void discardOld() throws IOException {
-    if (Files.isDirectory(old, NOFOLLOW_LINKS)) {
-      Set<String> ours = Manifest.read(old);
-      for (var leaf : FileTree.leaves(old).entrySet()) {
-        String name = FileTree.name(old, leaf.getKey());
-        Path twin = folder.resolve(old.relativize(leaf.getKey()));
+  private void discardSpare() throws IOException {
+    if (Files.isDirectory(spare, NOFOLLOW_LINKS)) {
+      Set<String> ours = Manifest.read(spare);
+      for (var leaf : FileTree.leaves(spare).entrySet()) {
+        String name = FileTree.name(spare, leaf.getKey());
+        Path twin = folder.resolve(spare.relativize(leaf.getKey()));
         if (name.equals(Manifest.NAME) || leaf.getValue().isDirectory()) {
           // The manifest goes last: it is all that tells our files from the user's.
           continue;
@@ -158,7 +174,7 @@ final class Replacement {
         }
       }
     }
-    FileTree.delete(old);
+    FileTree.delete(spare);
   }
 
   private static Path withParent(Path file) throws IOException {
