@@ -1,0 +1,60 @@
+package eliminant.internal.site;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import eliminant.internal.cli.Main;
+import eliminant.internal.cli.Run;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** What a new process starts when the cache is warm. */
+class StartTest extends SiteFixture {
+  private static final String JRUBY = " org.jruby.Ruby ";
+  private static final String GRAAL = " org.graalvm.polyglot.Context ";
+
+  @Test
+  void withNothingChangedNeitherEngineStartsEvenUnderLangC() throws Exception {
+    Run.of("init", source);
+    buildWell();
+    var before = out.contents();
+    String loaded = buildInNewProcess();
+    assertTrue(loaded.contains("cached 2 of 2 pages, 2 of 2 blocks"));
+    assertTrue(loaded.contains(" " + Site.class.getName() + " "));
+    assertFalse(loaded.contains(JRUBY));
+    assertFalse(loaded.contains(GRAAL));
+    out.assertHolds(before, "in another process");
+  }
+
+  @Test
+  void anEditWithinABlockNeedsNoAsciidoctor() throws Exception {
+    source.write("index.adoc", "= Front\n" + block("", "show 41"));
+    buildWell();
+    source.write("index.adoc", "= Front\n" + block("", "show 43"));
+    assertFalse(buildInNewProcess().contains(JRUBY));
+    assertTrue(out.read("index.html").contains("show 43"));
+  }
+
+  private String buildInNewProcess() throws IOException, InterruptedException {
+    var builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-verbose:class",
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "build",
+            source.toString(),
+            "-o",
+            out.toString());
+    builder.environment().put("LC_ALL", "C");
+    Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, process.waitFor());
+    return printed;
+  }
+}

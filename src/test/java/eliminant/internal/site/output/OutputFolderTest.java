@@ -1,0 +1,196 @@
+package eliminant.internal.site.output;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import eliminant.internal.site.Folder;
+import eliminant.internal.site.cache.Made;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutputFolderTest {
+  @TempDir Path temp;
+  private Folder source;
+  private Folder out;
+  private Path work;
+
+  @BeforeEach
+  void makeFolders() {
+    source = new Folder(temp.resolve("a/source")).write("index.adoc", "= Mine");
+    out = new Folder(temp.resolve("sortie à moi"));
+    work = temp.resolve(".sortie à moi.eliminant");
+  }
+
+  private static Output site(Map<String, String> files) {
+    var output = new Output();
+    output.addAll(Made.encode(files));
+    return output;
+  }
+
+  private void write(Map<String, String> files) throws IOException, Refusal {
+    OutputFolder.of(out.path(), source.path()).write(site(files));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"a/source", "a", ".", "a/source/pages", "a/new/../source", "link", "link/x"})
+  void anOutputThatOverlapsTheSourcesIsRefused(String output) throws IOException {
+    Files.createSymbolicLink(temp.resolve("link"), source.path());
+    var before = new Folder(temp).contents();
+    Refusal refusal =
+        assertThrows(Refusal.class, () -> OutputFolder.of(temp.resolve(output), source.path()));
+    assertTrue(refusal.getMessage().endsWith("the sources"), refusal.getMessage());
+    new Folder(temp).assertHolds(before, "after a refusal");
+  }
+
+  @Test
+  void aFolderThatWeDidNotMakeIsRefused() {
+    out.write("thesis.tex", "years of work");
+    assertThrows(Refusal.class, () -> write(Map.of("index.html", "")));
+    assertThrows(
+        Refusal.class, () -> OutputFolder.of(out.path().resolve("thesis.tex"), source.path()));
+    assertEquals(Map.of("thesis.tex", "years of work"), out.contents());
+  }
+
+  @Test
+  void ourStaleFilesGoAndTheUsersStay() throws Exception {
+    out.write(".git/HEAD", "main");
+    write(Map.of("index.html", "1", "gone/page.html", "", "mixed/page.html", ""));
+    out.write("CNAME", "name").write("mixed/notes.txt", "notes");
+    Files.createSymbolicLink(out.path().resolve("link"), source.path());
+    Files.createDirectory(out.path().resolve("empty"));
+    write(Map.of("index.html", "2"));
+    assertEquals(
+        Set.of(
+            ".eliminant", ".git/HEAD", "CNAME", "empty", "index.html", "link", "mixed/notes.txt"),
+        out.contents().keySet());
+    assertEquals("2", out.read("index.html"));
+    assertEquals("= Mine", source.read("index.adoc"));
+  }
+
+  @Test
+  void aFileOfTheUserIsNotOverwrittenByANewPage() throws Exception {
+    write(Map.of("index.html", "1"));
+    var before = out.write("new.html", "by hand").contents();
+    assertThrows(Refusal.class, () -> write(Map.of("index.html", "2", "new.html", "generated")));
+    assertThrows(Refusal.class, () -> write(Map.of("new.html/index.html", "generated")));
+    out.assertHolds(before, "after a refusal");
+  }
+
+  @Test
+  void anUnchangedFileKeepsItsDate() throws Exception {
+    write(Map.of("same.html", "1", "other.html", "1"));
+    var date = java.nio.file.attribute.FileTime.fromMillis(1000);
+    Files.setLastModifiedTime(out.path().resolve("same.html"), date);
+    write(Map.of("same.html", "1", "other.html", "2"));
+    assertEquals(date, Files.getLastModifiedTime(out.path().resolve("same.html")));
+  }
+
+  @Test
+  void aWriteThatFailsLeavesThePreviousSite() throws Exception {
+    write(Map.of("index.html", "1"));
+    var before = out.contents();
+    Output broken = site(Map.of("index.html", "2"));
+    broken.add("z.png", new Content.Copied(temp.resolve("vanished.png")));
+    assertThrows(IOException.class, () -> OutputFolder.of(out.path(), source.path()).write(broken));
+    out.assertHolds(before, "after a failure");
+  }
+
+  @Test
+  void withoutAnExchangeRenamesDoAndAFileSavedMeanwhileIsKept() throws Exception {
+    write(Map.of("index.html", "1"));
+    new Replacement(out.path(), out.path(), work, (a, b) -> !out.write("late.txt", "late").has("."))
+        .install(site(Map.of("index.html", "2")));
+    assertEquals("2", out.read("index.html"));
+    assertEquals("late", out.read("late.txt"));
+    assertEquals(List.of(work.resolve("lock")), FileTree.children(work));
+  }
+
+  @Test
+  void aSiteLeftBetweenTwoRenamesIsPutBack() throws Exception {
+    write(Map.of("index.html", "1"));
+    Files.move(out.write("CNAME", "name").path(), work.resolve("spare"));
+    new Folder(work).write("staging/half.html", "");
+    write(Map.of("index.html", "2"));
+    assertEquals(Set.of(".eliminant", "CNAME", "index.html"), out.contents().keySet());
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void twoProcessesThatWriteAtOnceAndAreKilledLeaveOneWholeSite() throws Exception {
+    write(Writer.edition("first"));
+    out.write("CNAME", "name");
+    var random = new Random(1879);
+    for (int round = 0; round < 3; round++) {
+      List<Process> writers = new ArrayList<>();
+      try {
+        for (String name : List.of("a", "b")) {
+          writers.add(Writer.start(out.path(), source.path(), name));
+        }
+        for (Process writer : writers) {
+          assertEquals('+', writer.getInputStream().read());
+        }
+        for (int looks = 20_000 + random.nextInt(20_000); looks > 0; looks--) {
+          assertTrue(out.has("0/index.html"));
+        }
+        assertTrue(writers.stream().allMatch(Process::isAlive));
+      } finally {
+        writers.forEach(Process::destroyForcibly);
+        writers.forEach(writer -> writer.onExit().join());
+      }
+      var found = out.contents();
+      assertEquals("name", found.remove("CNAME"));
+      assertFalse(found.remove(".eliminant").isEmpty());
+      assertEquals(Writer.edition(out.read("0/index.html")), found);
+    }
+  }
+
+  /** A process that writes one edition after another, until it is killed or its reader goes. */
+  static final class Writer {
+    static Map<String, String> edition(String name) {
+      Map<String, String> files = new TreeMap<>(Map.of(name + ".html", name));
+      for (int i = 0; i < 20; i++) {
+        files.put(i + "/index.html", name);
+      }
+      return files;
+    }
+
+    static Process start(Path out, Path source, String name) throws IOException {
+      return new ProcessBuilder(
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              "-XX:TieredStopAtLevel=1",
+              "--enable-native-access=ALL-UNNAMED",
+              "-cp",
+              System.getProperty("java.class.path"),
+              Writer.class.getName(),
+              out.toString(),
+              source.toString(),
+              name)
+          .start();
+    }
+
+    public static void main(String[] args) throws IOException, Refusal {
+      for (int i = 0; !System.out.checkError(); i++) {
+        OutputFolder.of(Path.of(args[0]), Path.of(args[1])).write(site(edition(args[2] + i)));
+        System.out.write(i == 0 ? new byte[0] : "+".getBytes(StandardCharsets.US_ASCII));
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package eliminant.internal.site.source;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SourceTextTest {
+  /** In Windows-1252, its last three characters happen to be a UTF-8 sequence. */
+  private static final String CLEAN = "= Titre\n\nL’œuvre «\u00a0achevé\u00a0»\n";
+
+  private static SourceText decode(String text, Charset charset) {
+    return SourceText.decode("a.adoc", text.getBytes(charset));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void aByteOrderMarkSettlesTheEncoding(String charset) {
+    assertEquals(
+        new SourceText(CLEAN, List.of()), decode("\ufeff" + CLEAN, Charset.forName(charset)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "windows-1252"})
+  void aGuessGivesTheTextAndAWarning(String charset) {
+    SourceText guessed = decode(CLEAN, Charset.forName(charset));
+    assertEquals(CLEAN, guessed.text());
+    assertEquals(1, guessed.faults().size());
+    assertFalse(guessed.failed());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r", "\r\r\n", " \t\r\n", "\u00a0\n", "\n\ufeff"})
+  void everyLineEndIsALineFeed(String end) {
+    String saved = CLEAN.stripTrailing().replace("\n", end);
+    assertEquals(new SourceText(CLEAN, List.of()), decode(saved, UTF_8));
+  }
+
+  @Test
+  void accentsAreComposedButSuperscriptsKept() {
+    assertEquals("é x²\n", decode(Normalizer.normalize("é x²", Normalizer.Form.NFD), UTF_8).text());
+  }
+
+  @Test
+  void aStrayByteInUtf8IsAnErrorAtItsPlace() {
+    String bytes = new String("été\r\nà ".getBytes(UTF_8), ISO_8859_1) + "é";
+    Fault fault = decode(bytes, ISO_8859_1).faults().get(0);
+    assertTrue(fault.isError());
+    assertEquals(new Place("a.adoc", 2, 3, 1), fault.place());
+  }
+
+  @Test
+  void aBinaryFileIsRefused() {
+    assertTrue(decode("PK\3\4\0\0 and much more than that", UTF_8).failed());
+  }
+
+  @Test
+  void anEmptyFileIsEmptyText() {
+    assertEquals(new SourceText("", List.of()), decode("", UTF_8));
+  }
+
+  @Test
+  void whatCannotBeReadIsAFault(@TempDir Path folder) {
+    assertEquals(
+        "cannot read this file: it does not exist",
+        SourceText.read("a", folder.resolve("a")).faults().get(0).message());
+    assertTrue(SourceText.read("a", folder).failed());
+  }
+}
