@@ -1,10 +1,9 @@
 package eliminant;
 
-import com.deque.html.axecore.results.Results;
-import com.deque.html.axecore.selenium.AxeBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.sun.security.auth.module.UnixSystem;
+import eliminant.internal.render.template.Resources;
 import java.io.File;
 import java.net.URI;
 import java.time.Duration;
@@ -31,6 +30,15 @@ public final class Browser {
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
   private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  /** Asking for the violations alone saves axe from naming each of the thousands that pass. */
+  private static final String AXE =
+      """
+      const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+      return axe.run({runOnly, resultTypes: ['violations']}).then(results =>
+        results.violations.flatMap(rule => rule.nodes.map(node => `${rule.id} [${node.target}]`)));
+      """;
+
   private static Browser shared;
 
   private final ChromeDriver driver;
@@ -151,15 +159,9 @@ public final class Browser {
 
   /** What axe finds against WCAG 2.2 A and AA in the page as it stands, a line for each place. */
   public List<String> violations() {
-    Results results =
-        new AxeBuilder()
-            .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
-            .analyze(driver);
-    if (results.isErrored()) {
-      throw new AssertionError("axe did not run: " + results.getErrorMessage());
+    if (script("return window.axe === undefined").equals(true)) {
+      script(Resources.text("axe.min.js"));
     }
-    return results.getViolations().stream()
-        .flatMap(rule -> rule.getNodes().stream().map(n -> rule.getId() + " " + n.getTarget()))
-        .toList();
+    return ((List<?>) script(AXE)).stream().map(String::valueOf).toList();
   }
 }

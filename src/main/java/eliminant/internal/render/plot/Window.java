@@ -16,7 +16,11 @@ record Window(double left, double right, double bottom, double top) {
   /** A landmark is left out if it would shrink the rest by more than this. */
   private static final double REACH = 4;
 
+  /** How much larger the window is than what it must hold. */
   private static final double MARGIN = 1.35;
+
+  /** The same where the curves have no landmark, and only their sweep shows what they are. */
+  private static final double OPEN_MARGIN = 4;
 
   /** Both axes keep one scale, and circles stay round, unless the content is flatter than this. */
   private static final double FLATTEST = 5;
@@ -47,7 +51,8 @@ record Window(double left, double right, double bottom, double top) {
     if (centre.distanceTo(ORIGIN) <= Math.max(reach / 2, reach == 0 ? REACH : 0)) {
       kept.add(ORIGIN);
     }
-    return bounds(kept).widened();
+    double open = intersections.size() > 1 ? OPEN_MARGIN / 2 : OPEN_MARGIN;
+    return bounds(kept).widened(landmarks.isEmpty() ? open : MARGIN);
   }
 
   private static List<Point> near(Stream<Point> points) {
@@ -65,12 +70,12 @@ record Window(double left, double right, double bottom, double top) {
     return new Point((left + right) / 2, (bottom + top) / 2);
   }
 
-  private Window widened() {
+  private Window widened(double margin) {
     Point centre = centre();
     // Intersections are known to ten digits, so a window cannot be much smaller than this.
     double least = 1e-5 * centre.distanceTo(ORIGIN);
-    double across = MARGIN * (right - left) / WIDTH;
-    double up = MARGIN * (top - bottom) / HEIGHT;
+    double across = margin * (right - left) / WIDTH;
+    double up = margin * (top - bottom) / HEIGHT;
     double larger = Math.max(across, up);
     double smaller = Math.min(across, up);
     if (larger * HEIGHT <= Math.max(least, 1e-12)) {

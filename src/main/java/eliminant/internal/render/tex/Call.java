@@ -51,7 +51,8 @@ final class Call {
       case "laurent_matrix" -> multiplication();
       case "norm" -> overSolutions("\\prod", 1, argument(0));
       case "symmetric_sum" -> overSolutions("\\sum", 1, argument(0));
-      case "final_equation" -> overSolutions("\\prod", 1, minus(argument(3), argument(0)));
+      case "final_equation" ->
+          overSolutions("\\prod", 1, minus(argument(3), atSolution(argument(0), 3, 2)));
       case "liouville" -> overSolutions("\\prod", 0, liouvilleFactor());
       case "liouville_coordinates" -> Tex.call(name("coord") + under(letters(1)), spread(0));
       case "solve" -> solutionSet();
@@ -147,7 +148,7 @@ final class Call {
     Tex operand = argument(0).atLeast(Binding.FACTOR);
     String bar = operand.height() == Height.LINE ? "\\bigr|" : "\\biggr|";
     String body = operand.body() + bar + under(Tex.joined(equations, ",\\ "));
-    return new Tex(false, body, Binding.OPERATOR, operand.height());
+    return new Tex(false, body, Binding.POSTFIX, operand.height());
   }
 
   private Tex derivative() {
@@ -188,9 +189,14 @@ final class Call {
     return Tex.call(name("Mult") + under(letters(2)), List.of(Tex.joined(parts, ";\\ ")));
   }
 
+  /** Where the letter of the final equation is itself an unknown, the bound ones take an index. */
+  private Tex atSolution(Tex bound, int letter, int unknowns) {
+    return values(unknowns).containsAll(values(letter)) ? bound.subscript("i") : bound;
+  }
+
   /** t − x − αy − βz; one indeterminate for more than two unknowns stands for its powers. */
   private Tex liouvilleFactor() {
-    List<Tex> unknowns = values(1);
+    List<Tex> unknowns = values(1).stream().map(x -> atSolution(x, 2, 1)).toList();
     List<Tex> weights = values(3);
     List<Tex> terms = new ArrayList<>(List.of(argument(2), unknowns.get(0).negated()));
     for (int i = 1; i < unknowns.size(); i++) {
@@ -202,20 +208,21 @@ final class Call {
 
   /** A sum or product over the solutions of the equations, whose unknowns are the next argument. */
   private Tex overSolutions(String operator, int equations, Tex operand) {
-    List<Tex> sides = spread(equations);
-    List<Tex> rows = new ArrayList<>();
+    List<Tex> rows = equations(equations);
     // Where there are other letters, the reader must be told which ones are solved for.
-    if (!step.parameters().isEmpty()) {
-      rows.add(letters(equations + 1));
-    }
-    if (sides.stream().allMatch(Tex::isAtom)) {
-      rows.add(vanishing(sides));
-    } else {
-      sides.forEach(side -> rows.add(vanishing(List.of(side))));
-    }
-    String range = Tex.joined(rows, " \\\\ ").source();
+    String unknowns =
+        step.parameters().isEmpty() ? "" : letters(equations + 1).source() + " \\colon ";
+    String range = unknowns + Tex.joined(rows, " \\\\ ").source();
     String limits = rows.size() == 1 ? range : "\\substack{" + range + "}";
     return tall(operator + "_{" + limits + "}", operand.atLeast(Binding.PRODUCT));
+  }
+
+  /** "f = g = 0" for names, and otherwise an equation for each polynomial. */
+  private List<Tex> equations(int i) {
+    List<Tex> sides = spread(i);
+    return sides.stream().allMatch(Tex::isAtom)
+        ? List.of(vanishing(sides))
+        : sides.stream().map(side -> vanishing(List.of(side))).toList();
   }
 
   private static Tex vanishing(List<Tex> sides) {
@@ -227,6 +234,6 @@ final class Call {
   private Tex solutionSet() {
     List<Tex> unknowns = values(1);
     Tex point = unknowns.size() == 1 ? unknowns.get(0) : Tex.commas(unknowns).between("(", ")");
-    return Tex.joined(List.of(point, vanishing(spread(0))), " : ").between("\\{", "\\}");
+    return Tex.joined(List.of(point, Tex.commas(equations(0))), " : ").between("\\{", "\\}");
   }
 }

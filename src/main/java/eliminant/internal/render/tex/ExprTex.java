@@ -62,9 +62,29 @@ public final class ExprTex {
     }
   }
 
-  /** The name under which a part of a record is displayed. */
-  public String part(Expr record, String name) {
-    return identities.behind(record).map(s -> Identities.part(name, s)).orElse(Letters.name(name));
+  /**
+   * The names under which the parts of a record, or the curves of a plot, are displayed; none for
+   * any other value, or where they cannot be written.
+   */
+  public List<String> parts(Entry.Operand operand, int entry) {
+    Optional<Entry.Step> call = Shapes.call(operand.expr(), entries);
+    if (operand.value() instanceof Value.Fields record) {
+      return record.parts().keySet().stream()
+          .map(
+              name ->
+                  identities
+                      .behind(operand.expr())
+                      .map(step -> Identities.part(name, step))
+                      .orElse(Letters.name(name)))
+          .toList();
+    }
+    if (operand.value() instanceof Value.Plot
+        && call.isPresent()
+        && call.get().inputs().get(0).expr() instanceof Expr.Sequence curves) {
+      List<String> names = curves.items().stream().flatMap(f -> write(f, entry).stream()).toList();
+      return names.size() == curves.items().size() ? names : List.of();
+    }
+    return List.of();
   }
 
   /** The names of the functions whose notation has been used so far. */
@@ -93,7 +113,7 @@ public final class ExprTex {
       return of(negation.operand()).negated();
     }
     if (expr instanceof Expr.Sum sum) {
-      return Tex.sum(all(sum.terms()));
+      return sum(sum.terms());
     }
     if (expr instanceof Expr.Product product) {
       return Tex.product(all(product.factors()));
@@ -124,6 +144,16 @@ public final class ExprTex {
 
   List<Tex> all(List<Expr> exprs) {
     return exprs.stream().map(this::of).toList();
+  }
+
+  /** A sum within a sum keeps the brackets that grouped it, unless it only starts a chain. */
+  private Tex sum(List<Expr> terms) {
+    boolean grouped = terms.stream().skip(1).anyMatch(Expr.Sum.class::isInstance);
+    return Tex.sum(
+        terms.stream()
+            .map(
+                term -> grouped && term instanceof Expr.Sum ? of(term).between("(", ")") : of(term))
+            .toList());
   }
 
   private Tex reference(int entry) {

@@ -21,14 +21,7 @@ final class Identities {
 
   /** The call that the expression is, or is a name for. */
   Optional<Entry.Step> behind(Expr expr) {
-    Expr current = expr;
-    while (current instanceof Expr.Ref ref) {
-      if (entries.get(ref.entry()) instanceof Entry.Step step) {
-        return Optional.of(step).filter(found -> found.function().equals(FUNCTION));
-      }
-      current = ((Entry.Definition) entries.get(ref.entry())).operand().expr();
-    }
-    return Optional.empty();
+    return Shapes.call(expr, entries).filter(step -> step.function().equals(FUNCTION));
   }
 
   static String part(String name, Entry.Step identity) {

@@ -1,11 +1,13 @@
 package eliminant.internal.render.tex;
 
+import eliminant.internal.compute.Entry;
+import eliminant.internal.compute.Expr;
 import eliminant.internal.compute.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Tells which lists are set as matrices. */
+/** Recognises the values and expressions that are set in a special way. */
 public final class Shapes {
   private Shapes() {}
 
@@ -25,6 +27,18 @@ public final class Shapes {
       rows.add(row.items());
     }
     return Optional.of(rows);
+  }
+
+  /** The call that the expression is, or is a name for. */
+  public static Optional<Entry.Step> call(Expr expr, List<Entry> entries) {
+    Expr current = expr;
+    while (current instanceof Expr.Ref ref) {
+      if (entries.get(ref.entry()) instanceof Entry.Step step) {
+        return Optional.of(step);
+      }
+      current = ((Entry.Definition) entries.get(ref.entry())).operand().expr();
+    }
+    return Optional.empty();
   }
 
   private static boolean isScalar(Value value) {

@@ -17,6 +17,8 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
   /** How tightly a formula holds together, loosest first. */
   enum Binding {
     SUM,
+    /** Open to the left, as f|x=1 and f / g are: it would take in a factor before it. */
+    POSTFIX,
     /** Open to the right, as det C is: it would swallow a factor that followed. */
     OPERATOR,
     PRODUCT,
@@ -70,7 +72,7 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
   }
 
   Tex negated() {
-    return atLeast(Binding.OPERATOR).signed(true);
+    return atLeast(Binding.POSTFIX).signed(true);
   }
 
   Tex signed(boolean minus) {
@@ -108,19 +110,19 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
     return new Tex(false, marked, base.body.endsWith("'") ? Binding.FACTOR : Binding.ATOM, height);
   }
 
-  /** A fraction, or a division on the line where a fraction would be too long to fit. */
+  /** A fraction, or a division on the line where a fraction would be too long or too high. */
   Tex over(Tex divisor) {
     Tex above = signed(false);
-    if (Math.max(width(), divisor.width()) <= LINE_WIDTH) {
+    boolean flat = height == Height.LINE && divisor.height == Height.LINE;
+    if (flat && Math.max(width(), divisor.width()) <= LINE_WIDTH) {
       String fraction = "\\frac{" + above.body + "}{" + divisor.source() + "}";
-      boolean flat = height == Height.LINE && divisor.height == Height.LINE;
-      return new Tex(negative, fraction, Binding.FACTOR, flat ? Height.FRACTION : Height.MATRIX);
+      return new Tex(negative, fraction, Binding.FACTOR, Height.FRACTION);
     }
     String division =
         above.atLeast(Binding.PRODUCT).body
-            + " \\mathbin{\\big/} "
+            + (flat ? " \\mathbin{\\big/} " : " \\mathbin{\\bigg/} ")
             + divisor.atLeast(Binding.FACTOR).body;
-    return of(division, Binding.OPERATOR, List.of(this, divisor)).signed(negative);
+    return of(division, Binding.POSTFIX, List.of(this, divisor)).signed(negative);
   }
 
   static Tex sum(List<Tex> terms) {

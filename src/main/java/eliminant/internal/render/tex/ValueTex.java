@@ -217,31 +217,10 @@ public final class ValueTex {
     }
     boolean fits = f.termCount() <= Math.max(room.firstTerms, Math.min(room.terms, termsLeft));
     int count = fits ? f.termCount() : termsLeft > 0 ? room.firstTerms : 1;
-    List<Tex> terms = new ArrayList<>();
-    for (Term term : f.terms().subList(0, count)) {
-      terms.add(term(term));
-    }
     termsLeft -= count;
-    if (!fits) {
-      terms.add(cut());
-    }
-    return Tex.sum(terms);
-  }
-
-  private Tex term(Term term) {
-    Rational size = term.coefficient().abs();
-    List<Tex> factors = new ArrayList<>();
-    if (!size.isInteger()) {
-      // A coefficient is set small, so that the lines of a long polynomial stay even.
-      String small = number(size).body().replace("\\frac", "\\tfrac");
-      factors.add(new Tex(false, small, Tex.Binding.FACTOR, Tex.Height.LINE));
-    } else if (term.powers().isEmpty() || !size.equals(Rational.ONE)) {
-      factors.add(integer(size.numerator()));
-    }
-    for (Term.Power power : term.powers()) {
-      factors.add(power(letter(power.symbol()), power.exponent()));
-    }
-    return Tex.product(factors).signed(term.coefficient().signum() < 0);
+    List<Term> terms = f.terms().subList(0, count);
+    Terms writer = new Terms(this::number);
+    return fits ? writer.collected(terms) : Tex.sum(List.of(writer.sum(terms), cut()));
   }
 
   static Tex letter(Symbol symbol) {

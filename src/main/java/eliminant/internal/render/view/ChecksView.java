@@ -3,6 +3,7 @@ package eliminant.internal.render.view;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.Entry;
 import eliminant.internal.compute.Transcript;
+import eliminant.internal.compute.Value;
 import eliminant.internal.render.template.Template;
 import eliminant.internal.render.tex.Letters;
 import eliminant.internal.verify.Evidence;
@@ -24,13 +25,14 @@ final class ChecksView {
 
   private record Model(String claims, List<Row> rows, String plain) {}
 
-  private record Scope(String letters, boolean several, boolean degrees) {}
+  private record Scope(String general, boolean several, String leading, boolean degrees) {}
 
   /** How often each check was made, in the order in which each was first made. */
   private final Map<Check, Integer> checks = new LinkedHashMap<>();
 
   private final SortedSet<String> unchecked = new TreeSet<>();
   private final SortedSet<Symbol> general = new TreeSet<>();
+  private final SortedSet<Symbol> leading = new TreeSet<>();
   private final long claims;
 
   ChecksView(Transcript transcript) {
@@ -40,7 +42,9 @@ final class ChecksView {
       } else {
         checks.merge(new Check(step.function(), step.evidence()), 1, Integer::sum);
       }
-      general.addAll(step.parameters());
+      // A function of single polynomials assumes no more of their letters than that degrees hold.
+      boolean lists = step.inputs().stream().anyMatch(in -> in.value() instanceof Value.Sequence);
+      (lists ? general : leading).addAll(step.parameters());
     }
     claims = transcript.own().stream().filter(Entry.Claim.class::isInstance).count();
   }
@@ -94,11 +98,15 @@ final class ChecksView {
 
   /** The letters taken as general, and the limit of what that shows; empty if there are none. */
   String scope(Press press) {
-    boolean degrees = unchecked.contains("general") || general.size() > 1;
-    if (general.isEmpty() && !degrees) {
+    boolean degrees = unchecked.contains("general") || leading.size() > 1;
+    if (general.isEmpty() && leading.isEmpty() && !degrees) {
       return "";
     }
-    String letters = general.isEmpty() ? "" : press.inline(Letters.list(List.copyOf(general)));
-    return SCOPE.render(new Scope(letters, general.size() > 1, degrees));
+    String assumed = general.containsAll(leading) ? "" : letters(leading, press);
+    return SCOPE.render(new Scope(letters(general, press), general.size() > 1, assumed, degrees));
+  }
+
+  private static String letters(SortedSet<Symbol> letters, Press press) {
+    return letters.isEmpty() ? "" : press.inline(Letters.list(List.copyOf(letters)));
   }
 }

@@ -9,6 +9,8 @@ record Line(Kind kind, String html, @Nullable Takeaway takeaway) {
     DEFINITION("definition", "let", ""),
     REDEFINITION("definition", "now", ""),
     RESULT("result", "", ""),
+    EXACT("result exact", "✓", "Verified by an independent, exact check"),
+    PROBABLE("result probable", "✓", "Verified by an independent, probabilistic check"),
     CHECK("check", "✓", "Checked"),
     REFUTE("refute", "≠", "Checked to be unequal");
 

@@ -8,7 +8,7 @@ import java.util.List;
 /** Sets a matrix as a table, so that its entries can wrap and its symmetry can be seen. */
 final class MatrixView {
   private static final Template MATRIX = Template.load("theme/templates/matrix");
-  private static final int MOST_NUMBERS = 16;
+  private static final int MOST_NUMBERS = 12;
   private static final int MOST_FORMULAS = 8;
 
   /**

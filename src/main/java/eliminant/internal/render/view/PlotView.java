@@ -34,13 +34,17 @@ final class PlotView {
 
   private PlotView() {}
 
-  static String render(Value.Plot plot, Press press) {
+  /** The legend gives each curve its name, or its equation if there are no names. */
+  static String render(Value.Plot plot, List<String> names, Press press) {
     Drawing drawing = Drawing.of(plot);
     List<Curve> curves = new ArrayList<>();
     for (Quotient f : plot.curves()) {
       int i = curves.size();
-      String tex = ValueTex.write(new Value.Scalar(f), ValueTex.Room.CELL).tex() + " = 0";
-      curves.add(new Curve(stroke(i), drawing.curves().get(i), press.inline(tex)));
+      String tex =
+          names.isEmpty()
+              ? ValueTex.write(new Value.Scalar(f), ValueTex.Room.CELL).tex()
+              : names.get(i);
+      curves.add(new Curve(stroke(i), drawing.curves().get(i), press.inline(tex + " = 0")));
     }
     Solutions solutions = plot.intersections();
     List<Solutions.Point> real = solutions.points().stream().filter(Solutions.Point::real).toList();
@@ -67,7 +71,9 @@ final class PlotView {
     return "The curves meet in "
         + (real == 0 ? "no real point" : Count.of(real, "real point"))
         + (outside == 0 ? "" : " (" + Count.of(outside) + " beyond the figure)")
-        + (others == 0 ? "." : (real == 0 ? ", but in " : ", and in ") + others + " complex ones.");
+        + (others == 0
+            ? "."
+            : (real == 0 ? ", but in " : ", and in ") + others + " with complex coordinates.");
   }
 
   private static String alternative(

@@ -20,7 +20,13 @@ final class SolutionsView {
   private record Family(String multiplicity, String equation, List<String> coordinates) {}
 
   private record Model(
-      String head, String count, String table, boolean cut, String form, List<Family> families) {}
+      String head,
+      String count,
+      String table,
+      boolean cut,
+      boolean folded,
+      String form,
+      List<Family> families) {}
 
   private SolutionsView() {}
 
@@ -43,6 +49,8 @@ final class SolutionsView {
             count(solutions),
             points.isEmpty() ? "" : table(solutions, points, press),
             isCut(points),
+            // A table of rational points is exact as it stands.
+            !points.isEmpty() && !isCut(points),
             families.isEmpty() ? "" : press.inline(ValueTex.form(solutions)),
             families);
     return new Line(Line.Kind.RESULT, SOLUTIONS.render(model), Takeaway.of(value, whole, press));

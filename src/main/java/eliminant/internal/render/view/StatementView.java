@@ -1,5 +1,6 @@
 package eliminant.internal.render.view;
 
+import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.Entry;
 import eliminant.internal.compute.Expr;
@@ -11,6 +12,7 @@ import eliminant.internal.render.tex.ExprTex;
 import eliminant.internal.render.tex.Letters;
 import eliminant.internal.render.tex.Shapes;
 import eliminant.internal.render.tex.ValueTex;
+import eliminant.internal.verify.Evidence;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,7 +35,7 @@ final class StatementView {
   private record Model(
       List<Line> given, boolean open, List<Line> lines, @Nullable Omitted omitted) {}
 
-  private record Refutation(String claim, String difference) {}
+  private record Refutation(String claim, boolean opposite, String difference) {}
 
   private final Transcript transcript;
   private final NavigableSet<Integer> displayed;
@@ -73,7 +75,8 @@ final class StatementView {
       return definition(definition, i);
     }
     if (entry instanceof Entry.Show show) {
-      return result(Chain.EMPTY, show.operand(), i);
+      Chain head = Chain.EMPTY.then(expressions.write(show.operand().expr(), i));
+      return result(Line.Kind.RESULT, head, show.operand(), i);
     }
     if (entry instanceof Entry.Claim claim) {
       return List.of(claim.kind() == Entry.Claim.Kind.CHECK ? check(claim, i) : refute(claim, i));
@@ -101,12 +104,12 @@ final class StatementView {
       written = Optional.empty();
     } else if (written.filter(name::says).isPresent()) {
       // R1 = H.R, whose sides are both written R_1, would say nothing without its value.
-      return first(kind, result(name, operand, i));
+      return result(kind, name, operand, i);
     }
     Chain chain = name.then(written);
     if (isShownWithItsDefinition(displayed.higher(i))
         || (written.isEmpty() && !isCircular(definition))) {
-      return first(kind, new ValueView(press).lines(chain, operand.value(), parts(operand)));
+      return result(kind, chain, operand, i);
     }
     return List.of(new Line(kind, ValueView.formula(press.line(chain.tex())), null));
   }
@@ -120,22 +123,23 @@ final class StatementView {
             .isPresent();
   }
 
-  private static List<Line> first(Line.Kind kind, List<Line> lines) {
-    List<Line> marked = new ArrayList<>(lines);
-    marked.set(0, lines.get(0).as(kind));
-    return marked;
+  /** The lines of a value; the first is of the given kind, unless it has earned a mark. */
+  private List<Line> result(Line.Kind kind, Chain head, Entry.Operand operand, int i) {
+    List<String> parts = expressions.parts(operand, i);
+    List<Line> lines = new ArrayList<>(new ValueView(press).lines(head, operand.value(), parts));
+    // Of a plot only the intersections are checked, so the figure as a whole has no mark.
+    if (!(operand.value() instanceof Value.Plot)) {
+      lines.set(0, lines.get(0).as(mark(operand.expr()).orElse(kind)));
+    }
+    return lines;
   }
 
-  private List<Line> result(Chain start, Entry.Operand operand, int i) {
-    Chain chain = start.then(expressions.write(operand.expr(), i));
-    return new ValueView(press).lines(chain, operand.value(), parts(operand));
-  }
-
-  /** The TeX names of the parts of a record. */
-  private List<String> parts(Entry.Operand operand) {
-    return operand.value() instanceof Value.Fields record
-        ? record.parts().keySet().stream().map(n -> expressions.part(operand.expr(), n)).toList()
-        : List.of();
+  /** The mark of a value that a checker passed just as it is shown, or as part of a record. */
+  private Optional<Line.Kind> mark(Expr shown) {
+    return Shapes.call(
+            shown instanceof Expr.Field part ? part.target() : shown, transcript.entries())
+        .map(Entry.Step::evidence)
+        .map(found -> found.kind() == Evidence.Kind.EXACT ? Line.Kind.EXACT : Line.Kind.PROBABLE);
   }
 
   private Line check(Entry.Claim claim, int i) {
@@ -158,7 +162,11 @@ final class StatementView {
             + Chain.EMPTY.then(side(claim.right(), i)).then(brief(right)).tex();
     Value difference = Values.difference(left, right);
     ValueTex.Written written = ValueTex.write(difference, ValueTex.Room.LINE);
-    String html = REFUTATION.render(new Refutation(press.line(tex), press.line(written.tex())));
+    boolean opposite =
+        Values.asScalar(left).isPresent()
+            && Values.asScalar(left).equals(Values.asScalar(right).map(Quotient::negate));
+    String html =
+        REFUTATION.render(new Refutation(press.line(tex), opposite, press.line(written.tex())));
     return new Line(Line.Kind.REFUTE, html, Takeaway.of(difference, written.whole(), press));
   }
 

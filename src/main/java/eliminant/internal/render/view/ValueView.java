@@ -27,7 +27,7 @@ final class ValueView {
    * One line or more for a value.
    *
    * @param head what the value is equal to
-   * @param parts for a record, the TeX name of each part
+   * @param parts the TeX names of the parts of a record, or of the curves of a plot
    */
   List<Line> lines(Chain head, Value value, List<String> parts) {
     if (value instanceof Value.Fields record && !parts.isEmpty() && !head.isEmpty()) {
@@ -35,17 +35,17 @@ final class ValueView {
       lines.add(new Line(Line.Kind.RESULT, formula(press.line(head.tex() + "\\,\\colon")), null));
       List<Value> values = List.copyOf(record.parts().values());
       for (int i = 0; i < values.size(); i++) {
-        lines.add(line(Chain.EMPTY.then(parts.get(i)), values.get(i)));
+        lines.addAll(lines(Chain.EMPTY.then(parts.get(i)), values.get(i), List.of()));
       }
       return lines;
+    }
+    if (value instanceof Value.Plot plot) {
+      return List.of(new Line(Line.Kind.RESULT, PlotView.render(plot, parts, press), null));
     }
     return List.of(line(head, value));
   }
 
   private Line line(Chain head, Value value) {
-    if (value instanceof Value.Plot plot) {
-      return new Line(Line.Kind.RESULT, PlotView.render(plot, press), null);
-    }
     if (value instanceof Value.Solved solved) {
       return SolutionsView.render(head, solved, press);
     }

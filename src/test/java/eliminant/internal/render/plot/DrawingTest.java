@@ -148,6 +148,11 @@ class DrawingTest {
   }
 
   @Test
+  void bothBranchesOfHyperbolasThatMeetOnceAreShown() {
+    draw("x y - 1, x y + x^2 - x - 1").curves().forEach(c -> assertEquals(2, lines(c).size()));
+  }
+
+  @Test
   void curvesThatNeverMeetAreBothInTheWindow() {
     assertTrue(draw("x^2 + y^2 - 1, y - 30").curves().stream().noneMatch(Drawing.Curve::isEmpty));
   }

@@ -18,6 +18,6 @@ class TemplateTest {
   @Test
   void aNameThatTheModelLacksIsAnError() {
     Template template = Template.load("theme/templates/scope");
-    assertThrows(MustacheException.class, () -> template.render(Map.of("letters", "")));
+    assertThrows(MustacheException.class, () -> template.render(Map.of("general", "")));
   }
 }

@@ -36,6 +36,7 @@ class ValueTexTest {
           factor(2 x^3 - 2 x^2) | 2 x^{2} (x - 1)
           factor((x + 1)/(2 y^2)) | \\frac{x + 1}{2 y^{2}}
           [] | []
+          (a - b) x^2 - (c + 1) x + a + 2 | (a - b) x^{2} - (c + 1) x + a + 2
           [1, [x, y]] | [1, [x, y]]
           """)
   void writesAValueAsOnePrintsIt(String expression, String expected) {

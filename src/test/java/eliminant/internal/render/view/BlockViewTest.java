@@ -37,12 +37,25 @@ class BlockViewTest {
   }
 
   @Test
+  void aWrongSignIsCalledOne() {
+    assertTrue(Proof.of("refute x - 1 == 1 - x").text(".refute").contains("Only the sign"));
+    assertFalse(Proof.of("refute [x] == [1]").text(".refute").contains("Only the sign"));
+  }
+
+  @Test
   void whatWasNotCheckedBearsNoMark() {
     Proof proof = Proof.of("show coeff((x + 1)^3, x, 1)");
     assertFalse(proof.fragment().html().contains("✓"));
     assertFalse(proof.fragment().html().contains("verified"));
     assertEquals("Computed, with nothing checked", proof.text(".unchecked summary"));
     assertTrue(proof.text(".checks").contains("no second check: coeff"));
+  }
+
+  @Test
+  void aResultIsMarkedOnlyIfItIsWhatTheCheckerSaw() {
+    Proof proof = Proof.of("R = resultant(x^2 + 1, x - 2, x)\nshow R\nshow R + 1\nshow terms(R)");
+    assertEquals(List.of("R = {Res}_{x}(x^{2} + 1, x - 2) = 5"), proof.texts(".line.exact var"));
+    assertEquals(1, proof.texts(".sign").size());
   }
 
   @Test
@@ -58,9 +71,11 @@ class BlockViewTest {
   @Test
   void generalLettersAreNamedAndProveTheirDegreesOnly() {
     assertEquals(
-        "The letters a_{0},\\dots,a_{3},b are taken as general. Nothing is proved here for other"
-            + " degrees.",
+        "The letters a_{0},\\dots,a_{3},b are taken as general. Only the degrees used here are covered.",
         Proof.of("show norm(x - b, [general(a, 3, x)], [x])").text(".scope"));
+    assertEquals(
+        "Leading coefficients that involve y are taken to be non-zero.",
+        Proof.of("show resultant(x y - 2, x - b, x)").text(".scope"));
     assertEquals("", Proof.of("show resultant(x^2, x - 1, x)").text(".scope"));
   }
 
