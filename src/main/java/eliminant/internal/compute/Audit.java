@@ -6,19 +6,19 @@ import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.Rejection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a transcript that nobody vouches for, with the checkers and plain arithmetic alone.
  *
- * <p>The evidence that a step records is never believed, and never held against it: a record
- * outlives the wording and the methods of a checker. It is replaced by what the checker finds now.
+ * <p>The evidence and the parameters that a step records are never believed, and never held against
+ * it: a record outlives the wording and the methods of a checker. They are replaced by what is
+ * found now.
  */
 public final class Audit {
   /** What an audit found. */
   public sealed interface Verdict {}
 
-  /** Everything holds. In this transcript each step has the evidence that was just found. */
+  /** Everything holds. In this transcript each step has the evidence and parameters just found. */
   public record Sound(Transcript confirmed) implements Verdict {}
 
   /**
@@ -85,13 +85,12 @@ public final class Audit {
           table.rows().stream().allMatch(row -> row.size() == table.headings().size()),
           "a row does not have one cell for each heading");
     } else if (entry instanceof Entry.Step step) {
-      return new Entry.Step(
-          step.function(), step.inputs(), step.output(), evidence(step), step.parameters());
+      return confirmStep(step);
     }
     return entry;
   }
 
-  private static @Nullable Evidence evidence(Entry.Step step) {
+  private static Entry confirmStep(Entry.Step step) {
     Builtin function =
         Functions.named(step.function())
             .orElseThrow(() -> new Rejection("there is no such function"));
@@ -101,10 +100,8 @@ public final class Audit {
           function.compute(in).equals(step.output()), "doing it again gives another result");
     }
     Evidence found = function.check(in, step.output());
-    Rejection.unless(
-        function.parameters(in).equals(step.parameters()),
-        "it does not name the letters that it takes as general");
-    return found;
+    return new Entry.Step(
+        step.function(), step.inputs(), step.output(), found, function.parameters(in));
   }
 
   private static Flawed flawed(Transcript transcript, int position, String finding) {

@@ -33,7 +33,7 @@ final class JsBlock {
   private JsBlock(String text, JsSandbox sandbox, Findings findings) {
     this.sandbox = sandbox;
     this.findings = findings;
-    this.guarded = JsEquality.guard(text);
+    this.guarded = JsGuards.guard(text);
   }
 
   static Outcome run(Script script, List<Transcript> uses, Findings findings)
@@ -47,6 +47,9 @@ final class JsBlock {
             Recorder recorder = new Recorder(uses);
             new JsBlock(script.text(), sandbox, findings).run(recorder);
             return findings.finished(recorder.transcript());
+          } catch (Problem unreadable) {
+            findings.error(unreadable);
+            return findings.finished(Transcript.EMPTY);
           }
         },
         sandbox::cancel);

@@ -3,10 +3,12 @@ package eliminant.internal.compute;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eliminant.algebra.AlgebraException;
+import eliminant.algebra.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.time.ZoneOffset;
 import java.util.Objects;
 import org.graalvm.polyglot.Context;
@@ -15,6 +17,7 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.jspecify.annotations.Nullable;
 
 /** A fresh JavaScript world that reaches nothing outside itself, and is the same in every build. */
 final class JsSandbox implements AutoCloseable {
@@ -49,8 +52,11 @@ final class JsSandbox implements AutoCloseable {
     Value helpers =
         context
             .eval(PREPARATION)
-            .execute((ProxyExecutable) JsSandbox::refuse, (ProxyExecutable) JsSandbox::notValue);
-    put(JsEquality.GUARD, helpers.getMember("compared"));
+            .execute(
+                (ProxyExecutable) JsSandbox::refuse,
+                (ProxyExecutable) JsSandbox::notValue,
+                (ProxyExecutable) JsSandbox::checkPower);
+    put(JsGuards.GLOBAL, helpers.getMember("guards"));
     fail = helpers.getMember("fail");
   }
 
@@ -74,6 +80,17 @@ final class JsSandbox implements AutoCloseable {
           "write check(a, b) to claim it, a.equals(b) to test it, or compare a.toNumber()");
     }
     return operand[0];
+  }
+
+  /** Refuses BigInts, a base and an exponent, whose power would be too large. */
+  private static @Nullable Object checkPower(Value... parts) {
+    BigInteger leastBits =
+        BigInteger.valueOf(parts[0].asBigInteger().abs().bitLength() - 1L)
+            .max(BigInteger.ZERO)
+            .multiply(parts[1].asBigInteger());
+    Limits.checkBits(
+        leastBits.max(BigInteger.ZERO).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue());
+    return null;
   }
 
   void put(String name, Object global) {

@@ -1,9 +1,8 @@
 package eliminant.internal.compute;
 
 import eliminant.algebra.Symbol;
+import eliminant.internal.fault.Spelling;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,7 +39,7 @@ final class Suggestions {
     List<String> words =
         Stream.concat(defined.stream().filter(word -> Symbol.parse(word).isEmpty()), GREEK.stream())
             .toList();
-    return nearest(name, words)
+    return Spelling.nearest(name, words)
         .or(() -> product(name, defined, MOST_FACTORS))
         .map(Suggestions::didYouMean)
         .orElse("define it first; an indeterminate is one letter, as in x, a0, a' or alpha");
@@ -58,7 +57,7 @@ final class Suggestions {
     return names.stream()
         .filter(known -> abbreviates(lower, known))
         .findFirst()
-        .or(() -> nearest(name, names))
+        .or(() -> Spelling.nearest(name, names))
         .or(() -> names.stream().filter(known -> abbreviates(known, lower)).findFirst())
         .or(() -> product(name, defined, 2).map(factors -> factors + "*(…)"))
         .map(Suggestions::didYouMean)
@@ -70,7 +69,7 @@ final class Suggestions {
     if (defined.contains(name) || Symbol.parse(name).isPresent()) {
       return Optional.of("in JavaScript, write \"%s\" or expr(\"%s\")".formatted(name, name));
     }
-    return nearest(name, Functions.all().stream().map(Builtin::name).toList())
+    return Spelling.nearest(name, Functions.all().stream().map(Builtin::name).toList())
         .map(Suggestions::didYouMean);
   }
 
@@ -104,39 +103,5 @@ final class Suggestions {
       at = end;
     }
     return Optional.of(String.join("*", factors));
-  }
-
-  /** The closest of the words, if one slip in three letters explains the difference. */
-  private static Optional<String> nearest(String name, Collection<String> words) {
-    if (name.length() > LONGEST_NAME) {
-      return Optional.empty();
-    }
-    String lower = name.toLowerCase(Locale.ROOT);
-    return words.stream()
-        .filter(word -> distance(lower, word) <= name.length() / 3)
-        .min(Comparator.comparingInt(word -> distance(lower, word)));
-  }
-
-  /** Edits, a swap of neighbours counting as one, and case counting for nothing. */
-  private static int distance(String a, String word) {
-    String b = word.toLowerCase(Locale.ROOT);
-    int[][] cost = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int kept = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(kept, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return cost[a.length()][b.length()];
   }
 }

@@ -71,9 +71,10 @@ public final class Watchdog {
     } finally {
       if (!task.isDone()) {
         worker.interrupt();
-        join(start(cancel));
+        join(start(cancel), worker);
+      } else {
+        join(worker);
       }
-      join(worker);
     }
   }
 
@@ -136,10 +137,13 @@ public final class Watchdog {
   }
 
   /** Waits even if the caller is interrupted, so that nothing is left running behind it. */
-  private static void join(Thread thread) {
+  private static void join(Thread... threads) {
+    long deadline = System.nanoTime() + TO_UNWIND.toNanos();
     boolean interrupted = Thread.interrupted();
     try {
-      thread.join(TO_UNWIND.toMillis());
+      for (Thread thread : threads) {
+        TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+      }
     } catch (InterruptedException again) {
       interrupted = true;
     }

@@ -161,11 +161,13 @@ class AuditTest {
   }
 
   @Test
-  void theParametersMustBeNamed() {
+  void parametersThatWereLeftOutAreRestored() {
     Step step = step("norm(x, [x^2 - a], [x])");
+    Entry silent = new Step("norm", step.inputs(), step.output(), step.evidence(), List.of());
+    assertEquals(List.of(Symbol.of("a")), step.parameters());
     assertEquals(
-        "entry 0 (norm) is wrong: it does not name the letters that it takes as general",
-        flaw(new Step("norm", step.inputs(), step.output(), step.evidence(), List.of())));
+        new Audit.Sound(new Transcript(List.of(step), 0)),
+        Audit.check(new Transcript(List.of(silent), 0)));
   }
 
   @Test

@@ -127,6 +127,18 @@ class JavaScriptTest {
     assertEquals(List.of("0"), shown(runJs(script)));
   }
 
+  @Test
+  void ordinaryProductsAndPowersAreLeftAlone() {
+    String script =
+        """
+        let a = 2n, o = { k: 3 };
+        a *= a * (a + 1n) /* ** */ ** 2n;
+        o.k <<= 1 << 1;
+        show([a, o.k, 2n**3n**2n, (-1n) ** 99999999999n, 2 * -3 * 4, (1, 2) ** (1, 3), 8 / 2 * 2]);
+        """;
+    assertEquals(List.of("[36, 12, 512, -1, -24, 8, 8]"), shown(runJs(script)));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -146,6 +158,18 @@ class JavaScriptTest {
         assertTrue(PlainNotation.of(operand.expr(), outcome.transcript()).length() < 50_000);
       }
     }
+  }
+
+  @Test
+  void recentSyntaxIsRead() {
+    String script =
+        """
+        class A { #p = 1n; static { A.s = 1_0; } has(o) { return #p in o === true; } }
+        let { v = 1, ...rest } = {}; v ??= 2; v ||= 3;
+        function* g() { yield v?.toFixed?.(0) === "1"; }
+        try { null.x; } catch { show([new A().has(new A()), ...g()].filter(Boolean).length + A.s); }
+        """;
+    assertEquals(List.of("12"), shown(runJs(script)));
   }
 
   @Test

@@ -17,7 +17,7 @@ final class Scripts {
   static final Place START = Place.of("test.calc", 1);
 
   /** So long that no test depends on the speed of the machine. */
-  static final int AMPLE = 3600;
+  static final int AMPLE = 600;
 
   private Scripts() {}
 

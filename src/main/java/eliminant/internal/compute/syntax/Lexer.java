@@ -28,7 +28,7 @@ final class Lexer {
   private Lexer() {}
 
   static List<Token> tokens(String typed) {
-    Rewriting plain = Spelling.of(typed);
+    Rewriting plain = Pasted.of(typed);
     Matcher match = TOKEN.matcher(plain.text());
     List<Token> tokens = new ArrayList<>();
     boolean startsLine = true;

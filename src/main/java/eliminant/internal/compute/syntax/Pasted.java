@@ -5,7 +5,7 @@ import java.text.Normalizer;
 /**
  * Respells what people paste as what they would type: {@code a₀x² − 1} as {@code a_{0}x^{2} - 1}.
  */
-final class Spelling {
+final class Pasted {
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁱʲᵏᵐⁿᵖ";
   private static final String RAISED_AS = "0123456789+-()ijkmnp";
   private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉";
@@ -18,7 +18,7 @@ final class Spelling {
   private static final int INVISIBLE_TIMES = 0x2062;
   private static final int BYTE_ORDER_MARK = 0xFEFF;
 
-  private Spelling() {}
+  private Pasted() {}
 
   static Rewriting of(String typed) {
     Rewriting plain = new Rewriting();
