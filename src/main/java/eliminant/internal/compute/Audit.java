@@ -65,7 +65,7 @@ public final class Audit {
   }
 
   private Entry confirm(Entry entry, boolean own) {
-    for (Operand recorded : Operands.in(entry)) {
+    for (Operand recorded : entry.operands()) {
       Operand derived =
           entry instanceof Entry.Table && recorded.expr() instanceof Expr.Text text
               ? Operands.text(text.text())

@@ -7,6 +7,23 @@ import org.jspecify.annotations.Nullable;
 
 /** One thing that a block did. Every value stands beside the expression that gave it. */
 public sealed interface Entry {
+  /** The operands that the entry holds, in the order written. */
+  default List<Operand> operands() {
+    if (this instanceof Definition definition) {
+      return List.of(definition.operand());
+    }
+    if (this instanceof Step step) {
+      return step.inputs();
+    }
+    if (this instanceof Show show) {
+      return List.of(show.operand());
+    }
+    if (this instanceof Claim claim) {
+      return List.of(claim.left(), claim.right());
+    }
+    return ((Table) this).rows().stream().flatMap(List::stream).toList();
+  }
+
   /** An expression and its value. */
   record Operand(Expr expr, Value value) {}
 

@@ -66,7 +66,7 @@ final class Inheritance {
       return new Entry.Table(
           table.headings(), table.rows().stream().map(row -> renumber(row, moved)).toList());
     }
-    List<Operand> operands = renumber(Operands.in(entry), moved);
+    List<Operand> operands = renumber(entry.operands(), moved);
     if (entry instanceof Entry.Definition definition) {
       return new Entry.Definition(definition.name(), operands.get(0));
     }

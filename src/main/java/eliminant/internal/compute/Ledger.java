@@ -61,7 +61,7 @@ final class Ledger {
    */
   void requireCurrent(Entry entry) {
     if (!(entry instanceof Entry.Table)) {
-      Operands.in(entry).forEach(operand -> requireCurrent(operand.expr()));
+      entry.operands().forEach(operand -> requireCurrent(operand.expr()));
     }
   }
 

@@ -4,7 +4,6 @@ import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.Entry.Operand;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,24 +87,5 @@ final class Operands {
 
   private static List<Expr> exprs(List<Operand> operands) {
     return operands.stream().map(Operand::expr).toList();
-  }
-
-  /** The operands that an entry holds, in order. */
-  static List<Operand> in(Entry entry) {
-    if (entry instanceof Entry.Definition definition) {
-      return List.of(definition.operand());
-    }
-    if (entry instanceof Entry.Step step) {
-      return step.inputs();
-    }
-    if (entry instanceof Entry.Show show) {
-      return List.of(show.operand());
-    }
-    if (entry instanceof Entry.Claim claim) {
-      return List.of(claim.left(), claim.right());
-    }
-    List<Operand> cells = new ArrayList<>();
-    ((Entry.Table) entry).rows().forEach(cells::addAll);
-    return cells;
   }
 }

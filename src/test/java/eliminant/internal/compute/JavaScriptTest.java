@@ -154,7 +154,7 @@ class JavaScriptTest {
         runJs("let s = expr(1); for (let i = 0; i < 200; i++) s = " + turn + "; show(s)");
     assertEquals(List.of(value), shown(outcome));
     for (Entry entry : outcome.transcript().entries()) {
-      for (Entry.Operand operand : Operands.in(entry)) {
+      for (Entry.Operand operand : entry.operands()) {
         assertTrue(PlainNotation.of(operand.expr(), outcome.transcript()).length() < 50_000);
       }
     }
