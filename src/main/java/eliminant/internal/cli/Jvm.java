@@ -50,7 +50,8 @@ final class Jvm {
     var command = new StringBuilder("exec");
     for (String word : words.substring(0, words.length() - 1).split("\0", -1)) {
       command.append(" \"$(printf '");
-      for (char c : word.toCharArray()) {
+      for (int i = 0; i < word.length(); i++) {
+        char c = word.charAt(i);
         boolean plain = c < 0x80 && Character.isLetter(c);
         command.append(plain ? String.valueOf(c) : "\\" + Integer.toOctalString(c));
       }

@@ -20,12 +20,12 @@ class BuildTest extends SiteFixture {
     source.write("b.adoc", "= B\n" + block("#first", "R = resultant(x^2 - 2, x - 31, x)\nshow R"));
     buildWell();
     assertTrue(page("b.html").select(TEX).text().contains("959"));
-    assertEquals("1918", page("index.html").select(TEX).text());
+    assertEquals("1918", page("index.html").select(".computed").text());
 
     source.write("b.adoc", source.read("b.adoc").replace("31", "32"));
     buildWell();
     assertTrue(page("b.html").select(TEX).text().contains("1022"));
-    assertEquals("2044", page("index.html").select(TEX).text());
+    assertEquals("2044", page("index.html").select(".computed").text());
   }
 
   @Test

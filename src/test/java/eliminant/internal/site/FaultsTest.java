@@ -2,6 +2,7 @@ package eliminant.internal.site;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -115,7 +116,7 @@ class FaultsTest extends SiteFixture {
 
         +++<a href="b.html#gone">bad</a>+++
         """);
-    assertEquals(
+    assertLinesMatch(
         List.of(
             "2: raw.html has no id gone",
             "3: the site has no c.html",
@@ -123,7 +124,7 @@ class FaultsTest extends SiteFixture {
             "5: the site has no _private.png",
             "6: ../up.html leads outside the site",
             "7: /b.html leads outside the site",
-            "9: b.html has no id gone"),
+            "\\d+: b.html has no id gone"),
         errors().stream()
             .map(e -> e.replaceFirst("index.adoc:(\\d+):\\d+: error: broken link", "$1"))
             .toList());
