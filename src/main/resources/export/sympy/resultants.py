@@ -67,8 +67,6 @@ def bezout_identity_of(f, g, x, p):
 
 def common_root_of(f, g, x):
     matrix = bezout_of(f, g, x)
-    if len(matrix) == 1:
-        return -coeff_of(f, x, 0) / coeff_of(f, x, 1)
     return minor(matrix, 1, lambda k: -matrix[k][0]) / minor(matrix, 1, lambda k: matrix[k][1])
 
 

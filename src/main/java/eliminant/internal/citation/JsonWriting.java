@@ -8,6 +8,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 
 /**
  * Writes JSON in the two layouts of format 1.
@@ -17,6 +18,7 @@ import java.util.TreeSet;
  */
 public final class JsonWriting {
   private static final int WIDTH = 100;
+  private static final Pattern HALF_PAIR = Pattern.compile("\\p{Cs}");
   private static final String SHORT_ESCAPED = "\"\\\b\f\n\r\t";
   private static final String SHORT_ESCAPES = "\"\\bfnrt";
 
@@ -104,7 +106,9 @@ public final class JsonWriting {
     return out.length() <= limit;
   }
 
-  private String quoted(String text) {
+  private String quoted(String given) {
+    // A script can cut a string within a surrogate pair, and strict readers refuse the half.
+    String text = HALF_PAIR.matcher(given).replaceAll("\ufffd");
     // Files are decoded to composed accents, which must leave every stored string as it was.
     boolean ascii = canonical || !Normalizer.isNormalized(text, Normalizer.Form.NFC);
     StringBuilder quoted = new StringBuilder("\"");

@@ -42,7 +42,7 @@ sealed interface Dialect permits Singular, Sympy {
   /** Whether the script tests the digits in a table of solutions. */
   boolean testsDigits();
 
-  /** What stands for the table of solutions where the script is given none. */
+  /** What stands for the table of solutions; {@code numeric} says whether there is one. */
   String noPoints(boolean numeric);
 
   /** The ASCII spelling, with a p for each prime. */

@@ -17,6 +17,9 @@ final class ScriptWriter {
   private final ExprWriter exprs;
   private final List<String> lines = new ArrayList<>();
 
+  /** Names the entry; it is written only if the entry has something to compute. */
+  private String announcement = "";
+
   /** The transcript must have passed its audit. */
   ScriptWriter(Dialect dialect, Transcript transcript) {
     this.dialect = dialect;
@@ -25,11 +28,10 @@ final class ScriptWriter {
     for (int i = 0; i < transcript.entries().size(); i++) {
       entry(transcript.entries().get(i), i);
     }
-    add(dialect.statement("at(\"end\")"));
   }
 
   String body() {
-    return String.join("\n", lines);
+    return String.join("\n", lines).stripTrailing();
   }
 
   /** Introduces the letters of the body; Singular wants at least one. */
@@ -59,7 +61,10 @@ final class ScriptWriter {
       begin(position, kind, kind + " " + plain(claim.left()) + " == " + plain(claim.right()));
       add(dialect.statement(call(kind, List.of(operand(claim.left()), operand(claim.right())))));
     } else if (entry instanceof Entry.Table table) {
-      begin(position, "table", "table: the cells that are not plain numbers, text or names");
+      begin(
+          position,
+          "table",
+          "table: each cell that is not a number, a text or a value checked above");
       table.rows().forEach(row -> row.forEach(this::confirm));
     }
     lines.add("");
@@ -67,7 +72,7 @@ final class ScriptWriter {
 
   private void begin(int position, String kind, String description) {
     lines.add(dialect.indent() + dialect.comment() + " " + Names.comment(description));
-    lines.add(dialect.indent() + dialect.statement("at(\"entry " + position + ", " + kind + "\")"));
+    announcement = dialect.statement("at(\"entry " + position + ", " + kind + "\")");
   }
 
   private String step(Entry.Step step) {
@@ -133,6 +138,10 @@ final class ScriptWriter {
   }
 
   private void add(String statement) {
+    if (!announcement.isEmpty()) {
+      lines.add(dialect.indent() + announcement);
+      announcement = "";
+    }
     lines.add(Wrapping.of(statement, dialect.indent()));
   }
 }

@@ -39,11 +39,10 @@ public final class Peers {
       throws IOException, InterruptedException {
     Path runner = scratch.resolve("run_all.py");
     Files.writeString(runner, Samples.resource("export/run_all.py"));
-    assertEquals(new Printed("", 0), python(runner, scripts.toArray()));
-    List<String> printed = new ArrayList<>();
-    for (Path script : scripts) {
-      printed.add(Files.readString(Path.of(script + ".out")));
-    }
+    Printed all = python(runner, scripts.toArray());
+    assertEquals(0, all.status(), all.text());
+    List<String> printed = List.of(all.text().split("\f"));
+    assertEquals(scripts.size(), printed.size(), all.text());
     return printed;
   }
 
