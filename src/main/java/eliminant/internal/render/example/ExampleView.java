@@ -119,7 +119,7 @@ final class ExampleView {
             history.link(),
             history.latest().statement().place(),
             certificate.fingerprint(),
-            ProseHtml.write(statement.notice(), typesetter),
+            ProseHtml.write(statement.notice(), statement.place().lang(), typesetter),
             mathematics.html(),
             BlockView.checks(transcript, typesetter),
             citation,
@@ -128,7 +128,7 @@ final class ExampleView {
     String date = citation == null ? "" : citation.release().date().toString();
     return new Page(
         path,
-        ProseHtml.write(statement.name(), typesetter),
+        ProseHtml.write(statement.name(), statement.place().lang(), typesetter),
         Map.of("description", statement.notice().plain()),
         HEADINGS,
         PAGE.render(model),

@@ -20,6 +20,9 @@ public final class ProseHtml {
 
   private record Piece(String html, String text, boolean emphasis, boolean code) {}
 
+  /** The language is empty where it is that of these pages, English. */
+  private record Model(List<Piece> pieces, String lang) {}
+
   private ProseHtml() {}
 
   /** The words, formulas and emphasis; a link keeps its words only, since its target may go. */
@@ -55,18 +58,29 @@ public final class ProseHtml {
   }
 
   /** TeX that a later KaTeX refuses is shown as it is, for a record cannot be mended. */
-  static String write(Prose prose, Typesetter typesetter) {
+  static String write(Prose prose, String lang, Typesetter typesetter) {
     List<Piece> pieces = new ArrayList<>();
-    for (Run run : prose.runs()) {
-      boolean tex = run.style() == Style.TEX;
-      String html =
-          tex && typesetter.typeset(Formula.inline(run.text())) instanceof Typeset.Html formula
-              ? formula.html()
-              : "";
-      pieces.add(
-          new Piece(
-              html, run.text(), run.style() == Style.EMPHASIS, tex || run.style() == Style.CODE));
+    List<Run> runs = prose.runs();
+    String taken = "";
+    for (int i = 0; i < runs.size(); i++) {
+      Style style = runs.get(i).style();
+      String text = runs.get(i).text().substring(taken.length());
+      if (style == Style.TEX
+          && typesetter.typeset(Formula.inline(text)) instanceof Typeset.Html formula) {
+        taken = i + 1 < runs.size() ? punctuation(runs.get(i + 1)) : "";
+        pieces.add(new Piece(formula.html(), taken, false, false));
+      } else {
+        taken = "";
+        pieces.add(
+            new Piece(
+                "", text, style == Style.EMPHASIS, style == Style.TEX || style == Style.CODE));
+      }
     }
-    return PROSE.render(pieces);
+    return pieces.isEmpty() ? "" : PROSE.render(new Model(pieces, lang.equals("en") ? "" : lang));
+  }
+
+  /** What starts a run and must not be parted from a formula before it. */
+  private static String punctuation(Run run) {
+    return run.style() == Style.TEXT ? run.text().replaceFirst("(?s)[^.,;:!?)’”»].*", "") : "";
   }
 }
