@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ServeCommand.class,
       CheckCommand.class,
       EvalCommand.class,
+      ReleaseCommand.class,
       VerifyCommand.class,
       InitCommand.class
     })

@@ -23,7 +23,9 @@ import java.util.stream.Stream;
  * @param byId the versions of each example, the first one first
  */
 public record Records(SortedMap<String, List<RecordFile>> byId, List<Fault> faults) {
-  static final String FOLDER = "_released";
+  /** Where they lie in the source folder. */
+  public static final String FOLDER = "_released";
+
   static final String RESTORE = "what is released never changes; restore it from version control";
 
   private static final Pattern NAME = Pattern.compile("v([1-9][0-9]{0,8})\\.json");

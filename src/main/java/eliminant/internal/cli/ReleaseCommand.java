@@ -1,0 +1,60 @@
+package eliminant.internal.cli;
+
+import eliminant.internal.site.Site;
+import eliminant.internal.site.examples.RecordFile;
+import eliminant.internal.site.examples.Records;
+import eliminant.internal.site.examples.Releases;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code eliminant release}: gives each new or changed example a version that can be cited. */
+@Command(name = "release", description = "Records new and changed examples as their next version.")
+@SuppressWarnings("NullAway.Init")
+final class ReleaseCommand implements Callable<Integer> {
+  @ParentCommand Main main;
+
+  @Parameters(paramLabel = "SOURCE", arity = "0..1", description = BuildOptions.SOURCE)
+  Path source = Path.of("site");
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = main.console().err();
+    FaultPrinter printer = FaultPrinter.inFolder(source);
+    Site.Examined site = Site.examine(source);
+    if (printer.print(site.faults(), err) == Main.SUCCESS) {
+      Releases done = Releases.make(source, site.examples(), LocalDate.now(ZoneOffset.UTC));
+      if (printer.print(done.faults(), err) == Main.SUCCESS) {
+        report(done, site.examples().size());
+        return Main.SUCCESS;
+      }
+    }
+    err.println("Nothing was released.");
+    return Main.FAULT;
+  }
+
+  private void report(Releases done, int examples) {
+    PrintWriter out = main.console().out();
+    for (RecordFile record : done.written()) {
+      out.println(record.id() + " v" + record.version() + ": " + source.resolve(record.path()));
+    }
+    if (examples == 0) {
+      out.println("Nothing to release: no compute block has an id.");
+    } else if (done.written().isEmpty()) {
+      out.println("Nothing to release: no example has changed.");
+    } else {
+      out.println(
+          "Released: %s. Unchanged: %s. Commit %s, then build the site."
+              .formatted(
+                  done.written().size(),
+                  examples - done.written().size(),
+                  source.resolve(Records.FOLDER)));
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package eliminant.internal.site.examples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import eliminant.internal.citation.Samples;
+import eliminant.internal.compute.Script;
+import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
+import eliminant.internal.render.math.Typeset;
+import eliminant.internal.render.math.Typesetter;
+import eliminant.internal.render.view.Block;
+import eliminant.internal.render.view.Masthead;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RecordsTest {
+  private static final Publisher PUBLISHER = new Publisher(new Masthead("Site", "", List.of()), "");
+  private static final Typesetter TYPESETTER = formula -> new Typeset.Html("formula");
+
+  @TempDir Path source;
+
+  @BeforeEach
+  void releaseTwoVersions() throws IOException {
+    assertEquals(1, release("show diff(x^2, x)").written().size());
+    assertEquals(1, release("show diff(x^3, x)").written().size());
+  }
+
+  private Releases release(String script) throws IOException {
+    Block block =
+        new Block(
+            "slope",
+            "A slope",
+            "Look.",
+            Script.Language.COMPUTE,
+            script,
+            List.of(),
+            Samples.run(script));
+    Example example = new Example(block, "a.html", "A", "en", null, Place.of("a.adoc", 1));
+    return Releases.make(source, List.of(example), Samples.FIRST.date());
+  }
+
+  private Path file(String name) {
+    return source.resolve("_released").resolve(name);
+  }
+
+  /** What a build would report. An example with a flawed record must get no page at all. */
+  private List<String> faults() {
+    Records records = Records.read(source);
+    List<Fault> faults = new ArrayList<>(records.faults());
+    for (List<RecordFile> versions : records.byId().values()) {
+      Remains remains = Remains.find(versions, target -> false, List.of());
+      Published published = Examples.withdrawn(versions, remains, PUBLISHER, TYPESETTER);
+      assertEquals(published.faults().isEmpty(), !published.files().isEmpty());
+      faults.addAll(published.faults());
+    }
+    return faults.stream()
+        .map(fault -> (fault.isError() ? "" : "warning: ") + fault.message())
+        .toList();
+  }
+
+  @Test
+  void soundRecordsPassWithAnyLineEnds() throws IOException {
+    for (Path file : List.of(file("slope/v1.json"), file("ledger.txt"))) {
+      Files.writeString(file, Files.readString(file).replace("\n", "\r\n"));
+    }
+    Files.writeString(file("slope/.DS_Store"), "");
+    assertEquals(List.of(), faults());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A slope,A hill",
+    "Look.,See.",
+    "2025-03-09,2020-03-09",
+    "show diff,show  diff",
+    "a.html,b.html"
+  })
+  void anyAlterationFailsEvenIfItIsSealedAgain(String from, String to) throws IOException {
+    String text = Files.readString(file("slope/v1.json"));
+    Files.writeString(file("slope/v1.json"), text.replace(from, to));
+    assertEquals(List.of("the seal is broken: the file has been altered"), faults());
+    Files.writeString(file("slope/v1.json"), Samples.forged(text, from, to));
+    assertEquals(
+        List.of("this is not the record that was released: ledger.txt has another seal"), faults());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1", "2"})
+  void aDeletedVersionIsMissedAndItsNumberIsNotGivenAgain(int version) throws IOException {
+    Files.delete(file("slope/v" + version + ".json"));
+    assertEquals(List.of("version " + version + " of slope was released, but is gone"), faults());
+    assertEquals(List.of(), release("show 5").written());
+  }
+
+  @Test
+  void aGapIsSeenWithoutTheLedger() throws IOException {
+    Files.delete(file("slope/v1.json"));
+    Files.delete(file("ledger.txt"));
+    assertTrue(faults().contains("version 1 of slope was released, but is gone"));
+  }
+
+  @Test
+  void aRecordUnderAnotherIdOrNumberFails() throws IOException {
+    Files.copy(file("slope/v1.json"), file("slope/v3.json"));
+    Files.copy(file("slope/v1.json"), Files.createDirectory(file("hill")).resolve("v1.json"));
+    assertTrue(faults().contains("this is version 1 of slope, not version 3 of slope"));
+    assertTrue(faults().contains("this is version 1 of slope, not version 1 of hill"));
+  }
+
+  @Test
+  void aNewerFormatIsRefusedClearly() throws IOException {
+    Files.writeString(file("slope/v2.json"), "{\"format\": 2}");
+    assertEquals(List.of("this file is of format 2, and this Eliminant reads format 1"), faults());
+  }
+
+  @Test
+  void aDamagedLedgerFailsAndAStrayFileIsNamed() throws IOException {
+    String ledger = Files.readString(file("ledger.txt"));
+    Files.writeString(file("ledger.txt"), ledger + "=======\nslope v1 " + "0".repeat(64));
+    Files.writeString(file("slope/v1.json.bak"), "");
+    assertEquals(
+        List.of(
+            "expected an id, a version and a seal",
+            "this version was released twice, with different contents",
+            "warning: this is not a record, and is ignored"),
+        faults());
+  }
+
+  @Test
+  void aReleaseThatWasCutShortIsFinishedByTheNext() throws IOException {
+    String ledger = Files.readString(file("ledger.txt"));
+    Files.writeString(file("ledger.txt"), ledger.substring(0, ledger.indexOf("slope v2")));
+    assertEquals(List.of("warning: this record has no line in ledger.txt"), faults());
+    assertEquals(List.of(), release("show diff(x^3, x)").written());
+    assertEquals(ledger, Files.readString(file("ledger.txt")));
+  }
+
+  @Test
+  void aRecordIsNeverOverwritten() throws IOException {
+    String text = Files.readString(file("slope/v1.json"));
+    assertThrows(IOException.class, () -> Releases.create(file("slope/v1.json"), "other"));
+    assertEquals(text, Files.readString(file("slope/v1.json")));
+    try (Stream<Path> files = Files.list(file("slope"))) {
+      assertEquals(2, files.count());
+    }
+  }
+
+  @Test
+  void theFrozenRecordsStillMakeTheirPages() {
+    Records records = Records.read(Path.of("src/test/resources/citation"));
+    assertEquals(List.of(), records.faults());
+    Typesetter strict =
+        formula ->
+            formula.tex().equals("x y = 2")
+                ? new Typeset.BadTex("no longer understood", 0, 1)
+                : TYPESETTER.typeset(formula);
+    Published published =
+        Examples.withdrawn(records.of("frozen"), new Remains("", ""), PUBLISHER, strict);
+    String page = published.files().get("examples/frozen/v1/index.html");
+    assertTrue(page.contains("A <em>circle</em> and <code>x y = 2</code>"));
+    assertFalse(page.contains("passage-link"));
+  }
+}
