@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -28,7 +27,7 @@ final class JsOperands {
 
   private final Recorder recorder;
   private final Consumer<AlgebraException> faults;
-  private final Map<Expr, Operand> named = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, Operand> named = new IdentityHashMap<>();
   private int parts;
 
   JsOperands(Recorder recorder, Consumer<AlgebraException> faults) {
