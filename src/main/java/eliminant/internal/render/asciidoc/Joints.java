@@ -11,7 +11,7 @@ import org.jsoup.nodes.TextNode;
  * would break a line on either side of it.
  */
 final class Joints {
-  private static final String SLOT = Slots.OPEN + "[ab]\\d+" + Slots.CLOSE;
+  private static final String SLOT = Slots.INLINE;
   private static final String BEFORE = "(?:[(\\[«“‘]\u00A0?|(?<!\\p{L})\\p{L}{1,7}’)";
   private static final String AFTER = "(?:[\u00A0\u202F]?[.,;:!?)\\]»”’…]|-\\p{L}+)++";
   private static final Pattern JOINED =

@@ -1,5 +1,6 @@
 package eliminant.internal.render.asciidoc;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jsoup.nodes.Entities;
@@ -22,12 +23,19 @@ final class Slots {
     PROOF
   }
 
-  private static final Kind[] KINDS = Kind.values();
+  private static final List<Kind> KINDS = List.of(Kind.values());
+
+  /** A regular expression for the slot of a formula or of an inline value. */
+  static final String INLINE = OPEN + "[" + letter(Kind.FORMULA) + letter(Kind.VALUE) + "]\\d+" + CLOSE;
 
   private Slots() {}
 
   static String of(Kind kind, int number) {
-    return "" + OPEN + (char) ('a' + kind.ordinal()) + number + CLOSE;
+    return "" + OPEN + letter(kind) + number + CLOSE;
+  }
+
+  private static char letter(Kind kind) {
+    return (char) ('a' + KINDS.indexOf(kind));
   }
 
   static String fill(Draft draft, String html, Draft.Filler filler) {
@@ -58,7 +66,7 @@ final class Slots {
     int done = 0;
     for (int open = text.indexOf(OPEN); open >= 0; open = text.indexOf(OPEN, done)) {
       int close = text.indexOf(CLOSE, open);
-      Kind kind = KINDS[text.charAt(open + 1) - 'a'];
+      Kind kind = KINDS.get(text.charAt(open + 1) - 'a');
       int number = Integer.parseInt(text, open + 2, close, 10);
       out.append(text, done, open).append(content.apply(kind, number));
       done = close + 1;
