@@ -99,12 +99,26 @@ final class BlockSurvey {
     if (ours == null) {
       NearMisses.of(note).ifPresent(sources::report);
       reportLostStyle(note, stamps, start);
-    } else if (!BlockRules.check(note, ours, sources::report)) {
+      escapeCredits(node, note);
+    } else if (BlockRules.check(note, ours, sources::report)) {
+      node.setCaption("");
+    } else {
       return;
     }
     String role = Marks.digits(notes.size());
     node.setAttribute("role", (attributes.getOrDefault("role", "") + " " + role).strip(), true);
     notes.add(note);
+  }
+
+  /** Asciidoctor prints the credits of a quotation as they were written, tags and all. */
+  private static void escapeCredits(StructuralNode node, BlockNote note) {
+    for (String name : List.of("attribution", "citetitle")) {
+      String credit = note.attribute(name);
+      if (credit.contains("<")
+          && note.lines().stream().anyMatch(line -> line.text().contains(credit))) {
+        node.setAttribute(name, credit.replace("<", "&lt;"), true);
+      }
+    }
   }
 
   static SortedMap<String, String> strings(Map<String, Object> attributes) {
@@ -130,7 +144,7 @@ final class BlockSurvey {
     return last;
   }
 
-  /** A list takes in an attribute line that follows it directly, and leaves the block bare. */
+  /** A list or a header takes in an attribute line that follows it directly. */
   private void reportLostStyle(
       BlockNote note, List<Source.Position> stamps, Source.Position start) {
     if (!stamps.isEmpty() || !DELIMITED.contains(note.context())) {
@@ -141,7 +155,9 @@ final class BlockSurvey {
       String word = above.text().replaceFirst("^\\[(\\p{L}*).*\\]$|.*", "$1");
       if (NearMisses.isLikeCompute(word) || Style.named(word).isPresent()) {
         sources.report(
-            Fault.error(above.place(), "[" + word + "] is cut off from its block by the list above")
+            Fault.error(
+                    above.place(),
+                    "[" + word + "] is cut off from its block by the list or the header above")
                 .withHint("put a blank line before it, or a line with + to keep it in the list"));
       }
       if (!above.text().matches("|\\.[^ .].*|//.*")) {

@@ -206,7 +206,8 @@ public record Draft(
   /** The HTML that names an id of this page or, for an empty id, the page itself. */
   public Optional<String> label(String id) {
     if (id.isEmpty()) {
-      return Optional.ofNullable(title).map(Phrase::html);
+      return Optional.ofNullable(title)
+          .map(phrase -> Phrases.bare(Html.parse(phrase.html())).html());
     }
     return ids.stream().filter(anchor -> anchor.id().equals(id)).findFirst().map(Anchor::label);
   }

@@ -19,6 +19,7 @@ final class LineMarker {
       Pattern.compile("(?:if(?:n?def)::\\S+?\\[)?include::[^\\s\\[][^\\[]*\\[(.*?)\\]\\]?");
   private static final Pattern CONDITION = Pattern.compile("\\\\?(?:ifn?def|ifeval|endif)::.*\\]");
   private static final Pattern TITLE = Pattern.compile("(?:=+|#+)[ \t].*|\\.[^ \t.].*");
+  private static final Pattern CELL_WITH_COMPUTE = Pattern.compile("\\| *\\[compute\\b[^\\[|]*$");
   private static final Pattern BRACKETED_WORD = Pattern.compile("(?U)(\\s*)\\[\\s*(\\p{L}+)");
 
   private final Source source;
@@ -55,9 +56,10 @@ final class LineMarker {
       out.copy(start, close);
       stamp(index, source.text().charAt(close - 1) == '[' ? "" : ",");
       out.copy(close, end);
-    } else if (ATTRIBUTES.matcher(line).matches()) {
+    } else if (ATTRIBUTES.matcher(line).matches() || opensComputeInCell(line)) {
       scan(start, end - 1, MacroScanner.Setting.PROSE);
       stamp(index, ",");
+      suspectIfPrinted(index);
       out.copy(end - 1, end);
     } else if (ATTRIBUTE_ENTRY.matcher(line).matches()) {
       scan(start, end, MacroScanner.Setting.ATTRIBUTE_ENTRY);
@@ -92,8 +94,29 @@ final class LineMarker {
 
   private static boolean isBlockSyntax(String line) {
     return ATTRIBUTES.matcher(line).matches()
+        || opensComputeInCell(line)
         || INCLUDE.matcher(line).matches()
         || CONDITION.matcher(line).matches();
+  }
+
+  private static boolean opensComputeInCell(String line) {
+    return line.endsWith("]") && CELL_WITH_COMPUTE.matcher(line).find();
+  }
+
+  /** Where AsciiDoc reads no blocks, as in an ordinary table cell, it prints their lines. */
+  private void suspectIfPrinted(int index) {
+    String line = text(index);
+    boolean compute = opensLikeCompute(BRACKETED_WORD.matcher(line)) || opensComputeInCell(line);
+    if (compute
+        && DELIMITER.matcher(text(index + (text(index + 1).isEmpty() ? 2 : 1))).matches()
+        && !text(index + 1).endsWith("===")) {
+      Fault fault =
+          Fault.error(
+                  source.lines().get(index).place(),
+                  "no block can stand here, so this one would go out unchecked")
+              .withHint("in a table, start its cell with a|");
+      out.insert(marks.bare(new Mark.Suspect("", fault)));
+    }
   }
 
   private static boolean opensLikeCompute(Matcher bracketedWord) {

@@ -25,6 +25,7 @@ final class MacroScanner {
       Pattern.compile(
           "(?<maths>stem|latexmath|asciimath):(?<subs>[a-z]+(?:,[a-z-]+)*)?\\["
               + "|(?<!<)<<(?<xref>[\\p{L}\\p{N}_#/.:{][^<>]{0,500})>>"
+              + "|(?<html><[a-z]{1,9} [^<>\n]{0,200}?\\b(?:href|src)=)"
               + ("|" + WORD_START + "(?:")
               + "(?<link>xref|link|image):[^:\\s\\[][^\\[\n]{0,500}\\[(?<wordless>\\])?"
               + "|compute:(?<block>[^\\s:\\[\\]()]{1,200})\\["
@@ -91,6 +92,10 @@ final class MacroScanner {
                 : macro.group("wordless") != null && macro.group("link").equals("xref");
         out.insert(marks.bare(new Mark.Spot(place, wordless)));
       }
+      return start;
+    }
+    if (macro.group("html") != null) {
+      out.insert(marks.bare(new Mark.Spot(place, false)));
       return start;
     }
     if (macro.group("list") != null) {

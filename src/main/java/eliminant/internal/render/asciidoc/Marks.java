@@ -82,7 +82,7 @@ final class Marks {
     List<Integer> numbers = new ArrayList<>();
     for (Map.Entry<String, String> attribute : List.copyOf(attributes.entrySet())) {
       Matcher name = STAMP_NAME.matcher(attribute.getKey());
-      if (attribute.getValue().equals(STAMP) && name.matches()) {
+      if (attribute.getValue().startsWith(STAMP) && name.matches()) {
         numbers.add(Integer.valueOf(name.group(1)));
         attributes.remove(name.group());
       }

@@ -119,11 +119,15 @@ final class RubyAsciidoctor implements AutoCloseable {
   /** AsciiMath as TeX, by the library that comes with AsciidoctorJ. */
   String tex(String asciiMath) {
     Ruby ruby = asciidoctor.getRubyRuntime();
-    ruby.getLoadService().require("asciimath");
-    return ruby.getModule("AsciiMath")
-        .callMethod("parse", ruby.newString(asciiMath))
-        .callMethod(ruby.getCurrentContext(), "to_latex")
-        .asJavaString();
+    try {
+      ruby.getLoadService().require("asciimath");
+      return ruby.getModule("AsciiMath")
+          .callMethod("parse", ruby.newString(asciiMath))
+          .callMethod(ruby.getCurrentContext(), "to_latex")
+          .asJavaString();
+    } catch (RaiseException e) {
+      throw new Failure(e);
+    }
   }
 
   @Override

@@ -26,7 +26,8 @@ final class Slots {
   private static final List<Kind> KINDS = List.of(Kind.values());
 
   /** A regular expression for the slot of a formula or of an inline value. */
-  static final String INLINE = OPEN + "[" + letter(Kind.FORMULA) + letter(Kind.VALUE) + "]\\d+" + CLOSE;
+  static final String INLINE =
+      OPEN + "[" + letter(Kind.FORMULA) + letter(Kind.VALUE) + "]\\d+" + CLOSE;
 
   private Slots() {}
 

@@ -160,6 +160,15 @@ class ComputeBlocksTest {
   }
 
   @Test
+  void aBlockWhereAsciiDocReadsNoneIsAnError() {
+    String fault = " no block can stand here, so this one would go out unchecked";
+    assertEquals("a.adoc:3:1" + fault, faults("|===\n|\n[compute]" + BODY + "|==="));
+    assertEquals("a.adoc:2:1" + fault, faults("|===\n|a |[compute#a]" + BODY + "|==="));
+    assertHolds(
+        "a.adoc:2:1 [compute] is cut off from its block", faults("= T\n[compute]\n" + BODY));
+  }
+
+  @Test
   void aListingMayBeDeliberate() {
     assertHolds("show 1", html("[source%unchecked,compute]" + BODY));
     Draft draft =

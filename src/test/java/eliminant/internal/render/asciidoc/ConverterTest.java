@@ -46,6 +46,13 @@ class ConverterTest {
   }
 
   @Test
+  void attributesStayText() {
+    assertHolds("A &lt;b&gt; &amp; C", html("[quote,A <b> & C]\nText."));
+    assertHolds("(&lt;i&gt;\"&amp;)", html("[stem,number=\"<i>\\\"&\"]\n++++\nx\n++++"));
+    assertHolds("<p class=\"note-title\">T</p>", html(".T\n[note]\n====\nA.\n===="));
+  }
+
+  @Test
   void aPageMayBeEmptyOrUntitled() {
     assertEquals("", clean("").body());
     assertNull(clean("== Section").title());
@@ -117,6 +124,12 @@ class ConverterTest {
         draft.links().stream().map(link -> link.href() + " " + Pages.at(link.place())).toList());
     assertHolds("<a href=\"d.html#e\">⟦label d.html#e⟧</a>", Pages.filled(draft, draft.body()));
     assertHolds("alt=\"x\"", draft.body());
+  }
+
+  @Test
+  void aLinkInRawHtmlCarriesItsPlace() {
+    Draft draft = clean("link:b.html[b]\nand +++<a class=\"c\" href=\"d.html\">d</a>+++");
+    assertEquals("a.adoc:2:8", Pages.at(draft.links().get(1).place()));
   }
 
   @Test
