@@ -194,7 +194,10 @@ public final class ExprTex {
     if (identity.isEmpty()) {
       functions.add("." + field.name());
       String head = "\\operatorname{" + Letters.escape(field.name()) + "}";
-      return Tex.call(head, List.of(of(field.target())));
+      Tex target = of(field.target());
+      return target.isAtom() && target.body().endsWith("\\}")
+          ? Tex.of(head + target.body(), Tex.Binding.ATOM, List.of(target))
+          : Tex.call(head, List.of(target));
     }
     functions.add(identity.get().function());
     String head = Identities.part(field.name(), identity.get());

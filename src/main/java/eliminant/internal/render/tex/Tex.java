@@ -120,7 +120,7 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
     }
     String division =
         above.atLeast(Binding.PRODUCT).body
-            + (flat ? " \\mathbin{\\big/} " : " \\mathbin{\\bigg/} ")
+            + (flat ? " \\,\\big/\\,\\allowbreak " : " \\bigg/\\allowbreak ")
             + divisor.atLeast(Binding.FACTOR).body;
     return of(division, Binding.POSTFIX, List.of(this, divisor)).signed(negative);
   }

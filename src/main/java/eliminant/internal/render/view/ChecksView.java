@@ -90,7 +90,7 @@ final class ChecksView {
                 new Row(
                     check.function(),
                     times == 1 ? "" : Count.of(times),
-                    check.evidence().method(),
+                    check.evidence().method().replaceAll("'(?=s )", "’"),
                     check.evidence().kind() == Evidence.Kind.EXACT)));
     String claimed = claims == 0 ? "" : Count.of(claims, "claim");
     return CHECKS.render(new Model(claimed, rows, String.join(", ", unchecked)));

@@ -94,26 +94,10 @@ final class Selection {
       if (!(expr instanceof Expr.Ref ref)) {
         open.addAll(parts(expr));
       } else if (reached.add(ref.entry())) {
-        operands(entries.get(ref.entry())).forEach(operand -> open.add(operand.expr()));
+        entries.get(ref.entry()).operands().forEach(operand -> open.add(operand.expr()));
       }
     }
     return reached;
-  }
-
-  private static List<Entry.Operand> operands(Entry entry) {
-    if (entry instanceof Entry.Definition definition) {
-      return List.of(definition.operand());
-    }
-    if (entry instanceof Entry.Step step) {
-      return step.inputs();
-    }
-    if (entry instanceof Entry.Show show) {
-      return List.of(show.operand());
-    }
-    if (entry instanceof Entry.Claim claim) {
-      return List.of(claim.left(), claim.right());
-    }
-    return ((Entry.Table) entry).rows().stream().flatMap(List::stream).toList();
   }
 
   static Collection<Expr> parts(Expr expr) {

@@ -7,7 +7,7 @@ final class TexReader {
   static String plain(String tex) {
     String text =
         tex.replaceAll("\\\\(left|right|bigg[lr]|allowbreak)", "")
-            .replaceAll("\\\\mathbin\\{\\\\bigg?/}", "/")
+            .replaceAll("\\\\(bigg?|,)", "")
             .replace("\\cdot", "*")
             .replace("\\tfrac", "\\frac")
             .replace("\\alpha", "α")
