@@ -73,6 +73,9 @@ final class PolynomialProduct {
               f.symbols(), exponents, new BigInteger[] {number.numerator()}, number.denominator());
     }
     checkSizeOfPower(f, exponent);
+    if (f.termCount() == 2) {
+      return binomial(f, exponent);
+    }
     // Squaring a sparse power costs more than multiplying it by the small base again and again.
     Polynomial result = f;
     for (int k = 1; k < exponent; k++) {
@@ -81,7 +84,27 @@ final class PolynomialProduct {
     return result;
   }
 
-  /** Refuses at once a power that is sure to pass a limit. */
+  /** A power of two terms, by the binomial theorem. */
+  private static Polynomial binomial(Polynomial f, int n) {
+    PolynomialBuilder result = new PolynomialBuilder(f.symbols());
+    int[] exponents = new int[f.symbols().size()];
+    BigInteger coefficient = f.numerator(0).pow(n);
+    for (int k = 0; k <= n; k++) {
+      Limits.checkpoint();
+      Limits.checkBits(coefficient.bitLength());
+      for (int v = 0; v < exponents.length; v++) {
+        exponents[v] = (n - k) * f.exponent(0, v) + k * f.exponent(1, v);
+      }
+      result.add(coefficient, exponents);
+      coefficient =
+          coefficient
+              .multiply(f.numerator(1).multiply(BigInteger.valueOf(n - k)))
+              .divide(f.numerator(0).multiply(BigInteger.valueOf(k + 1L)));
+    }
+    return result.over(Rational.of(f.denominator()).pow(n).numerator());
+  }
+
+  /** Refuses at once a power whose estimated size passes a limit. */
   private static void checkSizeOfPower(Polynomial f, int exponent) {
     for (int degree : Packing.degrees(f, f.symbols())) {
       Limits.checkExponent((long) degree * exponent);
