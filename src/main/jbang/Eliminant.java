@@ -25,7 +25,7 @@ import eliminant.internal.cli.Main;
  * The script that JBang compiles and runs. It lies outside {@code src/main/java}, because JBang
  * never finishes reading a script that is among its own sources.
  */
-@SuppressWarnings("DefaultPackage") // JBang names the command after this file.
+@SuppressWarnings("DefaultPackage") // It is a script, and no part of the library.
 public final class Eliminant {
   private Eliminant() {}
 
