@@ -31,21 +31,6 @@ class EveryPageTest {
       return document.fonts.ready.then(() => page.scrollWidth - page.clientWidth);
       """;
 
-  /**
-   * KaTeX draws a formula with hundreds of spans, which axe would take minutes over. Each piece
-   * becomes one letter in a box of the same size, so that layout and contrast are still tested.
-   */
-  private static final String THIN_FORMULAS =
-      """
-      const pieces = [...document.querySelectorAll('.katex-base')];
-      const boxes = pieces.map(piece => piece.getBoundingClientRect());
-      pieces.forEach((piece, i) => {
-        piece.textContent = 'x';
-        piece.style.cssText = `display:inline-block;width:${boxes[i].width}px`;
-      });
-      document.querySelectorAll('math').forEach(math => math.replaceChildren());
-      """;
-
   /** The pages of examples share one template, so the slow checks take one in this many. */
   private static final int SAMPLE = 16;
 
@@ -94,9 +79,6 @@ class EveryPageTest {
     List<String> found = new ArrayList<>();
     for (String page : sampled(site)) {
       browser.size(1440, 900).media("screen", "light").open(site.file(page));
-      if (site == Built.EDITION || page.matches("values.html|examples/.*")) {
-        browser.script(THIN_FORMULAS);
-      }
       browser.violations().forEach(line -> found.add(page + " light: " + line));
       browser.size(360, 640).media("screen", "dark").script(OVERFLOW);
       browser.script("return new Promise(r => requestAnimationFrame(() => setTimeout(r)))");

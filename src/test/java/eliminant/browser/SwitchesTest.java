@@ -83,7 +83,8 @@ class SwitchesTest {
     browser.script("document.querySelectorAll('.passage')[8].scrollIntoView(); scrollBy(0, 40)");
     long before = (Long) browser.script(top);
     browser.script("document.querySelector('[value=translation]').click()");
-    assertEquals(before, (Long) browser.script(top), 2);
+    long moved = (Long) browser.script(top) - before;
+    assertTrue(Math.abs(moved) <= 2, "moved by " + moved);
   }
 
   @Test

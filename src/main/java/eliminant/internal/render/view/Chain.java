@@ -11,7 +11,7 @@ record Chain(List<String> links) {
   static final Chain EMPTY = new Chain(List.of());
 
   private static final Pattern LAYOUT =
-      Pattern.compile("\\\\(t?frac|cdot|allowbreak|left|right|bigg[lr])|\\\\ |[{} +]");
+      Pattern.compile("\\\\(t?frac|allowbreak|left|right|bigg[lr])|\\\\ |[{} +]");
 
   /** The chain with one more link, unless it already says the same. */
   Chain then(String tex) {

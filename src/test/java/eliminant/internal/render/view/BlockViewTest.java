@@ -21,6 +21,11 @@ class BlockViewTest {
   }
 
   @Test
+  void aValueWithTheDigitsOfItsExpressionIsStillShown() {
+    assertEquals("21 \\cdot 60 = 1260", Proof.of("show 21 * 60").text(".formula"));
+  }
+
+  @Test
   void aDefinitionNeverReadsAsAFalseEquation() {
     Proof proof = Proof.of("f = x\nf = f + 1\ny = y + 1");
     assertEquals(List.of("f = x", "f = x + 1", "y := y + 1"), proof.texts(".formula"));
