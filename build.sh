@@ -126,13 +126,13 @@ eliminant() {
   stamp=$("$java" -Xinternalversion 2>/dev/null | cksum)
   archive=$tool/classes.${stamp// /.}.jsa
   case $1 in
-    build | check | release | serve)
-      # These mostly run code that is new to the JVM, where its optimising compiler only costs time.
-      options+=(-XX:TieredStopAtLevel=1)
-      [[ -f $archive ]] || archive_classes
-      ;;
+    build | check | release | serve) [[ -f $archive ]] || archive_classes ;;
+    # The optimising compiler only delays a build, but pays in a long computation.
+    eval | verify) options+=(-XX:TieredStopAtLevel=4) ;;
   esac
-  [[ ! -s $archive ]] || options+=("-XX:SharedArchiveFile=$archive" '-Xlog:cds*=off')
+  # Mapped at the address that it was made for, the archive needs no patching.
+  [[ ! -s $archive ]] || options+=("-XX:SharedArchiveFile=$archive" '-Xlog:cds*=off'
+    -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
   [[ -z $scratch ]] || rm -rf "$scratch"
   read -r -a extra <<<"${ELIMINANT_JAVA_OPTIONS:-}"
   exec "$java" "${options[@]}" ${extra[@]+"${extra[@]}"} -cp "$classpath" Eliminant "$@"

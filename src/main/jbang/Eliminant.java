@@ -4,7 +4,7 @@
 //SOURCES ../java/**.java
 //FILES ../resources
 //COMPILE_OPTIONS -encoding UTF-8 -proc:none -nowarn --release 17 -XDstringConcat=inline
-//RUNTIME_OPTIONS -Xmx1g -XX:+UseSerialGC -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
+//RUNTIME_OPTIONS -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
 //DEPS org.asciidoctor:asciidoctorj:3.0.1
 //DEPS org.graalvm.polyglot:polyglot:25.0.3
 //DEPS org.graalvm.js:js-language:25.0.3

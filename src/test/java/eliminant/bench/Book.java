@@ -3,9 +3,10 @@ package eliminant.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
+import java.util.Set;
 
 /** Writes the benchmark's book: each page has 200 distinct formulas and 10 checked resultants. */
 final class Book {
@@ -13,17 +14,12 @@ final class Book {
   private static final int FORMULAS_PER_BLOCK = 20;
   private static final int DISPLAYED_ONE_IN = 4;
 
-  /** Each takes a number that no other formula has, and two small ones. */
-  private static final List<String> SHAPES =
+  private static final List<String> LETTERS =
       List.of(
-          "a_{%d} x^{%d} + b_{%d} y = 0",
-          "f_{%d}(x, y) = x^{%d} - %d\\alpha y",
-          "\\frac{x^2 + %d}{y^{%d} - %d}",
-          "\\sum_{k=0}^{%d} c_k x^{k+%d} = \\psi_{%d}(t)",
-          "R_{%d} = \\prod_{i=%d}^{n} \\left(t - x_i - %d\\beta y_i\\right)");
+          "a", "b", "c", "f", "g", "p", "q", "t", "x", "y", "z", "R", "\\alpha", "\\beta", "\\psi");
 
   private final Random random = new Random(1847);
-  private int formulas;
+  private final Set<String> formulas = new HashSet<>();
 
   private Book() {}
 
@@ -56,10 +52,46 @@ final class Book {
     return text.toString();
   }
 
+  /**
+   * Formulas differ in shape and letters, not just in digits, which the typesetter would exploit.
+   */
   private String formula() {
-    String shape = SHAPES.get(formulas++ % SHAPES.size());
-    return String.format(
-        Locale.ROOT, shape, formulas, 2 + random.nextInt(8), 2 + random.nextInt(8));
+    String formula;
+    do {
+      formula = term() + " + " + product() + " = " + term();
+    } while (!formulas.add(formula));
+    return formula;
+  }
+
+  private String term() {
+    return switch (random.nextInt(8)) {
+      case 0 -> "\\frac{" + factor() + " + " + digit() + "}{" + product() + "}";
+      case 1 -> "\\sum_{k=0}^{" + digit() + "} " + product();
+      case 2 -> "(" + factor() + " - " + factor() + ")^{" + digit() + "}";
+      case 3 -> letter() + "(x, y)";
+      default -> digit() + " " + product();
+    };
+  }
+
+  private String product() {
+    return factor() + " " + factor();
+  }
+
+  private String factor() {
+    return switch (random.nextInt(4)) {
+      case 0 -> letter() + "_{" + digit() + "}";
+      case 1 -> letter() + "^{" + digit() + "}";
+      case 2 -> letter() + "_{m-" + digit() + "}";
+      default -> letter();
+    };
+  }
+
+  private String letter() {
+    return LETTERS.get(random.nextInt(LETTERS.size()));
+  }
+
+  private int digit() {
+    return 2 + random.nextInt(8);
   }
 
   /** A polynomial in x and y with every term up to this total degree. */

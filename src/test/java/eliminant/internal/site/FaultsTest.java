@@ -124,7 +124,7 @@ class FaultsTest extends SiteFixture {
             "5: the site has no _private.png",
             "6: ../up.html leads outside the site",
             "7: /b.html leads outside the site",
-            "\\d+: b.html has no id gone"),
+            "9: b.html has no id gone"),
         errors().stream()
             .map(e -> e.replaceFirst("index.adoc:(\\d+):\\d+: error: broken link", "$1"))
             .toList());
