@@ -12,16 +12,21 @@ import java.util.List;
  */
 final class RealRoots {
   /** The precision of a double. */
-  static final int ALL_BITS = 54;
+  private static final int ALL_BITS = 54;
 
-  /** Roots that are not apart by now are beyond the range of a double, and count as one. */
+  /** Roots that are not apart by this depth are beyond the range of a double. */
   private static final int DEEPEST = 900;
+
+  /** The same for what any window could show. */
+  private static final int DEEPEST_SEEN = 100;
 
   private final List<Double> found = new ArrayList<>();
   private final int precision;
+  private final boolean merging;
 
-  private RealRoots(int precision) {
+  private RealRoots(int precision, boolean merging) {
     this.precision = precision;
+    this.merging = merging;
   }
 
   /**
@@ -30,6 +35,18 @@ final class RealRoots {
    * @param ascending the coefficients; all zero counts as having no root
    */
   static List<Double> of(BigInteger[] ascending, int precision) {
+    return find(ascending, precision, false);
+  }
+
+  /**
+   * A double for each root. Roots that no double tells apart count as one, and as real if they are
+   * as near to the real line: parting them would take far longer than all the rest.
+   */
+  static List<Double> clusters(BigInteger[] ascending) {
+    return find(ascending, ALL_BITS, true);
+  }
+
+  private static List<Double> find(BigInteger[] ascending, int precision, boolean merging) {
     if (Arrays.stream(ascending).allMatch(coefficient -> coefficient.signum() == 0)) {
       return List.of();
     }
@@ -40,8 +57,8 @@ final class RealRoots {
     for (int sign : new int[] {-1, 1}) {
       BigInteger[] f = new BigInteger[ascending.length];
       Arrays.setAll(f, k -> sign < 0 && k % 2 == 1 ? ascending[k].negate() : ascending[k]);
-      belowOne(f, precision).forEach(root -> roots.add(sign * root));
-      belowOne(reversed(f), precision).forEach(root -> roots.add(sign / root));
+      new RealRoots(precision, merging).belowOne(f).forEach(root -> roots.add(sign * root));
+      new RealRoots(precision, merging).belowOne(reversed(f)).forEach(r -> roots.add(sign / r));
       if (valueAt(f, BigInteger.ONE, 0).signum() == 0) {
         roots.add((double) sign);
       }
@@ -50,17 +67,19 @@ final class RealRoots {
     return roots;
   }
 
-  private static List<Double> belowOne(BigInteger[] f, int precision) {
-    RealRoots search = new RealRoots(precision);
-    search.isolate(withoutZeroRoot(f), BigInteger.ZERO, 0);
-    return search.found;
+  private List<Double> belowOne(BigInteger[] f) {
+    isolate(withoutZeroRoot(f), BigInteger.ZERO, 0);
+    return found;
   }
 
   /** Finds the roots of f in (0, 1), which stands for (start, start + 1) / 2^depth. */
   private void isolate(BigInteger[] f, BigInteger start, int depth) {
     int changes = signChanges(shifted(reversed(f)));
-    if (changes == 1 || (changes > 1 && depth >= DEEPEST)) {
+    boolean unseen = merging && (start.bitLength() >= precision || depth >= DEEPEST_SEEN);
+    if (changes == 1) {
       refine(f, start, depth);
+    } else if (changes > 1 && (unseen || depth >= DEEPEST)) {
+      found.add(at(start, depth));
     } else if (changes > 1) {
       BigInteger[] left = new BigInteger[f.length];
       Arrays.setAll(left, k -> f[k].shiftLeft(f.length - 1 - k));

@@ -32,7 +32,7 @@ final class Slices {
     Polynomial simple =
         vanishing.dividedBy(vanishing.gcd(vanishing.derivative(x))).orElseThrow().primitivePart();
     critical =
-        RealRoots.of(integers(simple, x, simple.degree(x)), RealRoots.ALL_BITS).stream()
+        RealRoots.clusters(integers(simple, x, simple.degree(x))).stream()
             .filter(root -> Math.abs(root) < FARTHEST)
             .toList();
   }

@@ -15,7 +15,7 @@ class RealRootsTest {
         f.coefficients(Symbol.of("x")).stream()
             .map(c -> c.leadingNumber().numerator())
             .toArray(BigInteger[]::new),
-        RealRoots.ALL_BITS);
+        54);
   }
 
   @Test
