@@ -1,13 +1,13 @@
 package eliminant.internal.cli;
 
-import eliminant.internal.render.template.Resources;
+import eliminant.internal.site.Starter;
 import eliminant.internal.site.output.FileTree;
 import eliminant.internal.site.output.Refusal;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -17,8 +17,6 @@ import picocli.CommandLine.ParentCommand;
 @Command(name = "init", description = "Starts a small working site.")
 @SuppressWarnings("NullAway.Init")
 final class InitCommand implements Callable<Integer> {
-  private static final List<String> PAGES = List.of("index.adoc", "text.adoc");
-
   @ParentCommand Main main;
 
   @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
@@ -33,12 +31,12 @@ final class InitCommand implements Callable<Integer> {
           "name a new or empty folder");
     }
     Files.createDirectories(folder);
-    for (String page : PAGES) {
-      byte[] text = Resources.bytes("site/starter/" + page);
-      Files.write(folder.resolve(page), text, StandardOpenOption.CREATE_NEW);
+    for (String page : Starter.PAGES) {
+      Files.writeString(folder.resolve(page), Starter.text(page), StandardOpenOption.CREATE_NEW);
     }
-    main.console().out().println("Started a site in " + folder + ": " + String.join(", ", PAGES));
-    main.console().out().println("To see it as you edit: eliminant serve " + quoted(folder));
+    PrintWriter out = main.console().out();
+    out.println("Started a site in " + folder + ": " + String.join(", ", Starter.PAGES));
+    out.println("To see it as you edit: eliminant serve " + quoted(folder));
     return Main.SUCCESS;
   }
 

@@ -3,6 +3,7 @@ package eliminant.internal.cli;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.site.Cancellation;
 import eliminant.internal.site.Site;
+import eliminant.internal.site.Starter;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.site.output.OutputFolder;
 import eliminant.internal.site.output.Refusal;
@@ -73,7 +74,7 @@ final class ServeCommand implements Callable<Integer> {
   private void watch(OutputFolder folder) throws InterruptedException {
     Cache cache = options.cache(folder);
     var watcher = new Watcher(options.source);
-    Site.warmUp();
+    Starter.rehearse();
     while (true) {
       var cancellation = new Cancellation();
       Thread build = Main.withDeepStack(() -> build(cache, cancellation, watcher, folder));

@@ -4,17 +4,24 @@ import eliminant.internal.render.asciidoc.Draft;
 import eliminant.internal.render.asciidoc.FormulaScan;
 import eliminant.internal.render.asciidoc.Revision;
 import eliminant.internal.render.asciidoc.SourceFiles;
+import eliminant.internal.render.math.Formula;
 import eliminant.internal.site.Converted.Read;
 import eliminant.internal.site.cache.Key;
 import eliminant.internal.site.cache.Made;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The first stage: pages to drafts, by Asciidoctor only where nothing cheaper gives the same. */
 final class Conversion {
+  private static final Pattern INCLUDE = Pattern.compile("(?m)^include::([^\\[\\n]+)\\[");
+
   private final Job job;
   private final SourceFiles files;
 
@@ -23,15 +30,22 @@ final class Conversion {
     this.files = files;
   }
 
-  /** The drafts of these pages, in the same order. */
-  static List<Converted> run(List<String> pages, SourceFiles files, Job job) {
+  /**
+   * The drafts of these pages, in the same order.
+   *
+   * @param ahead the same files, for a thread that typesets while Asciidoctor starts; it may read
+   *     one that no page includes, so what it finds wrong does not count
+   */
+  static List<Converted> run(List<String> pages, SourceFiles files, SourceFiles ahead, Job job) {
     var conversion = new Conversion(job, files);
     Map<String, Converted> drafts = new LinkedHashMap<>();
     List<String> stale = new ArrayList<>();
     for (String page : pages) {
       conversion.recall(page).ifPresentOrElse(d -> drafts.put(page, d), () -> stale.add(page));
     }
-    conversion.guessFormulas(stale);
+    if (!stale.isEmpty()) {
+      job.formulas.prepare(() -> stale.stream().flatMap(p -> guess(p, ahead, new HashSet<>())));
+    }
     for (int i = 0; i < stale.size(); i++) {
       job.announce("converting " + stale.get(i), i, stale.size());
       drafts.put(stale.get(i), conversion.convert(stale.get(i)));
@@ -69,18 +83,18 @@ final class Conversion {
     return Optional.of(revised ? keep(draft, reads) : last);
   }
 
-  /** Typesets on another core while Asciidoctor starts. */
-  private void guessFormulas(List<String> pages) {
-    List<String> texts = new ArrayList<>();
-    for (String page : pages) {
-      if (files.read(page) instanceof SourceFiles.Text found) {
-        texts.add(found.text());
-      }
+  /** The formulas that a file and those it seems to include seem to hold. */
+  private static Stream<Formula> guess(String path, SourceFiles files, Set<String> seen) {
+    if (!seen.add(path) || !(files.read(path) instanceof SourceFiles.Text file)) {
+      return Stream.empty();
     }
-    if (!texts.isEmpty()) {
-      Engines.inBackground(
-          () -> texts.forEach(text -> FormulaScan.guess(text).forEach(job.formulas::typeset)));
-    }
+    return Stream.concat(
+        FormulaScan.guess(file.text()).stream(),
+        INCLUDE
+            .matcher(file.text())
+            .results()
+            .flatMap(include -> Address.of(include.group(1), path).stream())
+            .flatMap(included -> guess(included.path(), files, seen)));
   }
 
   private Converted convert(String page) {
@@ -93,7 +107,7 @@ final class Conversion {
               reads.put(path, Read.of(path, result));
               return result;
             });
-    Engines.inBackground(() -> draft.formulas().forEach(f -> job.formulas.typeset(f.formula())));
+    job.formulas.prepare(() -> draft.formulas().stream().map(Draft.PlacedFormula::formula));
     return keep(draft, List.copyOf(reads.values()));
   }
 

@@ -9,6 +9,8 @@ import eliminant.internal.site.cache.Made;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A typesetter that sets no formula twice, whichever thread or build asked first. */
@@ -16,6 +18,7 @@ final class Formulas implements Typesetter {
   private final Cache cache;
   private final Typesetter katex;
   private final ConcurrentMap<Formula, Once> asked = new ConcurrentHashMap<>();
+  private volatile boolean stopped;
 
   Formulas(Cache cache, Typesetter katex) {
     this.cache = cache;
@@ -25,6 +28,22 @@ final class Formulas implements Typesetter {
   @Override
   public Typeset typeset(Formula formula) {
     return asked.computeIfAbsent(formula, Once::new).get();
+  }
+
+  /** Typesets on another core what the build is likely to ask for. */
+  void prepare(Supplier<Stream<Formula>> likely) {
+    Engines.inBackground(() -> likely.get().takeWhile(formula -> !stopped).forEach(this::typeset));
+  }
+
+  /** Ends that work; nothing is written to the cache once this has returned. */
+  synchronized void stop() {
+    stopped = true;
+  }
+
+  private synchronized void keep(Key key, String html) {
+    if (!stopped) {
+      cache.keep(key, Made.of(html));
+    }
   }
 
   private final class Once {
@@ -50,7 +69,7 @@ final class Formulas implements Typesetter {
       }
       Typeset typeset = katex.typeset(formula);
       if (typeset instanceof Typeset.Html good) {
-        cache.keep(key, Made.of(good.html()));
+        keep(key, good.html());
       }
       return typeset;
     }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /** What the stages of one build share: its tools, and the files and faults gathered so far. */
-final class Job {
+final class Job implements AutoCloseable {
   private static final Comparator<Fault> BY_PLACE =
       Comparator.comparing((Fault fault) -> fault.place().file())
           .thenComparingInt(fault -> fault.place().line())
@@ -31,6 +31,16 @@ final class Job {
     this.progress = progress;
     this.cancellation = cancellation;
     this.formulas = new Formulas(cache, Engines.KATEX);
+  }
+
+  /** A job that starts from nothing, leaves nothing, and that nobody watches. */
+  static Job unseen() {
+    return new Job(Cache.inMemory(), Progress.NONE, new Cancellation());
+  }
+
+  @Override
+  public void close() {
+    formulas.stop();
   }
 
   void report(Fault fault) {

@@ -44,41 +44,39 @@ public final class Site {
   private final Path source;
   private final Job job;
   private final boolean releasing;
-  private Tally tally = new Tally(0, 0, 0, 0, 0, 0);
+  private Tally tally = Tally.NOTHING;
   private List<String> read = List.of();
   private Supplier<List<Example>> examples = List::of;
 
   private Site(Path source, Job job, boolean releasing) {
-    this.releasing = releasing;
     this.source = source;
     this.job = job;
+    this.releasing = releasing;
   }
 
   /** Builds the site in memory; the result does not depend on what the cache holds. */
   public static Built build(Path source, Cache cache, Progress progress, Cancellation cancellation)
       throws IOException {
-    var site = new Site(source, new Job(cache, progress, cancellation), false);
-    site.run();
-    var built = new Built(site.job.output, site.tally, site.read, site.job.faults());
-    if (!built.failed()) {
-      cache.tidy();
+    try (var job = new Job(cache, progress, cancellation)) {
+      var site = new Site(source, job, false);
+      site.run();
+      var built = new Built(job.output, site.tally, site.read, job.faults());
+      if (!built.failed()) {
+        cache.tidy();
+      }
+      return built;
     }
-    return built;
   }
 
   /**
    * Computes everything afresh; a page may already link to a version that is yet to be released.
    */
   public static Examined examine(Path source) throws IOException {
-    var site = new Site(source, new Job(Cache.inMemory(), Progress.NONE, new Cancellation()), true);
-    site.run();
-    return new Examined(site.examples.get(), site.job.faults());
-  }
-
-  /** Starts Asciidoctor and KaTeX in the background, so that a later build finds them ready. */
-  public static void warmUp() {
-    Engines.inBackground(Engines.CONVERTER::start);
-    Engines.inBackground(Engines.KATEX::start);
+    try (var job = Job.unseen()) {
+      var site = new Site(source, job, true);
+      site.run();
+      return new Examined(site.examples.get(), job.faults());
+    }
   }
 
   /** The fault for a source that is a file, or is not there. */
@@ -103,32 +101,30 @@ public final class Site {
       return;
     }
     var files = new SourceFolder(root);
-    List<Converted> drafts = Conversion.run(listing.pages(), files, job);
+    List<Converted> drafts = Conversion.run(listing.pages(), files, new SourceFolder(root), job);
     job.report(files.faults());
     read = files.asked();
-    var settings = new Settings(drafts, job);
     try {
-      var edition = new Edition(settings.readingOrder(), job);
-      var links = new Links(edition);
-      ExamplePages examples = render(edition, settings, listing, links);
-      this.examples = examples::examples;
-      links.check(releasing ? examples.nextVersions() : Set.of());
+      render(new Settings(drafts, job), listing);
     } catch (Computed.Lost reported) {
       // The build fails with that fault.
     }
   }
 
-  private ExamplePages render(Edition edition, Settings settings, Listing listing, Links links) {
+  private void render(Settings settings, Listing listing) {
+    var edition = new Edition(settings.readingOrder(), job);
     Records records = Records.read(source);
     Publisher publisher =
         settings.publisher(edition, edition.blocks.hasAnyId() || !records.byId().isEmpty());
     var pages = new Pages(edition, publisher.site());
+    var examplePages = new ExamplePages(edition, records, publisher);
+    var links = new Links(edition);
+
     List<PageIndex> indexes = new ArrayList<>(pages.render());
     if (edition.page(Settings.FRONT).isEmpty() && !listing.files().containsKey(Settings.FRONT)) {
       pages.renderContents();
     }
     Map<String, Content> written = Map.copyOf(job.output.files());
-    var examplePages = new ExamplePages(edition, records, publisher);
     indexes.addAll(examplePages.render(links::exists));
     job.output.addAll(Made.encode(SiteIndex.files(indexes)));
     job.output.addAll(Theme.assets());
@@ -137,27 +133,18 @@ public final class Site {
         clash(page.draft().page(), page.path());
       }
     }
-    listing
-        .files()
-        .forEach(
-            (path, file) ->
-                job.output
-                    .obstacle(path)
-                    .ifPresentOrElse(
-                        other -> clash(path, other),
-                        () -> job.output.add(path, new Content.Copied(file))));
+    listing.files().forEach(this::copy);
+    links.check(releasing ? examplePages.nextVersions() : Set.of());
 
-    List<Computed> blocks = edition.blocks.sound();
-    int count = edition.pages().size();
-    tally =
-        new Tally(
-            count,
-            count - pages.drawn(),
-            blocks.size(),
-            (int) blocks.stream().filter(Computed::cached).count(),
-            examplePages.count(),
-            blocks.stream().mapToInt(b -> b.claims().checks() + b.claims().refutations()).sum());
-    return examplePages;
+    examples = examplePages::examples;
+    tally = Tally.of(edition, pages.drawn(), examplePages.count());
+  }
+
+  private void copy(String path, Path file) {
+    job.output
+        .obstacle(path)
+        .ifPresentOrElse(
+            other -> clash(path, other), () -> job.output.add(path, new Content.Copied(file)));
   }
 
   private void clash(String file, String generated) {
