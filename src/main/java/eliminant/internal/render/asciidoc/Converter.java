@@ -13,11 +13,6 @@ import org.jspecify.annotations.Nullable;
 public final class Converter implements AutoCloseable {
   private @Nullable RubyAsciidoctor asciidoctor;
 
-  /** Starts AsciidoctorJ now, on the calling thread, so that the first page need not wait. */
-  public synchronized void start() {
-    started();
-  }
-
   private RubyAsciidoctor started() {
     if (asciidoctor == null) {
       asciidoctor = new RubyAsciidoctor();

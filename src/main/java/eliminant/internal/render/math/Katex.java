@@ -12,11 +12,6 @@ public final class Katex implements Typesetter, AutoCloseable {
   private final KatexEngine engine = new KatexEngine(Duration.ofSeconds(20));
   private final Compositor compositor = new Compositor(engine);
 
-  /** Loads KaTeX now, on the calling thread, so that the first formula need not wait for it. */
-  public void start() {
-    engine.start();
-  }
-
   @Override
   public Typeset typeset(Formula formula) {
     return compositor

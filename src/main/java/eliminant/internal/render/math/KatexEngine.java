@@ -32,10 +32,6 @@ final class KatexEngine implements Typesetter, Compositor.Foundry, AutoCloseable
     this.patience = patience;
   }
 
-  synchronized void start() {
-    running();
-  }
-
   @Override
   public Typeset typeset(Formula formula) {
     String tex = formula.tex();
