@@ -31,6 +31,25 @@ class EveryPageTest {
       return document.fonts.ready.then(() => page.scrollWidth - page.clientWidth);
       """;
 
+  /**
+   * KaTeX draws a formula with hundreds of spans, over which axe takes five times as long as over
+   * all the rest. In the edition they give way to empty boxes of the same size; the specimen keeps
+   * them.
+   */
+  private static final String EMPTY_FORMULAS =
+      """
+      return document.fonts.ready.then(() => {
+        const pieces = [...document.querySelectorAll('.katex-base')];
+        const boxes = pieces.map(piece => piece.getBoundingClientRect());
+        pieces.forEach((piece, i) => {
+          const {width, height} = boxes[i];
+          piece.replaceChildren();
+          piece.style.cssText = `display: inline-block; width: ${width}px; height: ${height}px`;
+        });
+        document.querySelectorAll('math').forEach(math => math.replaceChildren('x'));
+      });
+      """;
+
   /** The pages of examples share one template, so the slow checks take one in this many. */
   private static final int SAMPLE = 16;
 
@@ -79,6 +98,9 @@ class EveryPageTest {
     List<String> found = new ArrayList<>();
     for (String page : sampled(site)) {
       browser.size(1440, 900).media("screen", "light").open(site.file(page));
+      if (site == Built.EDITION) {
+        browser.script(EMPTY_FORMULAS);
+      }
       browser.violations().forEach(line -> found.add(page + " light: " + line));
       browser.size(360, 640).media("screen", "dark").script(OVERFLOW);
       browser.script("return new Promise(r => requestAnimationFrame(() => setTimeout(r)))");

@@ -37,7 +37,9 @@ final class ChecksView {
 
   ChecksView(Transcript transcript) {
     for (Entry.Step step : Selection.steps(transcript)) {
-      if (step.evidence() == null) {
+      // What is checked of a plot is its intersections, and a lone curve has none.
+      boolean drawn = step.output() instanceof Value.Plot plot && plot.curves().size() < 2;
+      if (step.evidence() == null || drawn) {
         unchecked.add(step.function());
       } else {
         checks.merge(new Check(step.function(), step.evidence()), 1, Integer::sum);

@@ -49,7 +49,7 @@ class BlockViewTest {
 
   @Test
   void whatWasNotCheckedBearsNoMark() {
-    Proof proof = Proof.of("show coeff((x + 1)^3, x, 1)");
+    Proof proof = Proof.of("show coeff((x + 1)^3, x, 1)\nshow plot([y - x], [x, y])");
     assertFalse(proof.fragment().html().contains("✓"));
     assertFalse(proof.fragment().html().contains("verified"));
     assertEquals("Computed, with nothing checked", proof.text(".unchecked summary"));
