@@ -18,6 +18,8 @@ public final class Theme {
           "frame",
           "controls",
           "prose",
+          "tables",
+          "blocks",
           "passages",
           "apparatus",
           "examples",
