@@ -70,13 +70,12 @@ public final class OutputFolder {
     if (Files.isSymbolicLink(folder)) {
       throw new Refusal(typed, "this link leads nowhere", "make its target, or give -o a folder");
     }
-    if (!Files.exists(folder) || Manifest.isIn(folder)) {
-      return;
+    for (Path part = typed; part != null; part = part.getParent()) {
+      if (Files.exists(part) && !Files.isDirectory(part)) {
+        throw new Refusal(part, "this is a file, not a folder", "give -o a new or empty folder");
+      }
     }
-    if (!Files.isDirectory(folder)) {
-      throw new Refusal(typed, "this is a file, not a folder", "give -o a new or empty folder");
-    }
-    if (!FileTree.isEmptyFolder(folder)) {
+    if (Files.exists(folder) && !Manifest.isIn(folder) && !FileTree.isEmptyFolder(folder)) {
       throw new Refusal(
           typed,
           "this folder is not empty, and Eliminant did not make it",

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +66,7 @@ class OutputFolderTest {
     out.write("thesis.tex", "years of work");
     assertThrows(Refusal.class, () -> write(Map.of("index.html", "")));
     assertThrows(
-        Refusal.class, () -> OutputFolder.of(out.path().resolve("thesis.tex"), source.path()));
+        Refusal.class, () -> OutputFolder.of(out.path().resolve("thesis.tex/a"), source.path()));
     assertEquals(Map.of("thesis.tex", "years of work"), out.contents());
   }
 
@@ -97,7 +98,7 @@ class OutputFolderTest {
   @Test
   void anUnchangedFileKeepsItsDate() throws Exception {
     write(Map.of("same.html", "1", "other.html", "1"));
-    var date = java.nio.file.attribute.FileTime.fromMillis(1000);
+    var date = FileTime.fromMillis(1000);
     Files.setLastModifiedTime(out.path().resolve("same.html"), date);
     write(Map.of("same.html", "1", "other.html", "2"));
     assertEquals(date, Files.getLastModifiedTime(out.path().resolve("same.html")));
