@@ -23,6 +23,7 @@ class ArchitectureTest {
 
   /** Each may depend only on those before it. */
   private static final String[] LAYERS = {
+    "eliminant.internal.hash..",
     "eliminant.internal.modular..",
     "eliminant.algebra..",
     "eliminant.internal.quotient..",

@@ -3,6 +3,7 @@ package eliminant.internal.citation;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import eliminant.internal.compute.Script;
+import eliminant.internal.hash.Sha256;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Certificate {
   private static final int FORMAT = 1;
+  private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
   private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}");
   private static final Pattern LANGUAGE = Pattern.compile("compute|javascript");
   private static final List<Prose.Style> MARKED =
@@ -108,8 +110,8 @@ public final class Certificate {
     root.only(
         "format id version date fingerprint title notice place source inherited entries seal"
             .split(" ", -1));
-    root.get("fingerprint").matching(Sha256.DIGITS, "a SHA-256");
-    root.get("seal").matching(Sha256.DIGITS, "a SHA-256");
+    root.get("fingerprint").matching(HASH, "a SHA-256");
+    root.get("seal").matching(HASH, "a SHA-256");
     Statement statement =
         new Statement(
             id(root.get("id")),

@@ -5,6 +5,7 @@ import static eliminant.internal.citation.Canonical.quoted;
 
 import eliminant.internal.compute.Entry;
 import eliminant.internal.compute.Transcript;
+import eliminant.internal.hash.Sha256;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -2,10 +2,9 @@ package eliminant.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import eliminant.internal.render.template.Href;
 import java.net.URLDecoder;
 import java.text.Normalizer;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
 
 /**
@@ -27,27 +26,10 @@ record Address(String path, String id) {
     if (path.startsWith("/")) {
       return Optional.empty();
     }
-    Deque<String> parts = new ArrayDeque<>();
-    for (String part : (from.substring(0, from.lastIndexOf('/') + 1) + path).split("/", -1)) {
-      if (part.equals("..")) {
-        if (parts.pollLast() == null) {
-          return Optional.empty();
-        }
-      } else if (!part.isEmpty() && !part.equals(".")) {
-        parts.add(part);
-      }
-    }
     String last = path.substring(path.lastIndexOf('/') + 1);
-    if (last.isEmpty() || last.equals(".") || last.equals("..")) {
-      parts.add("index.html");
-    }
-    return Optional.of(new Address(String.join("/", parts), id));
-  }
-
-  /** A path of the site as a link must spell it. */
-  static String encode(String path) {
-    String escaped = path.replace("%", "%25").replace(" ", "%20").replace("#", "%23");
-    return escaped.replace("?", "%3F").replace(":", "%3A");
+    boolean folder = last.isEmpty() || last.equals(".") || last.equals("..");
+    return Href.resolve(from, folder ? path + "/index.html" : path)
+        .map(target -> new Address(target, id));
   }
 
   private static String decode(String text) {

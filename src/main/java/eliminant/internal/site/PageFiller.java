@@ -3,6 +3,7 @@ package eliminant.internal.site;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.render.asciidoc.Draft;
 import eliminant.internal.render.math.Typeset;
+import eliminant.internal.render.template.Href;
 import eliminant.internal.render.template.Template;
 import eliminant.internal.render.view.ApparatusView;
 import eliminant.internal.render.view.Block;
@@ -145,7 +146,7 @@ final class PageFiller implements Draft.Filler {
         .blocks
         .find(block)
         .map(named -> named.page().path())
-        .map(path -> path.equals(page.path()) ? "" : page.root() + Address.encode(path))
+        .map(path -> path.equals(page.path()) ? "" : page.root() + Href.of(path))
         .map(path -> path + "#" + block.id())
         .orElse("");
   }

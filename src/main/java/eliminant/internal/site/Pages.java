@@ -3,6 +3,7 @@ package eliminant.internal.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eliminant.internal.render.asciidoc.Draft;
+import eliminant.internal.render.template.Href;
 import eliminant.internal.render.template.Template;
 import eliminant.internal.render.view.Masthead;
 import eliminant.internal.render.view.Page;
@@ -98,7 +99,7 @@ final class Pages {
   void renderContents() {
     List<Map<String, String>> links =
         edition.pages().stream()
-            .map(page -> Map.of("href", Address.encode(page.path()), "title", edition.title(page)))
+            .map(page -> Map.of("href", Href.of(page.path()), "title", edition.title(page)))
             .toList();
     String body = Template.load("site/contents").render(Map.of("pages", links));
     var page = new Page(Settings.FRONT, "Contents", Map.of("lang", "en"), List.of(), body, "");

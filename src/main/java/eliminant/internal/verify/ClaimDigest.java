@@ -5,15 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
+import eliminant.internal.hash.Sha256;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.List;
 
 /** The SHA-256 of a claim. Algebraic values go in as numbers, which is far quicker than as text. */
 final class ClaimDigest {
-  private final MessageDigest sha = sha256();
+  private final MessageDigest sha = Sha256.digest();
   private final ByteBuffer pending = ByteBuffer.allocate(8192);
 
   private ClaimDigest() {}
@@ -24,14 +24,6 @@ final class ClaimDigest {
     digest.add(claim);
     digest.flush();
     return digest.sha.digest();
-  }
-
-  static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
   }
 
   private void add(Object part) {

@@ -8,6 +8,7 @@ import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
+import eliminant.internal.hash.Sha256;
 import eliminant.internal.modular.Field;
 import eliminant.internal.modular.Primes;
 import java.nio.ByteBuffer;
@@ -40,7 +41,7 @@ public final class Sample {
     }
   }
 
-  private final MessageDigest sha = ClaimDigest.sha256();
+  private final MessageDigest sha = Sha256.digest();
   private final byte[] digest;
   private final int draw;
   private final Field field;

@@ -1,9 +1,7 @@
 package eliminant.internal.render.asciidoc;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import eliminant.internal.render.template.Href;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Paths and addresses within a site, worked out without touching the file system. */
@@ -14,21 +12,6 @@ final class Addresses {
 
   static boolean isRelative(String address) {
     return !ABSOLUTE.matcher(address).lookingAt();
-  }
-
-  /** The path that a relative one names when read in a file; empty if it leaves the site. */
-  static Optional<String> resolve(String file, String relative) {
-    Deque<String> parts = new ArrayDeque<>();
-    for (String part : (file.substring(0, file.lastIndexOf('/') + 1) + relative).split("/", -1)) {
-      if (part.equals("..")) {
-        if (parts.pollLast() == null) {
-          return Optional.empty();
-        }
-      } else if (!part.isEmpty() && !part.equals(".")) {
-        parts.add(part);
-      }
-    }
-    return Optional.of(String.join("/", parts));
   }
 
   /** A relative address of one page, as another page must write it. */
@@ -48,11 +31,6 @@ final class Addresses {
         address.startsWith("#")
             ? path.replaceFirst("\\.[^./]*$", ".html")
             : path.substring(0, path.lastIndexOf('/') + 1);
-    return "../".repeat(reader.size() - 1 - shared) + encode(start) + address;
-  }
-
-  /** A path with the characters that an address cannot hold written as escapes. */
-  static String encode(String path) {
-    return path.replace("%", "%25").replace(" ", "%20").replace("#", "%23").replace("?", "%3F");
+    return "../".repeat(reader.size() - 1 - shared) + Href.of(start) + address;
   }
 }

@@ -2,6 +2,7 @@ package eliminant.internal.render.asciidoc;
 
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
+import eliminant.internal.render.template.Href;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -53,7 +54,7 @@ final class Includes {
   private Optional<String> resolve(Source.Position directive, String target) {
     Optional<String> path =
         Addresses.isRelative(target)
-            ? Addresses.resolve(directive.source().file(), target.replace('\\', '/'))
+            ? Href.resolve(directive.source().file(), target.replace('\\', '/'))
             : Optional.empty();
     List<Source.Position> chain = chain(directive);
     if (path.isEmpty()) {

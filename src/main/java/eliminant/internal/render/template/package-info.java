@@ -1,4 +1,4 @@
-/** Templates and other resources of the class path. */
+/** What all the renderers share: templates, resources of the class path, and links. */
 @NullMarked
 package eliminant.internal.render.template;
 

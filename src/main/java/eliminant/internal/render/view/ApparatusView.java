@@ -1,6 +1,7 @@
 package eliminant.internal.render.view;
 
 import eliminant.internal.render.asciidoc.Draft;
+import eliminant.internal.render.template.Href;
 import eliminant.internal.render.template.Template;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class ApparatusView {
   }
 
   private static Part part(Text text, String root) {
-    String page = root + PageView.encode(text.path());
+    String page = root + Href.of(text.path());
     List<Group> groups = new ArrayList<>();
     for (Draft.Intervention.Kind kind : Draft.Intervention.Kind.values()) {
       List<Row> rows =

@@ -1,5 +1,6 @@
 package eliminant.internal.render.view;
 
+import eliminant.internal.render.template.Href;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ public record PageIndex(
   /** Reads a page. */
   public static PageIndex of(Page page) {
     Element body = PlainText.parse(page.bodyHtml());
-    String href = PageView.encode(page.path());
+    String href = Href.of(page.path());
     String title = PlainText.of(page.titleHtml());
     String name =
         page.attributes().getOrDefault("nav-title", title.isEmpty() ? page.path() : title);

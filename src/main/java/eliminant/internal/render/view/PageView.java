@@ -1,9 +1,7 @@
 package eliminant.internal.render.view;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import eliminant.internal.render.template.Href;
 import eliminant.internal.render.template.Template;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -51,7 +49,8 @@ public final class PageView {
     String root = Page.rootOf(page.path());
     List<Link> links =
         site.pages().stream()
-            .map(to -> new Link(root + encode(to.path()), to.name(), to.path().equals(page.path())))
+            .map(
+                to -> new Link(root + Href.of(to.path()), to.name(), to.path().equals(page.path())))
             .toList();
     boolean hasHome = !links.isEmpty() && site.pages().get(0).path().equals(HOME);
     Model model =
@@ -61,7 +60,7 @@ public final class PageView {
             page.attributes().getOrDefault("lang", "en"),
             title(page, site),
             page.attributes().getOrDefault("description", ""),
-            site.url().isEmpty() ? "" : site.url().replaceFirst("/*$", "/") + encode(page.path()),
+            site.url().isEmpty() ? "" : site.url().replaceFirst("/*$", "/") + Href.of(page.path()),
             site.title(),
             hasHome ? root + HOME : "",
             links.subList(hasHome ? 1 : 0, links.size()),
@@ -83,11 +82,6 @@ public final class PageView {
     List<Page.Heading> listed =
         page.headings().stream().filter(heading -> heading.level() <= DEEPEST_SECTION).toList();
     return listed.size() < FEWEST_SECTIONS ? List.of() : listed;
-  }
-
-  /** A path as part of an address. */
-  static String encode(String path) {
-    return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
   }
 
   /** The switches for reading straight through are offered only where there is an author's text. */

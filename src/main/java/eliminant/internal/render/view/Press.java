@@ -1,18 +1,14 @@
 package eliminant.internal.render.view;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.internal.compute.Value;
+import eliminant.internal.hash.Sha256;
 import eliminant.internal.render.math.Formula;
 import eliminant.internal.render.math.Typeset;
 import eliminant.internal.render.math.Typesetter;
 import eliminant.internal.render.template.Template;
 import eliminant.internal.render.tex.ValueTex;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -85,17 +81,8 @@ final class Press {
 
   /** Offers a text for download, and returns its address. */
   String offer(String text, String ending) {
-    String path = "downloads/" + digest(text) + ending;
+    String path = "downloads/" + Sha256.of(text).substring(0, 2 * NAME_BYTES) + ending;
     files.put(path, text + "\n");
     return root + path;
-  }
-
-  private static String digest(String text) {
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
-      return HexFormat.of().formatHex(hash, 0, NAME_BYTES);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
   }
 }

@@ -2,9 +2,9 @@ package eliminant.internal.site.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import eliminant.internal.hash.Sha256;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Key(String hex) {
   /** The key of strings, other keys, and plain data that Gson can write. */
   public static Key of(@Nullable Object... parts) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.digest();
     for (Object part : parts) {
       // A tag and a length keep ("ab", "c") apart from ("a", "bc"), and null from "null".
       String text =
@@ -25,13 +25,5 @@ public record Key(String hex) {
       digest.update(bytes);
     }
     return new Key(HexFormat.of().formatHex(digest.digest()));
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JDK has SHA-256", e);
-    }
   }
 }
