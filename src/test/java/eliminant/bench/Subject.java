@@ -29,6 +29,9 @@ final class Subject {
 
   private static final String TOOL = Path.of("build.sh").toAbsolutePath().toString();
 
+  private static final String ASCIIDOCTOR_JARS =
+      ".*(asciidoctor|jruby|jnr|asm|headius|joda|qmx|crac).*";
+
   /** An editor does not save in the first seconds, or twice in one. */
   private static final int BEFORE_FIRST_SAVE_MILLIS = 10_000;
 
@@ -55,9 +58,7 @@ final class Subject {
   double baseline() throws IOException, InterruptedException {
     String classPath =
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .filter(
-                e ->
-                    e.matches(".*(test-classes|asciidoctor|jruby|jnr|asm|headius|joda|qmx|crac).*"))
+            .filter(entry -> !entry.endsWith(".jar") || entry.matches(ASCIIDOCTOR_JARS))
             .collect(Collectors.joining(File.pathSeparator));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command = new ArrayList<>(List.of(java, "-cp", classPath));
