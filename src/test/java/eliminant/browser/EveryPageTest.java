@@ -110,6 +110,33 @@ class EveryPageTest {
   }
 
   @Test
+  void aSignOfTheApparatusStaysOnTheLineOfWhatItMarks() {
+    String strays =
+        """
+        return document.fonts.ready.then(() =>
+          [...document.querySelectorAll('.app + .app-sign')].filter(sign => {
+            const end = [...sign.previousElementSibling.getClientRects()].findLast(r => r.width > 1);
+            return end && sign.getBoundingClientRect().left < end.right - 2;
+          }).map(sign => sign.id));
+        """;
+    Browser browser = Browser.fresh().open(Built.EDITION.file("laurent.html"));
+    assertFalse(browser.all(".app + .app-sign").isEmpty());
+    for (int width : new int[] {360, 420, 1100, 1300}) {
+      assertEquals(List.of(), browser.size(width, 900).script(strays), "at " + width);
+    }
+  }
+
+  @Test
+  void theListOfTheApparatusHasATableOfContents() {
+    Browser browser = Browser.fresh().size(1440, 900).open(Built.EDITION.file("apparatus.html"));
+    assertEquals(
+        List.of("Liouville", "Hioux", "Laurent"),
+        browser.script(
+            "return [...document.querySelectorAll('.contents a')]"
+                + ".map(link => document.querySelector(link.hash).textContent)"));
+  }
+
+  @Test
   void axeCanFail() {
     Browser browser = Browser.fresh().open(Built.SPECIMEN.file("notes/far.html"));
     browser.script("document.querySelector('h1').style.color = '#eee'");

@@ -13,6 +13,7 @@ import eliminant.internal.site.cache.Key;
 import eliminant.internal.site.cache.Made;
 import eliminant.internal.site.output.Content;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,7 @@ final class Pages {
     var filler = new PageFiller(source, edition);
     // Each formula, even one in the title of a block that failed, so that one run finds all faults.
     draft.formulas().forEach(filler::formula);
+    String body = filler.fill(draft.body());
     var page =
         new Page(
             source.path(),
@@ -86,13 +88,24 @@ final class Pages {
                 ? Template.escape(edition.title(source))
                 : filler.fill(draft.title()),
             draft.attributes(),
-            draft.headings().stream()
-                .map(h -> new Page.Heading(h.level(), h.id(), filler.fill(h.title())))
-                .toList(),
-            filler.fill(draft.body()),
+            headings(draft, filler, body),
+            body,
             "");
     filler.files().put(page.path(), PageView.render(page, masthead).getBytes(UTF_8));
     return new Made<>(PageIndex.of(page), filler.files(), filler.faults());
+  }
+
+  /** The page's own headings and those of its list of the apparatus, as they stand in the body. */
+  private static List<Page.Heading> headings(Draft draft, PageFiller filler, String body) {
+    List<Page.Heading> headings = new ArrayList<>();
+    for (var own : draft.headings()) {
+      headings.add(new Page.Heading(own.level(), own.id(), filler.fill(own.title())));
+    }
+    if (draft.listsApparatus()) {
+      filler.apparatusTexts().forEach(text -> headings.add(text.heading()));
+      headings.sort(Comparator.comparingInt(h -> body.indexOf(" id=\"" + h.id() + "\"")));
+    }
+    return headings;
   }
 
   /** Adds a list of the pages as the front page, for a site that has none. */

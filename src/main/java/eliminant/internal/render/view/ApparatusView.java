@@ -16,7 +16,14 @@ public final class ApparatusView {
    *
    * @param name the short name of the page, in plain text
    */
-  public record Text(String path, String name, List<Item> items) {}
+  public record Text(String path, String name, List<Item> items) {
+    /** The heading of this page's part of the list. */
+    public Page.Heading heading() {
+      String id =
+          "apparatus-" + path.replaceFirst("\\.html$", "").replaceAll("[^\\p{L}\\p{N}]", "-");
+      return new Page.Heading(1, id, Template.escape(name));
+    }
+  }
 
   /**
    * One intervention. Its HTML is finished, holds no id, and has links that are right on the page
@@ -38,7 +45,7 @@ public final class ApparatusView {
 
   private record Group(String style, String sign, String label, List<Row> rows) {}
 
-  private record Part(String href, String name, List<Group> groups) {}
+  private record Part(String id, String href, String name, List<Group> groups) {}
 
   private ApparatusView() {}
 
@@ -62,7 +69,7 @@ public final class ApparatusView {
         groups.add(new Group(kind.style(), kind.sign(), label, rows));
       }
     }
-    return new Part(page, text.name(), groups);
+    return new Part(text.heading().id(), page, text.name(), groups);
   }
 
   private static Row row(Item item, String page, String root) {
