@@ -133,7 +133,7 @@ class EveryPageTest {
         List.of("Liouville", "Hioux", "Laurent"),
         browser.script(
             "return [...document.querySelectorAll('.contents a')]"
-                + ".map(link => document.querySelector(link.hash).textContent)"));
+                + ".map(link => document.querySelector(link.hash).firstChild.textContent)"));
   }
 
   @Test
