@@ -41,7 +41,7 @@ final class Report {
     console.out().println(line.append(" s"));
   }
 
-  private static String count(long number, String noun) {
+  static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

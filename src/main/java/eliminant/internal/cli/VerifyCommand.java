@@ -62,7 +62,7 @@ final class VerifyCommand implements Callable<Integer> {
     main.console()
         .out()
         .println(
-            count(verified, "certificate")
+            Report.count(verified, "certificate")
                 + " verified"
                 + (rejected == 0 ? "" : ", " + rejected + " rejected"));
     return rejected == 0 ? Main.SUCCESS : Main.FAULT;
@@ -105,15 +105,11 @@ final class VerifyCommand implements Callable<Integer> {
         .formatted(
             certificate.statement().id(),
             certificate.release().map(release -> "v" + release.version()).orElse("(draft)"),
-            count(tally.steps(), "step"),
-            count(tally.claims(), "claim"),
+            Report.count(tally.steps(), "step"),
+            Report.count(tally.claims(), "claim"),
             tally.probabilistic() == 0
                 ? "exactly"
-                : count(tally.probabilistic(), "step") + " by a probabilistic check",
+                : Report.count(tally.probabilistic(), "step") + " by a probabilistic check",
             certificate.fingerprint());
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -7,6 +7,7 @@ import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Solutions;
 import eliminant.algebra.Symbol;
+import eliminant.internal.fault.Count;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -122,7 +123,7 @@ record Argument(Value value, String role, int position) {
           .map(name -> new Argument(Arithmetic.field(value, name), name + " in " + role, position))
           .toList();
     }
-    throw mustBe("a record of " + Words.all(names));
+    throw mustBe("a record of " + Count.and(names));
   }
 
   Factorization factorization() {

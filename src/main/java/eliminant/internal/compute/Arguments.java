@@ -4,6 +4,7 @@ import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
+import eliminant.internal.fault.Count;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,8 +26,7 @@ final class Arguments {
     if (given != wanted) {
       String name = signature.substring(0, signature.indexOf('('));
       throw new AlgebraException(
-          name + " takes " + Words.count(wanted, "argument") + ", not " + given,
-          "write " + signature);
+          name + " takes " + Count.of(wanted, "argument") + ", not " + given, "write " + signature);
     }
   }
 

@@ -3,6 +3,7 @@ package eliminant.internal.compute;
 import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Quotient;
+import eliminant.internal.fault.Count;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +60,7 @@ final class FalseClaim extends DetailedRefusal {
     return text.substring(0, gap > LONGEST_SIDE / 2 ? gap : LONGEST_SIDE)
         + " … ("
         + (number
-            ? Words.count(text.chars().filter(Character::isDigit).count(), "digit")
+            ? Count.of(text.chars().filter(Character::isDigit).count(), "digit")
             : Words.describe(value))
         + ")";
   }

@@ -4,6 +4,7 @@ import eliminant.algebra.AlgebraException;
 import eliminant.internal.compute.Entry.Claim.Kind;
 import eliminant.internal.compute.Entry.Operand;
 import eliminant.internal.compute.syntax.Reader;
+import eliminant.internal.fault.Count;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -94,8 +95,8 @@ final class JsGlobals {
             "row %s of the table has %s, under %s"
                 .formatted(
                     rows.size(),
-                    Words.count(cells.size(), "cell"),
-                    Words.count(headings.size(), "heading")));
+                    Count.of(cells.size(), "cell"),
+                    Count.of(headings.size(), "heading")));
       }
       Bounds.checkItems((rows.size() + 1L) * cells.size());
       rows.add(cells.stream().map(this::cell).toList());

@@ -6,6 +6,7 @@ import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
+import eliminant.internal.fault.Count;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,7 +61,7 @@ final class PlainFunctions {
     List<Symbol> letters = several ? in.symbols(1) : List.of(in.symbol(1));
     List<Quotient> values = several ? in.scalars(2) : List.of(in.scalar(2));
     if (letters.size() != values.size()) {
-      throw in.get(2).mustBe("a list of " + Words.count(letters.size(), "item"));
+      throw in.get(2).mustBe("a list of " + Count.of(letters.size(), "item"));
     }
     Map<Symbol, Quotient> replacements = new HashMap<>();
     for (int i = 0; i < letters.size(); i++) {

@@ -1,6 +1,7 @@
 package eliminant.internal.compute;
 
 import eliminant.algebra.Symbol;
+import eliminant.internal.fault.Count;
 import eliminant.internal.fault.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,7 @@ final class Suggestions {
         .or(() -> names.stream().filter(known -> abbreviates(known, lower)).findFirst())
         .or(() -> product(name, defined, 2).map(factors -> factors + "*(…)"))
         .map(Suggestions::didYouMean)
-        .orElse("the functions are " + Words.all(names.stream().sorted().toList()));
+        .orElse("the functions are " + Count.and(names.stream().sorted().toList()));
   }
 
   /** For a JavaScript variable that does not exist. */

@@ -1,5 +1,6 @@
 package eliminant.internal.compute;
 
+import eliminant.internal.fault.Count;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -87,7 +88,7 @@ public final class Watchdog {
       } catch (TimeoutException stillRunning) {
         if (System.nanoTime() - start >= TimeUnit.SECONDS.toNanos(seconds)) {
           throw new Stopped(
-              "the time passes the limit of " + Words.count(seconds, "second"),
+              "the time passes the limit of " + Count.of(seconds, "second"),
               "if it needs longer, raise timeout on the block, or --timeout for eval and verify",
               null);
         }

@@ -2,8 +2,8 @@ package eliminant.internal.compute;
 
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Quotient;
+import eliminant.internal.fault.Count;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,19 +12,6 @@ final class Words {
   private static final int SHORT = 40;
 
   private Words() {}
-
-  /** "1 term", "1,024 terms". */
-  static String count(long number, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
-  }
-
-  /** "a, b and c". */
-  static String all(List<String> words) {
-    int last = words.size() - 1;
-    return last < 1
-        ? String.join("", words)
-        : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
-  }
 
   /** The text, cut short if it is too long to quote inside a message. */
   static String clip(String text) {
@@ -43,7 +30,7 @@ final class Words {
           ? "a matrix of size " + matrix.get().height() + " × " + matrix.get().width()
           : list.items().isEmpty()
               ? "an empty list"
-              : "a list of " + count(list.items().size(), "item");
+              : "a list of " + Count.of(list.items().size(), "item");
     }
     if (value instanceof Value.Fields) {
       return "a record";
@@ -63,13 +50,13 @@ final class Words {
       }
     }
     return scalar.isPolynomial()
-        ? "a polynomial of " + count(terms, "term")
+        ? "a polynomial of " + Count.of(terms, "term")
         : "a quotient of polynomials";
   }
 
   /** Names the fields of a value that has some. */
   static @Nullable String fieldsHint(Value value) {
     List<String> names = Arithmetic.fieldNames(value).stream().map(name -> "." + name).toList();
-    return names.isEmpty() ? null : "it has " + all(names);
+    return names.isEmpty() ? null : "it has " + Count.and(names);
   }
 }

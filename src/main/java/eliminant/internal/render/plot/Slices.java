@@ -4,6 +4,7 @@ import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.elimination.Resultant;
+import eliminant.internal.roots.SquareFree;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -29,8 +30,7 @@ final class Slices {
         f.degree(y) == 0
             ? f
             : Resultant.of(Quotient.of(f), Quotient.of(f.derivative(y)), y).numerator();
-    Polynomial simple =
-        vanishing.dividedBy(vanishing.gcd(vanishing.derivative(x))).orElseThrow().primitivePart();
+    Polynomial simple = SquareFree.part(vanishing, x);
     critical =
         RealRoots.clusters(integers(simple, x, simple.degree(x))).stream()
             .filter(root -> Math.abs(root) < FARTHEST)

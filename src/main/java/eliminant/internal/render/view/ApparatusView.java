@@ -1,5 +1,6 @@
 package eliminant.internal.render.view;
 
+import eliminant.internal.fault.Count;
 import eliminant.internal.render.asciidoc.Draft;
 import eliminant.internal.render.template.Href;
 import eliminant.internal.render.template.Template;

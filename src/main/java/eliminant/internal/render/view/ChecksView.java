@@ -4,6 +4,7 @@ import eliminant.algebra.Symbol;
 import eliminant.internal.compute.Entry;
 import eliminant.internal.compute.Transcript;
 import eliminant.internal.compute.Value;
+import eliminant.internal.fault.Count;
 import eliminant.internal.render.template.Template;
 import eliminant.internal.render.tex.Letters;
 import eliminant.internal.verify.Evidence;
