@@ -2,13 +2,13 @@ package eliminant.internal.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import eliminant.internal.platform.ChildJvm;
 import eliminant.internal.site.LongBlocks;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -24,11 +24,7 @@ final class Jvm {
   static OptionalInt restartIfNeeded(String[] args) throws IOException {
     boolean restarted = System.getenv(RESTARTED) != null;
     if (restarted) {
-      // A process that is killed outright cannot stop its child.
-      var unused =
-          ProcessHandle.current()
-              .parent()
-              .map(parent -> parent.onExit().thenRun(() -> System.exit(Main.FAULT)));
+      ChildJvm.exitWithParent();
     }
     Optional<ProcessBuilder> again =
         (restarted ? Optional.<ProcessBuilder>empty() : inUtf8()).or(() -> withOptions(args));
@@ -80,15 +76,7 @@ final class Jvm {
     if (given.containsAll(wanted)) {
       return Optional.empty();
     }
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    // The jar's manifest grants this only to `java -jar`.
-    command.add("--enable-native-access=ALL-UNNAMED");
-    command.addAll(given);
-    command.addAll(wanted);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(List.of(args));
-    var builder = new ProcessBuilder(command);
+    ProcessBuilder builder = ChildJvm.likeThisOne(wanted, Main.class, args);
     builder.environment().remove(OPTIONS);
     return Optional.of(builder);
   }

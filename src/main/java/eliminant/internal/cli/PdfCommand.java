@@ -137,9 +137,7 @@ final class PdfCommand implements Callable<Integer> {
       faults.add(
           Fault.error(Place.of(""), "there is no page " + page)
               .withHint(
-                  Spelling.nearest(stem(page), names)
-                      .map(near -> "did you mean " + near + "?")
-                      .orElse("the pages are " + String.join(", ", names))));
+                  Spelling.hint(stem(page), names, "the pages are " + String.join(", ", names))));
       return Optional.empty();
     }
     return Optional.of(whole.offprint(whole.pages().get(index)));

@@ -10,4 +10,12 @@ public enum Certainty {
   public Certainty weaker(Certainty other) {
     return compareTo(other) <= 0 ? this : other;
   }
+
+  public boolean checked() {
+    return this != UNCHECKED;
+  }
+
+  public boolean sampled() {
+    return this == PROBABILISTIC;
+  }
 }

@@ -18,6 +18,10 @@ public record Display(
     List<List<TextRun>> scope,
     List<KeyEntry> notation) {
 
+  public boolean hasNotation() {
+    return !notation.isEmpty();
+  }
+
   /** A definition, a result or a claim. */
   public record Line(LineSign sign, LineContent content, @Nullable Copy copy) {}
 

@@ -92,5 +92,5 @@ public sealed interface LineContent {
       implements LineContent {}
 
   /** The stroke is the text solid, dashed, dotted or dash-dotted. */
-  record Legend(String stroke, String equation) {}
+  record Legend(String stroke, String equation, Drawing.Curve shape) {}
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * One page.
@@ -21,32 +22,32 @@ public record Document(
     Map<String, AttributeLine> attributeLines,
     Map<String, TargetName> names,
     Node root) {
-  /** A page whose nodes are named by their titles alone. */
-  public Document(
-      String source, Map<String, String> attributes, Map<String, AttributeLine> lines, Node root) {
-    this(source, attributes, lines, Map.of(), root);
-  }
 
   /** A line such as {@code :lang: fr}. */
   public record AttributeLine(Place place, String text) {}
 
   /** A page that no file holds, or whose file could not be read. */
-  public static Document of(String source, List<Node> blocks) {
-    Node root = Node.of(Block.Division.GROUP, Place.of(source), blocks);
-    return new Document(source, Map.of("lang", "en"), Map.of(), root);
+  public static Document of(String source, Map<String, String> attributes, Node... blocks) {
+    return new Document(
+        source,
+        attributes,
+        Map.of(),
+        Map.of(),
+        Node.of(Block.Division.GROUP, Place.of(source), blocks));
   }
 
   public Document with(Node other) {
     return new Document(source, attributes, attributeLines, names, other);
   }
 
-  /** Where its HTML is written, from the root of the site; links know the page by this path. */
-  public String path() {
-    return pathOf(source);
+  /** The page with each of its nodes changed, children first. */
+  public Document map(UnaryOperator<Node> change) {
+    return with(root.map(change));
   }
 
-  /** The same, for the page in a given file. */
-  public static String pathOf(String source) {
+  /** Where its HTML is written, from the root of the site; links know the page by this path. */
+  public String path() {
+
     return source.substring(0, source.lastIndexOf('.')) + ".html";
   }
 
@@ -82,11 +83,7 @@ public record Document(
   /** Its nodes that have an id, by that id. */
   public Map<String, Node> targets() {
     Map<String, Node> targets = new LinkedHashMap<>();
-    for (Node node : root.all()) {
-      if (!node.id().isEmpty()) {
-        targets.putIfAbsent(node.id(), node);
-      }
-    }
+    root.all(node -> !node.id().isEmpty()).forEach(node -> targets.putIfAbsent(node.id(), node));
     return targets;
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -23,9 +24,8 @@ public record Node(Kind kind, Attributes attributes, Place place, List<Node> chi
     return new Node(kind, Attributes.NONE, place, children);
   }
 
-  /** A node with no attributes and no children. */
-  public static Node of(Kind kind, Place place) {
-    return of(kind, place, List.of());
+  public static Node of(Kind kind, Place place, Node... children) {
+    return of(kind, place, List.of(children));
   }
 
   public static Node text(String text, Place place) {
@@ -56,6 +56,21 @@ public record Node(Kind kind, Attributes attributes, Place place, List<Node> chi
 
   public Node with(List<Node> others) {
     return new Node(kind, attributes, place, others);
+  }
+
+  public Node withId(String id) {
+    return with(attributes.withId(id));
+  }
+
+  public Node plusRole(String role) {
+    return with(attributes.plusRole(role));
+  }
+
+  /** With more children, which go after its title and before the others. */
+  public Node startingWith(List<Node> more) {
+    List<Node> all = new ArrayList<>(children);
+    all.addAll(child(Block.Division.TITLE).isPresent() ? 1 : 0, more);
+    return with(all);
   }
 
   /** The first child of a kind, such as the title of a block. */
@@ -89,6 +104,11 @@ public record Node(Kind kind, Attributes attributes, Place place, List<Node> chi
     return all;
   }
 
+  /** Those of them that are wanted. */
+  public List<Node> all(Predicate<Node> wanted) {
+    return all().stream().filter(wanted).toList();
+  }
+
   /** The kinds of one type at or below this node, in reading order. */
   public <K extends Kind> List<K> all(Class<K> type) {
     return all().stream().map(Node::kind).filter(type::isInstance).map(type::cast).toList();
@@ -101,13 +121,14 @@ public record Node(Kind kind, Attributes attributes, Place place, List<Node> chi
     }
   }
 
-  /** This node with each child changed. */
-  public Node mapChildren(UnaryOperator<Node> change) {
-    List<Node> changed = new ArrayList<>(children.size());
-    for (Node child : children) {
-      changed.add(change.apply(child));
-    }
-    return children.isEmpty() ? this : with(changed);
+  /** This node with each one below it changed, children first. */
+  public Node map(UnaryOperator<Node> change) {
+    return rewrite(node -> List.of(change.apply(node)));
+  }
+
+  /** This node without the unwanted ones below it. */
+  public Node pruned(Predicate<Node> unwanted) {
+    return rewrite(node -> unwanted.test(node) ? List.of() : List.of(node));
   }
 
   /** This node with each one below it replaced by what a function makes of it, children first. */

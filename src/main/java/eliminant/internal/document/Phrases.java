@@ -66,4 +66,9 @@ public final class Phrases {
         || node.is(Inline.Span.LINE_BREAK)
         || (node.kind() instanceof Inline.RawHtml raw && raw.block());
   }
+
+  /** Whether a node is typeset: a formula, or an inline value. */
+  public static boolean isFormula(Node node) {
+    return node.kind() instanceof Inline.Maths || node.kind() instanceof Inline.Computed;
+  }
 }

@@ -1,7 +1,7 @@
 package eliminant.internal.document;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What every page of a site shows about the whole.
@@ -23,15 +23,12 @@ public record SiteInfo(
   /** A page, by its path from the root of the site and its short name in plain text. */
   public record Page(String path, String name) {}
 
-  /** The same site, once it is known to have a book. */
-  public SiteInfo withBook() {
-    List<Page> links =
-        Stream.concat(navigation.stream(), Stream.of(new Page(BOOK, "PDF"))).toList();
-    return new SiteInfo(title, url, authors, links, interactive);
-  }
-
-  /** The same site, once it is known to have the engine. */
-  public SiteInfo withEngine() {
-    return new SiteInfo(title, url, authors, navigation, true);
+  /** The same site, once it is known whether it has the engine and a book. */
+  public SiteInfo offering(boolean engine, boolean book) {
+    List<Page> links = new ArrayList<>(navigation);
+    if (book) {
+      links.add(new Page(BOOK, "PDF"));
+    }
+    return new SiteInfo(title, url, authors, links, engine);
   }
 }

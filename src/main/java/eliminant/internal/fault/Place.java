@@ -18,4 +18,9 @@ public record Place(String file, int line, int column, int length) {
   public static Place of(String file) {
     return of(file, 0);
   }
+
+  /** Such as "a.adoc:12", for a message that points to a second place. */
+  public String fileAndLine() {
+    return file + ":" + line;
+  }
 }

@@ -21,6 +21,11 @@ public final class Spelling {
         .min(Comparator.comparingInt(c -> distance(word, c)));
   }
 
+  /** The hint that names the closest candidate or, if none is close, another hint. */
+  public static String hint(String word, Collection<String> candidates, String otherwise) {
+    return nearest(word, candidates).map(near -> "did you mean " + near + "?").orElse(otherwise);
+  }
+
   /** The number of letters added, dropped, changed or swapped; case counts for nothing. */
   public static int distance(String one, String other) {
     String a = one.toLowerCase(Locale.ROOT);

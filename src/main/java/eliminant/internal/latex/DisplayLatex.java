@@ -162,9 +162,8 @@ final class DisplayLatex {
 
   private String plot(LineContent.Figure figure) {
     StringBuilder latex = new StringBuilder();
-    for (int i = 0; i < figure.legends().size(); i++) {
-      LineContent.Legend legend = figure.legends().get(i);
-      boolean empty = figure.drawing().curves().get(i).isEmpty();
+    for (LineContent.Legend legend : figure.legends()) {
+      boolean empty = legend.shape().isEmpty();
       latex.append(
           result(
               PlotLatex.sample(legend)

@@ -75,8 +75,7 @@ final class FootMatter {
         (source.isEmpty() ? "" : "The source text reads " + source)
             + (adopted.isEmpty() ? "" : source.isEmpty() ? "This" : "; this")
             + (adopted.isEmpty() ? "" : " edition reads " + adopted);
-    Node text =
-        node.rewrite(part -> part.kind() instanceof Block.Computation ? List.of() : List.of(part));
+    Node text = node.pruned(part -> part.kind() instanceof Block.Computation);
     String reason =
         out.write(text.without(Division.TITLE, Division.SOURCE_READING, Division.ADOPTED_READING));
     return (readings.isEmpty() ? "" : readings + ".\n") + reason.strip() + proof(node) + "\n\n";

@@ -41,10 +41,9 @@ final class PlotLatex {
             + upright(drawing.across().zero())
             + level(drawing.up().zero());
     StringBuilder paths = new StringBuilder(line("paths", grid.toString()) + line("paths", axes));
-    for (int i = 0; i < drawing.curves().size(); i++) {
-      Drawing.Curve curve = drawing.curves().get(i);
-      StringBuilder path =
-          new StringBuilder("0 0 460 360 re W n " + stroke(figure.legends().get(i)));
+    for (LineContent.Legend legend : figure.legends()) {
+      Drawing.Curve curve = legend.shape();
+      StringBuilder path = new StringBuilder("0 0 460 360 re W n " + stroke(legend));
       path.append(curve.path().replaceAll("([ML])([^ML]+)", " $2 $1").toLowerCase(Locale.ROOT));
       path.append(curve.path().isEmpty() ? " " : " S ").append("[] 0 d 1 J 6 w");
       curve.dots().forEach(dot -> path.append(dot(dot)));

@@ -113,9 +113,10 @@ final class Apparatus {
       tree.report(
           Fault.error(reference.place(), "this page has no entry " + id + " in its apparatus")
               .withHint(
-                  Spelling.nearest(id, entries.keySet())
-                      .map(meant -> "did you mean " + meant + "?")
-                      .orElse("add a [reading#" + id + "], or a reconstruction or an error")));
+                  Spelling.hint(
+                      id,
+                      entries.keySet(),
+                      "add a [reading#" + id + "], or a reconstruction or an error")));
       return words.children();
     }
     Entry.Category category = ((Entry) entry.kind()).category();

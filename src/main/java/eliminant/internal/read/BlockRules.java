@@ -75,11 +75,10 @@ final class BlockRules {
     String written = name.replaceFirst("-option$", "");
     List<String> known = style.attributes().stream().filter(a -> !a.equals("role")).toList();
     String hint =
-        Spelling.nearest(written, known)
-            .map(meant -> "did you mean " + meant + "?")
-            .orElse(
-                "it takes "
-                    + (known.isEmpty() ? "only an id" : "an id, " + String.join(", ", known)));
+        Spelling.hint(
+            written,
+            known,
+            "it takes " + (known.isEmpty() ? "only an id" : "an id, " + String.join(", ", known)));
     return Optional.of(
         Fault.error(
                 block.place(name.equals("role") ? value : written),

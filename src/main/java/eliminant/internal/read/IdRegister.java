@@ -51,7 +51,7 @@ final class IdRegister {
       sources.report(
           Fault.error(place, "the id " + id + " is used twice on this page")
               .withHint(cut.map(why -> why.message() + "; " + why.hint()).orElse(null))
-              .withDetails(List.of("first used at " + first.file() + ":" + first.line())));
+              .withDetails(List.of("first used at " + first.fileAndLine())));
     }
     if (id.chars().anyMatch(Character::isWhitespace)) {
       sources.report(Fault.error(place, "an id cannot contain a space"));

@@ -30,7 +30,7 @@ public final class PageReader {
       return failed(page, "cannot read this page: " + refused.reason(), refused.hint());
     }
     if (result instanceof SourceFiles.Undecodable) {
-      return Faulted.of(Document.of(page, List.of()));
+      return Faulted.of(Document.of(page, Map.of("lang", "en")));
     }
     if (!(result instanceof SourceFiles.Text text)) {
       return failed(page, "cannot read this page: there is no such file", null);
@@ -62,6 +62,7 @@ public final class PageReader {
 
   private static Faulted<Document> failed(String page, String message, @Nullable String hint) {
     return new Faulted<>(
-        Document.of(page, List.of()), List.of(Fault.error(Place.of(page), message).withHint(hint)));
+        Document.of(page, Map.of("lang", "en")),
+        List.of(Fault.error(Place.of(page), message).withHint(hint)));
   }
 }

@@ -75,7 +75,7 @@ final class Typography {
   }
 
   private static boolean isVerbatim(Node node) {
-    return isFormula(node)
+    return Phrases.isFormula(node)
         || node.is(Inline.Span.CODE)
         || node.is(Inline.Span.KEYBOARD)
         || node.hasRole("bare")
@@ -84,13 +84,9 @@ final class Typography {
         || (node.kind() instanceof Inline.RawHtml raw && VERBATIM.contains(raw.tag()));
   }
 
-  private static boolean isFormula(Node node) {
-    return node.kind() instanceof Inline.Maths || node.kind() instanceof Inline.Computed;
-  }
-
   private String set(String text, String lang, @Nullable Node next) {
     // A sign between two formulas does not end a word.
-    String tail = next != null && isFormula(next) ? String.valueOf(WORD) : "";
+    String tail = next != null && Phrases.isFormula(next) ? String.valueOf(WORD) : "";
     String set = set(before, text + tail, lang, next != null);
     set = set.substring(0, set.length() - tail.length());
     before = set.isEmpty() ? before : set.charAt(set.length() - 1);

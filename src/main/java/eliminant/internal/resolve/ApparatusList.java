@@ -1,6 +1,5 @@
 package eliminant.internal.resolve;
 
-import eliminant.internal.document.Attributes;
 import eliminant.internal.document.Block;
 import eliminant.internal.document.Block.Division;
 import eliminant.internal.document.Document;
@@ -12,25 +11,15 @@ import eliminant.internal.document.Phrases;
 import eliminant.internal.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Fills each {@code apparatus::[]} with the entries of the whole site. */
 final class ApparatusList {
   private ApparatusList() {}
 
-  static List<Document> fill(List<Document> site) {
-    List<Document> filled = new ArrayList<>();
-    for (Document page : site) {
-      filled.add(
-          page.with(
-              page.root()
-                  .rewrite(
-                      node ->
-                          List.of(
-                              node.is(Division.APPARATUS)
-                                  ? node.with(sections(site, page, node.place()))
-                                  : node))));
-    }
-    return filled;
+  static Document fill(Document page, List<Document> site) {
+    return page.map(
+        node -> node.is(Division.APPARATUS) ? node.with(sections(site, page, node.place())) : node);
   }
 
   /** For each page that has entries: its name, then copies of them, whose titles link to them. */
@@ -39,17 +28,13 @@ final class ApparatusList {
     for (Document text : site) {
       String href = Href.rootOf(list.path()) + Href.of(text.path());
       List<Node> parts = new ArrayList<>();
-      for (Node node : text.root().all()) {
-        if (node.kind() instanceof Block.Entry) {
-          parts.add(copy(node, href + "#" + node.id(), text, list));
-        }
+      for (Node entry : text.root().all(node -> node.kind() instanceof Block.Entry)) {
+        parts.add(copy(entry, href + "#" + entry.id(), text, list));
       }
       if (!parts.isEmpty()) {
-        String id =
-            "apparatus-"
-                + text.path().replaceAll("\\.html$", "").replaceAll("[^\\p{L}\\p{N}]", "-");
-        List<Node> name = List.of(link(href, List.of(Node.text(text.name(), place)), place));
-        parts.add(0, new Node(new Block.Heading(1), Attributes.NONE.withId(id), place, name));
+        String stem = text.path().replaceAll("\\.html$", "").replaceAll("[^\\p{L}\\p{N}]", "-");
+        Node name = link(href, List.of(Node.text(text.name(), place)), place);
+        parts.add(0, Node.of(new Block.Heading(1), place, name).withId("apparatus-" + stem));
         sections.add(Node.of(Division.SECTION, place, parts));
       }
     }
@@ -58,20 +43,15 @@ final class ApparatusList {
 
   /** An entry with no ids and no compute blocks, and with addresses that are right in the list. */
   private static Node copy(Node entry, String href, Document text, Document list) {
+    UnaryOperator<String> move = address -> Href.move(address, text.path(), list.path());
     Node moved =
-        entry.rewrite(
-            node ->
-                node.kind() instanceof Block.Computation || node.is(Division.APPARATUS)
-                    ? List.of()
-                    : List.of(
-                        NodeAddresses.changed(
-                            node.with(node.attributes().withId("")),
-                            address -> Href.move(address, text.path(), list.path()))));
+        entry
+            .pruned(node -> node.kind() instanceof Block.Computation || node.is(Division.APPARATUS))
+            .map(node -> NodeAddresses.changed(node.withId(""), move));
     Place place = entry.place();
     Node title = link(href, Phrases.bare(moved.part(Division.TITLE)), place);
-    List<Node> parts = new ArrayList<>(List.of(Node.of(Division.TITLE, place, List.of(title))));
-    parts.addAll(moved.without(Division.TITLE));
-    return Node.of(entry.kind(), place, parts);
+    return Node.of(entry.kind(), place, moved.without(Division.TITLE))
+        .startingWith(List.of(Node.of(Division.TITLE, place, title)));
   }
 
   private static Node link(String href, List<Node> words, Place place) {

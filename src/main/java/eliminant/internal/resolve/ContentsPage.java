@@ -9,6 +9,7 @@ import eliminant.internal.document.Node;
 import eliminant.internal.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** The front page of a site that has none: a list of its pages. */
 public final class ContentsPage {
@@ -21,14 +22,11 @@ public final class ContentsPage {
     List<Node> items = new ArrayList<>();
     for (Document page : pages) {
       var link = new Inline.Link(Href.of(page.path()), false);
-      Node words = Node.of(link, place, List.of(Node.text(page.title(), place)));
-      Node line = Node.of(Division.PLAIN, place, List.of(words));
-      items.add(Node.of(Division.ITEM, place, List.of(line)));
+      Node words = Node.of(link, place, Node.text(page.title(), place));
+      items.add(Node.of(Division.ITEM, place, Node.of(Division.PLAIN, place, words)));
     }
-    return Document.of(
-        "index.adoc",
-        List.of(
-            Node.of(Division.TITLE, place, List.of(Node.text(TITLE, place))),
-            Node.of(new ItemList(ItemList.Type.BULLETS, "", "", false), place, items)));
+    Node title = Node.of(Division.TITLE, place, Node.text(TITLE, place));
+    Node list = Node.of(new ItemList(ItemList.Type.BULLETS, "", "", false), place, items);
+    return Document.of("index.adoc", Map.of("lang", "en"), title, list);
   }
 }

@@ -84,7 +84,7 @@ final class EquationLabels {
       } else if (first != null) {
         report.accept(
             Fault.error(label.place(), "the id " + id + " is used twice on this page")
-                .withDetails(List.of("also used at " + first.file() + ":" + first.line())));
+                .withDetails(List.of("also used at " + first.fileAndLine())));
       } else if (!ids.contains(id)) {
         ids.add(id);
       }

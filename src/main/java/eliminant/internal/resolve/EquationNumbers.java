@@ -96,7 +96,7 @@ final class EquationNumbers {
       if (equation && other != null && !other.equals(node.place())) {
         report.accept(
             Fault.warning(node.place(), "another formula gets this number automatically")
-                .withDetails(List.of("it is at " + other.file() + ":" + other.line())));
+                .withDetails(List.of("it is at " + other.fileAndLine())));
       }
     }
   }

@@ -71,9 +71,9 @@ public final class FormulaResolver {
       return maths.formula().display() || isPlain(maths) ? node : inline(node, maths);
     }
     if (node.is(Division.REFERENCE) || node.kind() instanceof Inline.Cite) {
-      return node.rewrite(n -> List.of(n.kind() instanceof Inline.Maths m ? cited(n, m) : n));
+      return node.map(n -> n.kind() instanceof Inline.Maths m ? cited(n, m) : n);
     }
-    Node visited = node.mapChildren(this::visit);
+    Node visited = node.with(node.children().stream().map(this::visit).toList());
     return node.is(Division.EQUATION) ? equation(visited) : visited;
   }
 

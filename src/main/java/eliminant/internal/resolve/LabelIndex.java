@@ -98,9 +98,6 @@ final class LabelIndex {
     Set<String> known = new TreeSet<>();
     pages.values().forEach(page -> known.addAll(ids(page.document()).keySet()));
     return Fault.error(place, "no page has the label " + label)
-        .withHint(
-            Spelling.nearest(label, known)
-                .map(near -> "did you mean " + near + "?")
-                .orElse("put \\label{" + label + "} in a displayed formula"));
+        .withHint(Spelling.hint(label, known, "put \\label{" + label + "} in a displayed formula"));
   }
 }

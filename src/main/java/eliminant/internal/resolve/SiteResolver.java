@@ -8,7 +8,6 @@ import eliminant.internal.document.Href;
 import eliminant.internal.document.Inline;
 import eliminant.internal.document.Node;
 import eliminant.internal.fault.Faulted;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +24,11 @@ public final class SiteResolver {
         homes.putIfAbsent(computation.block().id(), page.path());
       }
     }
-    List<Document> filled = new ArrayList<>();
-    for (Document page : pages) {
-      filled.add(page.with(page.root().rewrite(node -> List.of(fill(node, page, results, homes)))));
-    }
-    Faulted<List<Document>> linked = LinkTexts.fill(filled);
-    return new Faulted<>(ApparatusList.fill(linked.value()), linked.faults());
+    List<Document> filled =
+        pages.stream().map(page -> page.map(node -> fill(node, page, results, homes))).toList();
+    return LinkTexts.fill(filled)
+        .then(
+            site -> Faulted.of(site.stream().map(page -> ApparatusList.fill(page, site)).toList()));
   }
 
   /** A node with its result; {@code homes} has the path of each block's page, by the block's id. */

@@ -36,10 +36,7 @@ public final class SiteSettings {
 
   /** The page that holds the settings. Without one, those of the command line stand alone. */
   public static Document front(List<Document> pages, Map<String, String> given) {
-    return pages.stream()
-        .filter(SiteSettings::isFront)
-        .findFirst()
-        .orElseGet(() -> new Document("", given, Map.of(), Document.of("", List.of()).root()));
+    return pages.stream().filter(SiteSettings::isFront).findFirst().orElse(Document.of("", given));
   }
 
   private static boolean isFront(Document page) {
@@ -86,10 +83,10 @@ public final class SiteSettings {
         faults.add(
             Fault.error(front.placeOf("site-pages", word.strip()), "there is no page " + name)
                 .withHint(
-                    Spelling.nearest(name, byName.keySet())
-                        .map(near -> "did you mean " + near + "?")
-                        .orElse(
-                            "site-pages lists the paths of pages or folders, separated by commas")));
+                    Spelling.hint(
+                        name,
+                        byName.keySet(),
+                        "site-pages lists the paths of pages or folders, separated by commas")));
       }
       names.addAll(byName.containsKey(name) ? List.of(name) : within);
     }

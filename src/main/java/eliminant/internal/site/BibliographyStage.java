@@ -114,7 +114,7 @@ final class BibliographyStage {
     Place broken = file.unreadable().get(key.id());
     return broken != null
         ? Fault.error(key.place(), "the entry " + key.id() + " cannot be read")
-            .withHint("correct it at " + broken.file() + ":" + broken.line())
+            .withHint("correct it at " + broken.fileAndLine())
         : Fault.error(key.place(), file.path() + " has no entry " + key.id())
             .withHint(
                 Spelling.nearest(key.id(), file.entries().keySet())

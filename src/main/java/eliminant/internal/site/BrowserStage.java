@@ -9,6 +9,7 @@ import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import eliminant.internal.html.page.Written;
 import eliminant.internal.resolve.SiteSettings;
+import eliminant.internal.runner.BlockResult;
 import eliminant.internal.site.cache.Key;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -88,7 +89,7 @@ final class BrowserStage {
     blocks.forEach(
         (block, result) -> {
           if (used.contains(block.id())) {
-            files.putAll(BrowserAssets.transcript(block.id(), result.kept.transcript()));
+            files.putAll(BrowserAssets.transcript(block.id(), result.json()));
           }
         });
     return files;

@@ -1,17 +1,25 @@
 package eliminant.internal.site;
 
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.site.cache.Cache;
+import java.util.function.Function;
 
 /** What the stages of one build work with. None of it changes what they make. */
 record BuildTools(Cache cache, Progress progress, Cancellation cancellation, Formulas formulas)
     implements AutoCloseable {
   BuildTools(Cache cache, Progress progress, Cancellation cancellation) {
-    this(cache, progress, cancellation, new Formulas(cache, Engines.KATEX));
+    this(cache, progress, cancellation, new Formulas(cache));
   }
 
   /** For a build that starts from nothing, leaves nothing, and that nobody watches. */
   static BuildTools unseen() {
     return new BuildTools(Cache.inMemory(), Progress.NONE, new Cancellation());
+  }
+
+  /** The result of algebra, from the cache if it is there. */
+  <I extends Record, T> Faulted<T> compute(
+      I input, Class<T> type, Function<I, Faulted<T>> algebra) {
+    return cache.obtain(input, type, same -> cancellation.during(() -> algebra.apply(same)));
   }
 
   /** Announces the work on one of several things; {@code index} counts from 0. */

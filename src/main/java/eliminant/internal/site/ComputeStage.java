@@ -1,6 +1,8 @@
 package eliminant.internal.site;
 
-import eliminant.internal.display.Display;
+import eliminant.internal.citation.TranscriptJson;
+import eliminant.internal.compute.model.Script;
+import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.display.InlineDisplay;
 import eliminant.internal.document.Block;
 import eliminant.internal.document.ComputeBlock;
@@ -13,7 +15,8 @@ import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import eliminant.internal.fault.Spelling;
 import eliminant.internal.resolve.Results;
-import eliminant.internal.runner.BlockRunner.Result;
+import eliminant.internal.runner.BlockResult;
+import eliminant.internal.runner.BlockRunner;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -22,80 +25,77 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The second stage: runs every compute block after those that it uses, then the inline values. */
 final class ComputeStage {
+  /** A script is run as a file of its own, so that its result holds wherever the block moves. */
+  private static final Place TOP = Place.of("", 1);
+
   /**
    * What the blocks of a site gave.
    *
    * @param blocks those that ran without a fault, by the very blocks of the documents
    * @param ids those of all blocks, even of one that failed
+   * @param ran how many the cache did not have
    */
-  record Outcomes(Results results, Map<ComputeBlock, BlockResult> blocks, Set<String> ids) {}
+  record Outcomes(
+      Results results, Map<ComputeBlock, BlockResult> blocks, Set<String> ids, int ran) {}
 
-  /** A block and the file of the page that it stands on. */
-  private record Named(ComputeBlock block, String page) {}
+  /** A block and the page that it stands on. */
+  private record Named(ComputeBlock block, Document page) {}
+
+  private record Evaluation(String expression, String transcript, int seconds) {}
 
   private final BuildTools tools;
-  private final int total;
+  private final List<Named> all = new ArrayList<>();
   private final SortedMap<String, Named> byId = new TreeMap<>();
   private final IdentityHashMap<ComputeBlock, Optional<BlockResult>> done = new IdentityHashMap<>();
+  private final Map<String, Transcript> parsed = new ConcurrentHashMap<>();
   private final List<String> waiting = new ArrayList<>();
   private final List<Fault> faults = new ArrayList<>();
+  private int ran;
 
-  private ComputeStage(BuildTools tools, int total) {
+  ComputeStage(BuildTools tools) {
     this.tools = tools;
-    this.total = total;
   }
 
-  static Faulted<Outcomes> run(List<Document> pages, BuildTools tools) {
-    List<Named> all = new ArrayList<>();
+  Faulted<Outcomes> run(List<Document> pages) {
     for (Document page : pages) {
-      page.root()
-          .all(Block.Computation.class)
-          .forEach(computation -> all.add(new Named(computation.block(), page.source())));
+      page.root().all(Block.Computation.class).forEach(one -> add(new Named(one.block(), page)));
     }
-    var stage = new ComputeStage(tools, all.size());
-    all.forEach(stage::name);
     var blocks = new IdentityHashMap<ComputeBlock, BlockResult>();
-    var displays = new IdentityHashMap<ComputeBlock, Display>();
-    all.forEach(one -> stage.result(one.block()).ifPresent(ran -> blocks.put(one.block(), ran)));
-    blocks.forEach((block, ran) -> displays.put(block, ran.kept.display()));
-    var values = new IdentityHashMap<Inline.Computed, InlineDisplay>();
+    var results = new Results(new IdentityHashMap<>(), new IdentityHashMap<>());
+    all.forEach(one -> result(one.block()).ifPresent(result -> blocks.put(one.block(), result)));
+    blocks.forEach((block, result) -> results.blocks().put(block, result.display()));
     for (Document page : pages) {
       for (Node node : page.root().all()) {
         if (node.kind() instanceof Inline.Computed value) {
-          stage
-              .result(value.block())
-              .flatMap(block -> stage.take(block.evaluate(value)))
-              .ifPresent(shown -> values.put(value, shown));
+          result(value.block())
+              .flatMap(block -> evaluate(value, block))
+              .ifPresent(shown -> results.values().put(value, shown));
         } else if (node.kind() instanceof Block.Entry entry && entry.proof() != null) {
-          stage.checkProof(entry.proof());
+          checkProof(entry.proof());
         }
       }
     }
-    return new Faulted<>(
-        new Outcomes(new Results(displays, values), blocks, stage.byId.keySet()), stage.faults);
+    return new Faulted<>(new Outcomes(results, blocks, byId.keySet(), ran), faults);
   }
 
-  private <T> Optional<T> take(Result<T> result) {
-    faults.addAll(result.faults());
-    return Optional.ofNullable(result.value());
-  }
-
-  private void name(Named named) {
+  private void add(Named named) {
+    all.add(named);
     ComputeBlock block = named.block();
     Named first = block.id().isEmpty() ? null : byId.putIfAbsent(block.id(), named);
     // Within one page, the reader has already said so.
-    if (first != null && !first.page().equals(named.page())) {
+    if (first != null && !first.page().source().equals(named.page().source())) {
       Place there = first.block().place();
+      String detail =
+          there.equals(block.place())
+              ? "this file is included by " + first.page().source() + " too"
+              : "first used at " + there.fileAndLine();
       faults.add(
           Fault.error(block.place(), "another block has the id " + block.id())
-              .withDetails(
-                  List.of(
-                      there.equals(block.place())
-                          ? "this file is included by " + first.page() + " too"
-                          : "first used at " + there.file() + ":" + there.line()))
+              .withDetails(List.of(detail))
               .withHint("the id of a block is its address, so it must be unique in the site"));
     }
   }
@@ -105,49 +105,77 @@ final class ComputeStage {
     String id = reference.id();
     Named named = byId.get(id);
     if (named == null) {
+      String hint =
+          Spelling.hint(id, byId.keySet(), "a block gets an id as in [compute#" + id + "]");
       faults.add(
-          Fault.error(reference.place(), "no compute block has the id " + id)
-              .withHint(
-                  Spelling.nearest(id, byId.keySet())
-                      .map(near -> "did you mean " + near + "?")
-                      .orElse("a block gets an id as in [compute#" + id + "]")));
-      return Optional.empty();
-    }
-    if (waiting.contains(id) && !done.containsKey(named.block())) {
+          Fault.error(reference.place(), "no compute block has the id " + id).withHint(hint));
+    } else if (waiting.contains(id) && !done.containsKey(named.block())) {
       String chain = String.join(" uses ", waiting.subList(waiting.indexOf(id), waiting.size()));
       faults.add(
           Fault.error(reference.place(), "a block cannot use itself: " + chain + " uses " + id)
               .withHint("move what they share to a block of its own"));
-      return Optional.empty();
+    } else {
+      return result(named.block());
     }
-    return result(named.block());
+    return Optional.empty();
   }
 
   /** What a block gave; empty if it, or one that it uses, has a fault, which is reported. */
   private Optional<BlockResult> result(ComputeBlock block) {
-    Optional<BlockResult> known = done.get(block);
-    if (known != null) {
-      return known;
+    Optional<BlockResult> result = done.get(block);
+    if (result == null) {
+      waiting.add(block.id());
+      List<BlockResult> uses = block.uses().stream().flatMap(id -> result(id).stream()).toList();
+      waiting.remove(waiting.size() - 1);
+      result = uses.size() == block.uses().size() ? compute(block, uses) : Optional.empty();
+      done.put(block, result);
     }
-    waiting.add(block.id());
-    List<BlockResult> uses = new ArrayList<>();
-    block.uses().forEach(reference -> result(reference).ifPresent(uses::add));
-    waiting.remove(waiting.size() - 1);
-    String name =
-        block.id().isEmpty() ? block.place().file() + ":" + block.place().line() : block.id();
-    Runnable announce = () -> tools.announce("computing " + name, done.size(), total);
-    Optional<BlockResult> result =
-        uses.size() == block.uses().size()
-            ? take(BlockResult.of(block, uses, announce, tools))
-            : Optional.empty();
-    done.put(block, result);
     return result;
   }
 
+  private Optional<BlockResult> compute(ComputeBlock block, List<BlockResult> uses) {
+    Script written = block.script();
+    var script = new Script(written.language(), written.text(), TOP, written.seconds());
+    var input = new LongBlocks.Request(script, uses.stream().map(BlockResult::json).toList());
+    // Parsing what other blocks stored has their time, which this block may not need for itself.
+    int parsing = uses.stream().mapToInt(BlockResult::seconds).max().orElse(script.seconds());
+    String name = block.id().isEmpty() ? block.place().fileAndLine() : block.id();
+    return tools
+        .compute(
+            input,
+            BlockResult.class,
+            request -> {
+              tools.announce("computing " + name, done.size(), all.size());
+              ran++;
+              return LongBlocks.run(request, same -> same.run(parsing, this::parse));
+            })
+        .mapFaults(fault -> block.origin().relocate(fault, script.text()))
+        .takeIfAny(faults);
+  }
+
+  /** The value of an expression among the names of a block. */
+  private Optional<InlineDisplay> evaluate(Inline.Computed value, BlockResult block) {
+    return tools
+        .compute(
+            new Evaluation(value.expression(), block.json(), block.seconds()),
+            InlineDisplay.class,
+            asked ->
+                BlockRunner.within(asked.seconds(), TOP, () -> parse(asked.transcript()))
+                    .then(
+                        names ->
+                            BlockRunner.evaluate(asked.expression(), TOP, names, asked.seconds())))
+        .mapFaults(fault -> value.origin().relocate(fault, value.expression()))
+        .takeIfAny(faults);
+  }
+
+  private Transcript parse(String json) {
+    return parsed.computeIfAbsent(json, TranscriptJson::readOwn);
+  }
+
   private void checkProof(Reference proof) {
-    BlockResult.Kept kept = result(proof).map(block -> block.kept).orElse(null);
-    if (kept != null && (kept.refutations() == 0 || kept.checks() == 0)) {
-      String lacking = kept.refutations() == 0 ? "refute" : "check";
+    BlockResult block = result(proof).orElse(null);
+    if (block != null && (block.refutations() == 0 || block.checks() == 0)) {
+      String lacking = block.refutations() == 0 ? "refute" : "check";
       faults.add(
           Fault.error(proof.place(), "the proof " + proof.id() + " has no " + lacking)
               .withHint(

@@ -4,93 +4,83 @@ import eliminant.internal.document.Address;
 import eliminant.internal.document.SiteInfo;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Faulted;
+import eliminant.internal.fault.Place;
 import eliminant.internal.html.example.ExampleFiles;
 import eliminant.internal.html.example.ExamplePaths;
 import eliminant.internal.html.example.History;
 import eliminant.internal.html.example.IndexFiles;
 import eliminant.internal.html.example.Summary;
 import eliminant.internal.html.page.Written;
-import eliminant.internal.runner.BlockRunner.Result;
 import eliminant.internal.site.examples.Example;
 import eliminant.internal.site.examples.Histories;
+import eliminant.internal.site.examples.Histories.LastVersion;
 import eliminant.internal.site.examples.RecordFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a page for each block that has an id and for each released version, and their index. */
 final class ExampleStage {
-  private record LiveInput(Example.Description example, List<RecordFile> records, SiteInfo site) {}
-
-  private record WithdrawnInput(
-      List<RecordFile> records, String link, String successor, SiteInfo site) {}
+  /** All that the pages of one example depend on; it has no block if it is withdrawn. */
+  private record Input(
+      @Nullable Example block,
+      List<RecordFile> records,
+      String link,
+      String successor,
+      SiteInfo site) {}
 
   private record IndexInput(List<Summary> examples, SiteInfo site) {}
 
-  /** The files of the examples, and what the index says of each. */
-  record Drawn(List<Written> written, List<Summary> summaries) {}
-
-  private final ResolvedSite site;
+  private final SiteInfo info;
   private final BuildTools tools;
   private final List<Written> written = new ArrayList<>();
   private final List<Summary> summaries = new ArrayList<>();
   private final List<Fault> faults = new ArrayList<>();
 
-  private ExampleStage(ResolvedSite site, BuildTools tools) {
-    this.site = site;
+  /** The files of the examples, and what the index says of each. */
+  record Drawn(List<Written> written, List<Summary> summaries) {}
+
+  ExampleStage(SiteInfo info, BuildTools tools) {
+    this.info = info;
     this.tools = tools;
   }
 
   /** The files under {@code examples/}; {@code exists} says whether the site has a target. */
-  static Faulted<Drawn> run(ResolvedSite site, Predicate<Address> exists, BuildTools tools) {
-    var stage = new ExampleStage(site, tools);
+  Faulted<Drawn> run(ResolvedSite site, Predicate<Address> exists) {
     List<Example> examples = site.examples();
     for (int i = 0; i < examples.size(); i++) {
-      stage.live(examples.get(i), i, examples.size());
+      Example example = examples.get(i);
+      int index = i;
+      // The pages do not depend on where in its file the block stands.
+      add(
+          new Input(example.at(Place.of("")), site.records().of(example.id()), "", "", info),
+          input -> {
+            tools.announce("writing the example " + example.id(), index, examples.size());
+            return Histories.live(example, input.records());
+          });
     }
-    List<Summary> live = List.copyOf(stage.summaries);
-    site.records()
-        .byId()
-        .forEach(
-            (id, records) -> {
-              if (!site.computed().ids().contains(id)) {
-                stage.withdrawn(records, exists, live);
-              }
-            });
-    stage.written.add(
-        tools
-            .cache()
-            .obtain(
-                new IndexInput(stage.summaries, site.info()),
-                Written.class,
-                input -> Faulted.of(IndexFiles.of(input.examples(), input.site())))
-            .value());
-    return new Faulted<>(new Drawn(stage.written, stage.summaries), stage.faults);
+    List<Summary> live = List.copyOf(summaries);
+    for (var released : site.records().byId().entrySet()) {
+      if (!site.computed().ids().contains(released.getKey())) {
+        add(
+            withdrawn(released.getValue(), exists, live),
+            input -> Histories.withdrawn(input.records(), input.link(), input.successor()));
+      }
+    }
+    var index = new IndexInput(summaries, info);
+    written.add(
+        tools.cache().value(index, Written.class, in -> IndexFiles.of(in.examples(), in.site())));
+    return new Faulted<>(new Drawn(written, summaries), faults);
   }
 
-  private void live(Example example, int index, int total) {
-    add(
-        new LiveInput(example.description(), site.records().of(example.id()), site.info()),
-        input -> {
-          tools.announce("writing the example " + example.id(), index, total);
-          return Histories.live(example, input.records());
-        });
-  }
-
-  /**
-   * An example whose block is gone links to where it stood, and to a block with its mathematics.
-   */
-  private void withdrawn(List<RecordFile> records, Predicate<Address> exists, List<Summary> live) {
-    Histories.LastVersion last =
-        tools
-            .cache()
-            .obtain(
-                records.get(records.size() - 1),
-                Histories.LastVersion.class,
-                record -> Faulted.of(tools.cancellation().during(() -> Histories.last(record))))
-            .value();
+  /** A withdrawn example links to where it stood, and to a block that has its mathematics. */
+  private Input withdrawn(List<RecordFile> records, Predicate<Address> exists, List<Summary> live) {
+    RecordFile record = records.get(records.size() - 1);
+    LastVersion last = tools.compute(record, LastVersion.class, Histories::last).value();
     String link =
         Stream.of(last.passage(), new Address(last.passage().path(), ""))
             .filter(exists)
@@ -103,32 +93,20 @@ final class ExampleStage {
             .map(Summary::id)
             .findFirst()
             .orElse("");
-    add(
-        new WithdrawnInput(records, link, successor, site.info()),
-        input -> Histories.withdrawn(input.records(), input.link(), input.successor()));
+    return new Input(null, records, link, successor, info);
   }
 
   /** Does an example's algebra and then writes its pages, unless the cache has them. */
-  private <I extends Record> void add(I input, Function<I, Result<History>> algebra) {
-    ExampleFiles files =
-        tools
-            .cache()
-            .obtain(
-                input,
-                ExampleFiles.class,
-                same -> {
-                  Result<History> made = tools.cancellation().during(() -> algebra.apply(same));
-                  History history = made.value();
-                  return new Faulted<>(
-                      history == null
-                          ? ExampleFiles.NONE
-                          : ExampleFiles.of(history, site.info(), tools.formulas()),
-                      made.faults());
-                })
-            .take(faults);
-    written.add(files.written());
-    if (files.summary() != null) {
-      summaries.add(files.summary());
-    }
+  private void add(Input input, Function<Input, Faulted<History>> algebra) {
+    Function<Input, Faulted<ExampleFiles>> work =
+        same ->
+            tools
+                .cancellation()
+                .during(() -> algebra.apply(same))
+                .then(history -> Faulted.of(ExampleFiles.of(history, info, tools.formulas())));
+    Optional<ExampleFiles> files =
+        tools.cache().obtain(input, ExampleFiles.class, work).takeIfAny(faults);
+    files.map(ExampleFiles::written).ifPresent(written::add);
+    files.map(ExampleFiles::summary).ifPresent(summaries::add);
   }
 }

@@ -7,28 +7,43 @@ import eliminant.internal.html.math.Typesetter;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.site.cache.Key;
 import eliminant.internal.tex.DisplayParser;
-import java.util.Optional;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** A typesetter that sets no formula twice, whichever thread or build asked first. */
+/** A typesetter that renders no formula twice, whichever thread or build asked first. */
 final class Formulas implements Typesetter {
   private final Cache cache;
-  private final Typesetter katex;
-  private final ConcurrentMap<Formula, Once> asked = new ConcurrentHashMap<>();
+  private final Map<Formula, Typeset> asked = new ConcurrentHashMap<>();
   private volatile boolean stopped;
 
-  Formulas(Cache cache, Typesetter katex) {
+  Formulas(Cache cache) {
     this.cache = cache;
-    this.katex = katex;
   }
 
   @Override
   public Typeset typeset(Formula formula) {
-    return asked.computeIfAbsent(formula, Once::new).get();
+    // Not computeIfAbsent, which would make one thread wait while the other starts KaTeX.
+    Typeset result = asked.get(formula);
+    if (result == null) {
+      Key key = Key.of(formula);
+      result =
+          cache
+              .find(key, Typeset.class)
+              .map(Faulted::value)
+              .orElseGet(() -> keep(key, Engines.KATEX.typeset(formula)));
+      asked.put(formula, result);
+    }
+    return result;
+  }
+
+  /** A formula that ran out of time is not kept, since the machine may only have been busy. */
+  private synchronized Typeset keep(Key key, Typeset result) {
+    if (!stopped && !(result instanceof Typeset.BadTex bad && bad.isTooLarge())) {
+      cache.keep(key, Faulted.of(result));
+    }
+    return result;
   }
 
   /** Typesets on another core what the build is likely to ask for. */
@@ -45,40 +60,5 @@ final class Formulas implements Typesetter {
   /** Ends that work; nothing is written to the cache once this has returned. */
   synchronized void stop() {
     stopped = true;
-  }
-
-  private synchronized void keep(Key key, Typeset.Html set) {
-    if (!stopped) {
-      cache.keep(key, Faulted.of(set));
-    }
-  }
-
-  private final class Once {
-    private final Formula formula;
-    private @Nullable Typeset result;
-
-    Once(Formula formula) {
-      this.formula = formula;
-    }
-
-    synchronized Typeset get() {
-      if (result == null) {
-        result = lookUp();
-      }
-      return result;
-    }
-
-    private Typeset lookUp() {
-      Key key = Key.of(formula);
-      Optional<Faulted<Typeset.Html>> found = cache.find(key, Typeset.Html.class);
-      if (found.isPresent()) {
-        return found.get().value();
-      }
-      Typeset typeset = katex.typeset(formula);
-      if (typeset instanceof Typeset.Html good) {
-        keep(key, good);
-      }
-      return typeset;
-    }
   }
 }

@@ -119,9 +119,8 @@ final class LinkCheck {
     } else if (files.containsKey(path + "/" + SiteInfo.FRONT)) {
       return "did you mean " + path + "/" + SiteInfo.FRONT + "?";
     }
-    return Spelling.nearest(path, files.keySet())
-        .map(near -> "did you mean " + near + "?")
-        .orElse("an address is relative to the page, even in an included file");
+    return Spelling.hint(
+        path, files.keySet(), "an address is relative to the page, even in an included file");
   }
 
   private String whereIs(Address target, Document reader) {

@@ -2,15 +2,16 @@ package eliminant.internal.site;
 
 import eliminant.internal.citation.TranscriptJson;
 import eliminant.internal.compute.model.Script;
+import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.data.PlainData;
+import eliminant.internal.fault.Faulted;
+import eliminant.internal.platform.ChildJvm;
+import eliminant.internal.runner.BlockResult;
 import eliminant.internal.runner.BlockRunner;
-import eliminant.internal.runner.BlockRunner.Result;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
@@ -28,48 +29,55 @@ public final class LongBlocks {
   public static final String PROPERTY = "eliminant.longBlockSeconds";
 
   /** A script, with the transcripts of the blocks that it uses as JSON. */
-  private record Request(Script script, List<String> uses) {}
+  record Request(Script script, List<String> uses) {
+    /** Runs it in this JVM, after so many seconds at most for parsing those transcripts. */
+    Faulted<BlockResult> run(int seconds, Function<String, Transcript> parser) {
+      return BlockRunner.within(seconds, script.start(), () -> uses.stream().map(parser).toList())
+          .then(inherited -> BlockRunner.run(script, inherited));
+    }
+  }
 
   private LongBlocks() {}
 
   /**
    * Runs a script by {@code here}, unless that takes long; it then starts again, with all its time.
    */
-  static Result<BlockResult.Kept> run(
-      Script script, List<String> uses, Function<Script, Result<BlockResult.Kept>> here) {
+  static Faulted<BlockResult> run(Request request, Function<Request, Faulted<BlockResult>> here) {
+    Script script = request.script();
     int seconds = Integer.getInteger(PROPERTY, 0);
     if (seconds <= 0 || script.seconds() <= 2L * seconds) {
-      return here.apply(script);
+      return here.apply(request);
     }
     long start = System.nanoTime();
-    Result<BlockResult.Kept> first =
-        here.apply(new Script(script.language(), script.text(), script.start(), seconds));
-    if (first.value() != null || System.nanoTime() - start < TimeUnit.SECONDS.toNanos(seconds)) {
+    var hurried = new Script(script.language(), script.text(), script.start(), seconds);
+    Faulted<BlockResult> first = here.apply(new Request(hurried, request.uses()));
+    if (!first.failed() || System.nanoTime() - start < TimeUnit.SECONDS.toNanos(seconds)) {
       return first;
     }
     try {
-      return elsewhere(new Request(script, uses));
+      return elsewhere(request);
     } catch (IOException noOtherJvm) {
-      return here.apply(script);
+      return here.apply(request);
     }
   }
 
   /** The request goes in a temporary file, which the other JVM overwrites with the result. */
-  private static Result<BlockResult.Kept> elsewhere(Request request) throws IOException {
+  private static Faulted<BlockResult> elsewhere(Request request) throws IOException {
     Path file = Files.createTempFile("eliminant-block", null);
     Process child = null;
     try {
       Files.write(file, PlainData.write(request));
       child =
-          new ProcessBuilder(command(file))
+          ChildJvm.likeThisOne(
+                  List.of("-XX:TieredStopAtLevel=4"), LongBlocks.class, file.toString())
               .redirectErrorStream(true)
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .start();
       if (child.waitFor() != 0) {
         throw new IOException("the other JVM failed");
       }
-      Result<?> result = (Result<?>) read(file);
-      return new Result<>((BlockResult.Kept) result.value(), result.faults());
+      Faulted<?> result = (Faulted<?>) read(file);
+      return new Faulted<>((BlockResult) result.result(), result.faults());
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the computation was stopped");
@@ -81,34 +89,17 @@ public final class LongBlocks {
     }
   }
 
-  private static List<String> command(Path file) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-    command.addAll(
-        List.of("-XX:TieredStopAtLevel=4", "-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(LongBlocks.class.getName(), file.toString()));
-    return command;
-  }
-
   private static Object read(Path file) throws IOException {
     return PlainData.read(ByteBuffer.wrap(Files.readAllBytes(file)));
   }
 
   /** The other JVM. It ends with its parent, and whatever threads the block has left. */
   public static void main(String[] args) throws IOException {
-    var unused =
-        ProcessHandle.current()
-            .parent()
-            .map(parent -> parent.onExit().thenRun(() -> System.exit(1)));
+    ChildJvm.exitWithParent();
     Path file = Path.of(args[0]);
     Request request = (Request) read(file);
-    Result<BlockResult.Kept> result =
-        BlockRunner.within(
-                BlockRunner.SECONDS_FOR_RECORDS,
-                request.script().start(),
-                () -> request.uses().stream().map(TranscriptJson::readOwn).toList())
-            .then(uses -> BlockRunner.run(request.script(), uses, BlockResult::keep));
+    Faulted<BlockResult> result =
+        request.run(BlockRunner.SECONDS_FOR_RECORDS, TranscriptJson::readOwn);
     Files.write(file, PlainData.write(result));
     System.exit(0);
   }

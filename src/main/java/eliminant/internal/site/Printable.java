@@ -17,8 +17,8 @@ public record Printable(Book book, Map<String, Path> files) {
   static Printable of(ResolvedSite site, List<Summary> examples, Map<String, Path> files) {
     Map<String, Book.Version> versions = new HashMap<>();
     for (Summary example : examples) {
-      if (example.state() == Summary.State.RELEASED) {
-        Summary.Version last = example.versions().get(example.versions().size() - 1);
+      Summary.Version last = example.last();
+      if (example.released() && last != null) {
         String folder = ExamplePaths.folder(example.id(), last.number());
         versions.put(example.id(), new Book.Version(last.number(), last.date(), folder));
       }

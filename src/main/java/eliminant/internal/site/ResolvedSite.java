@@ -1,17 +1,11 @@
 package eliminant.internal.site;
 
-import eliminant.internal.citation.ExampleContent;
-import eliminant.internal.compute.model.Script;
-import eliminant.internal.document.Block;
-import eliminant.internal.document.ComputeBlock;
 import eliminant.internal.document.Document;
-import eliminant.internal.document.Formula;
-import eliminant.internal.document.Node;
 import eliminant.internal.document.SiteInfo;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Faulted;
-import eliminant.internal.html.example.StyledTexts;
 import eliminant.internal.html.math.Typeset;
+import eliminant.internal.html.math.Typesetter;
 import eliminant.internal.read.SourceFiles;
 import eliminant.internal.resolve.FormulaResolver;
 import eliminant.internal.resolve.SiteResolver;
@@ -28,13 +22,15 @@ import java.util.Map;
  *
  * @param written its pages as they were read, with their citations, in reading order
  * @param pages the same pages, resolved
+ * @param examples the blocks that have an id and ran without a fault, in reading order
  */
 record ResolvedSite(
     List<Document> written,
     List<Document> pages,
     SiteInfo info,
     ComputeStage.Outcomes computed,
-    Records records) {
+    Records records,
+    List<Example> examples) {
   /** Computes and resolves documents; {@code attributes} are those of the command line. */
   static Faulted<ResolvedSite> of(
       List<Document> read,
@@ -45,65 +41,19 @@ record ResolvedSite(
     List<Fault> faults = new ArrayList<>(records.faults());
     List<Document> ordered = SiteSettings.readingOrder(read, attributes).take(faults);
     List<Document> written = BibliographyStage.run(ordered, files, tools.cache()).take(faults);
-    ComputeStage.Outcomes computed = ComputeStage.run(written, tools).take(faults);
+    ComputeStage.Outcomes computed = new ComputeStage(tools).run(written).take(faults);
+    Typesetter katex = tools.formulas();
     Macros macros =
-        SiteMacros.read(SiteSettings.front(written, attributes), files, tools).take(faults);
+        SiteMacros.read(SiteSettings.front(written, attributes), files, katex).take(faults);
     List<Document> numbered =
-        FormulaResolver.resolve(written, macros, formula -> typesets(new Candidate(formula), tools))
+        FormulaResolver.resolve(written, macros, tex -> katex.typeset(tex) instanceof Typeset.Html)
             .take(faults);
     List<Document> pages = SiteResolver.resolve(numbered, computed.results()).take(faults);
     boolean hasExamples = !computed.ids().isEmpty() || !records.byId().isEmpty();
     SiteInfo info = SiteSettings.info(pages, attributes, hasExamples).take(faults);
-    return new Faulted<>(new ResolvedSite(written, pages, info, computed, records), faults);
-  }
-
-  /** The question whether the typesetter accepts a formula. */
-  private record Candidate(Formula formula) {}
-
-  /** The answer is kept, so that a build with nothing to typeset does not start the typesetter. */
-  private static boolean typesets(Candidate candidate, BuildTools tools) {
-    return tools
-        .cache()
-        .obtain(
-            candidate,
-            Boolean.class,
-            asked -> Faulted.of(tools.formulas().typeset(asked.formula()) instanceof Typeset.Html))
-        .value();
-  }
-
-  /** The same site, once it is known to have the engine. */
-  ResolvedSite with(SiteInfo other) {
-    return new ResolvedSite(written, pages, other, computed, records);
-  }
-
-  /** The blocks that have an id and ran without a fault, in reading order. */
-  List<Example> examples() {
-    List<Example> examples = new ArrayList<>();
-    for (Document page : pages) {
-      for (Node node : page.root().all()) {
-        if (node.kind() instanceof Block.Computation computation && !node.id().isEmpty()) {
-          BlockResult result = computed.blocks().get(computation.block());
-          if (result != null) {
-            examples.add(example(node, computation.block(), result, page));
-          }
-        }
-      }
-    }
-    return examples;
-  }
-
-  private static Example example(Node node, ComputeBlock block, BlockResult result, Document page) {
-    Script script = block.script();
-    var description =
-        new Example.Description(
-            block.id(),
-            StyledTexts.of(node.part(Block.Division.TITLE)),
-            StyledTexts.of(node.part(Block.Division.NOTICE)),
-            new ExampleContent.Location(
-                page.path(), page.name(), page.attribute("lang"), block.passage()),
-            new ExampleContent.Source(script.language(), block.usedIds(), script.text()),
-            script.seconds(),
-            result.key);
-    return new Example(description, result.kept.display(), result::transcript, block.place());
+    List<Example> examples =
+        pages.stream().flatMap(page -> Example.allOf(page, computed.blocks()).stream()).toList();
+    return new Faulted<>(
+        new ResolvedSite(written, pages, info, computed, records, examples), faults);
   }
 }

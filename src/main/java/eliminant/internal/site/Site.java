@@ -130,16 +130,15 @@ public final class Site {
     ResolvedSite site =
         ResolvedSite.of(read, files, Records.read(source), attributes, tools).take(faults);
     faults.addAll(files.faults());
-    List<Example> examples = site.examples();
-    Set<String> promised =
-        purpose == Purpose.RELEASE ? nextVersions(examples, site.records()) : Set.of();
+
+    Set<String> promised = purpose == Purpose.RELEASE ? nextVersions(site) : Set.of();
     Map<String, byte[]> engine =
         purpose != Purpose.WEB ? Map.of() : BrowserStage.run(site, attributes, tools).take(faults);
     WriteStage.Finished html =
-        WriteStage.run(site, engine, listing.files(), promised, tools).take(faults);
-    Tally tally = Tally.of(site, html.drawnPages(), examples.size());
+        new WriteStage(site, tools).run(engine, listing.files(), promised).take(faults);
+    Tally tally = Tally.of(site, html.drawnPages());
     Printable printable = Printable.of(site, html.examples(), listing.files());
-    return new Built(html.output(), examples, tally, files.asked(), printable, faults);
+    return new Built(html.output(), site.examples(), tally, files.asked(), printable, faults);
   }
 
   private static Built nothing(List<Fault> faults) {
@@ -147,9 +146,9 @@ public final class Site {
   }
 
   /** The folder that the next release of each example would have. */
-  private static Set<String> nextVersions(List<Example> examples, Records records) {
-    return examples.stream()
-        .map(example -> ExamplePaths.folder(example.id(), records.of(example.id()).size() + 1))
+  private static Set<String> nextVersions(ResolvedSite site) {
+    return site.examples().stream()
+        .map(one -> ExamplePaths.folder(one.id(), site.records().of(one.id()).size() + 1))
         .collect(Collectors.toSet());
   }
 }

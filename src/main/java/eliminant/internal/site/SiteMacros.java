@@ -6,6 +6,7 @@ import eliminant.internal.document.Href;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Faulted;
 import eliminant.internal.html.math.Typeset;
+import eliminant.internal.html.math.Typesetter;
 import eliminant.internal.read.SourceFiles;
 import eliminant.internal.tex.Macros;
 import java.util.ArrayList;
@@ -15,14 +16,11 @@ import java.util.List;
 final class SiteMacros {
   private static final String ATTRIBUTE = "site-macros";
 
-  /** The question whether the typesetter has a command. */
-  private record Command(String name) {}
-
   private SiteMacros() {}
 
-  static Faulted<Macros> read(Document front, SourceFiles files, BuildTools tools) {
+  static Faulted<Macros> read(Document front, SourceFiles files, Typesetter typesetter) {
     List<Fault> faults = new ArrayList<>();
-    Macros macros = Macros.standard(name -> isBuiltIn(new Command(name), tools));
+    Macros macros = Macros.standard(name -> isBuiltIn(name, typesetter));
     for (String word : front.attribute(ATTRIBUTE).split(",", -1)) {
       String name = word.strip();
       if (name.isEmpty()) {
@@ -49,18 +47,9 @@ final class SiteMacros {
     return new Faulted<>(macros, faults);
   }
 
-  /** The answer is kept, so that a build with nothing to typeset does not start the typesetter. */
-  private static boolean isBuiltIn(Command command, BuildTools tools) {
-    return tools
-        .cache()
-        .obtain(
-            command,
-            Boolean.class,
-            asked ->
-                Faulted.of(
-                    !(tools.formulas().typeset(Formula.inline(asked.name()))
-                            instanceof Typeset.BadTex bad
-                        && bad.message().equals("unknown command " + asked.name()))))
-        .value();
+  /** Whether the typesetter has a command. */
+  private static boolean isBuiltIn(String command, Typesetter typesetter) {
+    return !(typesetter.typeset(Formula.inline(command)) instanceof Typeset.BadTex bad
+        && bad.message().equals("unknown command " + command));
   }
 }

@@ -40,12 +40,8 @@ public final class Starter {
           List<Document> pages =
               new ReadStage(files, Map.of(), tools).run(REHEARSED, files).value();
           var records = new Records(new TreeMap<>(), List.of());
-          WriteStage.run(
-              ResolvedSite.of(pages, files, records, Map.of(), tools).value(),
-              Map.of(),
-              Map.of(),
-              Set.of(),
-              tools);
+          ResolvedSite site = ResolvedSite.of(pages, files, records, Map.of(), tools).value();
+          new WriteStage(site, tools).run(Map.of(), Map.of(), Set.of());
         });
   }
 }

@@ -1,5 +1,6 @@
 package eliminant.internal.site;
 
+import eliminant.internal.runner.BlockResult;
 import java.util.Collection;
 
 /**
@@ -11,15 +12,12 @@ public record Tally(
     int pages, int cachedPages, int blocks, int cachedBlocks, int examples, int claims) {
   static final Tally NOTHING = new Tally(0, 0, 0, 0, 0, 0);
 
-  static Tally of(ResolvedSite site, int drawnPages, int examples) {
+  static Tally of(ResolvedSite site, int drawnPages) {
     int pages = site.pages().size();
     Collection<BlockResult> blocks = site.computed().blocks().values();
+    int cached = Math.max(0, blocks.size() - site.computed().ran());
+    int claims = blocks.stream().mapToInt(block -> block.checks() + block.refutations()).sum();
     return new Tally(
-        pages,
-        pages - drawnPages,
-        blocks.size(),
-        (int) blocks.stream().filter(block -> block.cached).count(),
-        examples,
-        blocks.stream().mapToInt(block -> block.kept.checks() + block.kept.refutations()).sum());
+        pages, pages - drawnPages, blocks.size(), cached, site.examples().size(), claims);
   }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The last stage, for HTML: a resolved site to its files. */
 final class WriteStage {
@@ -40,7 +41,7 @@ final class WriteStage {
   private final List<Fault> faults = new ArrayList<>();
   private int drawn;
 
-  private WriteStage(ResolvedSite site, BuildTools tools) {
+  WriteStage(ResolvedSite site, BuildTools tools) {
     this.site = site;
     this.tools = tools;
   }
@@ -52,75 +53,57 @@ final class WriteStage {
    * @param copied the other files of its source folder, by their paths
    * @param promised folders that are about to be made, into which a link may lead
    */
-  static Faulted<Finished> run(
-      ResolvedSite site,
-      Map<String, byte[]> engine,
-      Map<String, Path> copied,
-      Set<String> promised,
-      BuildTools tools) {
-    SiteInfo info = engine.isEmpty() ? site.info() : site.info().withEngine();
-    var stage =
-        new WriteStage(
-            site.with(copied.containsKey(SiteInfo.BOOK) ? info.withBook() : info), tools);
-    stage.output.addAll(engine);
-    List<Summary> examples = stage.write(copied, promised);
-    return new Faulted<>(new Finished(stage.output, stage.drawn, examples), stage.faults);
-  }
-
-  private List<Summary> write(Map<String, Path> copied, Set<String> promised) {
+  Faulted<Finished> run(
+      Map<String, byte[]> engine, Map<String, Path> copied, Set<String> promised) {
+    SiteInfo info = site.info().offering(!engine.isEmpty(), copied.containsKey(SiteInfo.BOOK));
     List<Document> pages = site.pages();
+    add(Written.of(engine));
     for (int i = 0; i < pages.size(); i++) {
-      add(page(pages.get(i), i).take(faults));
+      add(page(new PageInput(pages.get(i), info), i).take(faults));
     }
     if (!pages.get(0).path().equals(SiteInfo.FRONT) && !copied.containsKey(SiteInfo.FRONT)) {
       Written contents =
-          PageWriter.write(ContentsPage.of(pages), site.info(), tools.formulas()).take(faults);
-      add(new Written(contents.files(), contents.ids(), null));
+          PageWriter.write(ContentsPage.of(pages), info, tools.formulas()).take(faults);
+      add(new Written(contents.files(), contents.ids(), List.of()));
     }
     var links = new LinkCheck(site.written(), output.files(), ids, site.computed().ids());
     Map<String, Content> own = new HashMap<>(output.files());
-    ExampleStage.Drawn examples = ExampleStage.run(site, links::exists, tools).take(faults);
+    ExampleStage.Drawn examples =
+        new ExampleStage(info, tools).run(site, links::exists).take(faults);
     examples.written().forEach(this::add);
-    output.addAll(Written.encode(SiteIndex.files(indexes)));
-    add(
-        tools
-            .cache()
-            .obtain(new ThemeInput(), Written.class, none -> Faulted.of(Written.of(Theme.assets())))
-            .value());
+    add(Written.of(SiteIndex.files(indexes), Map.of()));
+    add(tools.cache().value(new ThemeInput(), Written.class, none -> Written.of(Theme.assets())));
     for (Document page : pages) {
       if (!Objects.equals(output.files().get(page.path()), own.get(page.path()))) {
         clash(page.source(), page.path());
       }
     }
-    copied.forEach(
-        (path, file) ->
-            output
-                .obstacle(path)
-                .ifPresentOrElse(
-                    other -> clash(path, other), () -> output.add(path, new Content.Copied(file))));
+    copied.forEach(this::copy);
     faults.addAll(links.faults(promised));
-    return examples.summaries();
+    return new Faulted<>(new Finished(output, drawn, examples.summaries()), faults);
   }
 
-  private Faulted<Written> page(Document page, int index) {
-    return tools
-        .cache()
-        .obtain(
-            new PageInput(page, site.info()),
-            Written.class,
-            input -> {
-              drawn++;
-              tools.announce("typesetting " + page.source(), index, site.pages().size());
-              return PageWriter.write(input.page(), input.site(), tools.formulas());
-            });
+  private void copy(String path, Path file) {
+    output
+        .obstacle(path)
+        .ifPresentOrElse(
+            other -> clash(path, other), () -> output.add(path, new Content.Copied(file)));
+  }
+
+  private Faulted<Written> page(PageInput input, int index) {
+    Function<PageInput, Faulted<Written>> work =
+        same -> {
+          drawn++;
+          tools.announce("typesetting " + same.page().source(), index, site.pages().size());
+          return PageWriter.write(same.page(), same.site(), tools.formulas());
+        };
+    return tools.cache().obtain(input, Written.class, work);
   }
 
   private void add(Written written) {
-    output.addAll(written.files());
+    written.files().forEach((path, bytes) -> output.add(path, new Content.Generated(bytes)));
     ids.putAll(written.ids());
-    if (written.index() != null) {
-      indexes.add(written.index());
-    }
+    indexes.addAll(written.indexes());
   }
 
   private void clash(String file, String generated) {

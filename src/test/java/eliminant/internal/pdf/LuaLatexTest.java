@@ -31,7 +31,8 @@ class LuaLatexTest {
   /** The messages for a book whose text is this LaTeX, which no page could have brought in. */
   private static List<String> typeset(String latex) throws IOException {
     Path program = Programs.require("lualatex");
-    Document page = Document.of("a.adoc", List.of(Node.text("HERE", Place.of("a.adoc"))));
+    Document page =
+        Document.of("a.adoc", Map.of("lang", "en"), Node.text("HERE", Place.of("a.adoc")));
     var book =
         new Book(new SiteInfo("a", "", List.of(), List.of(), false), List.of(page), Map.of());
     Manuscript plain = BookWriter.write(book, new Pictures(Map.of(), "", "")).value();

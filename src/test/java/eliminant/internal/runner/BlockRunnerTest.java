@@ -10,9 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import eliminant.algebra.Quotient;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
-import eliminant.internal.display.Display;
 import eliminant.internal.display.LineContent;
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import eliminant.internal.render.Scripts;
 import java.util.List;
@@ -24,14 +24,12 @@ class BlockRunnerTest {
   private static final String SLOW_PLOT = "show plot([" + SLOW_CURVE + "], [x, y])";
   private static final String SLOW_TO_WRITE = "(3^99999)^6 (x + 1)^400";
 
-  private static BlockRunner.Result<Display> run(
-      Script.Language language, String text, int seconds) {
-    return BlockRunner.run(
-        new Script(language, text, START, seconds), List.of(), (transcript, display) -> display);
+  private static Faulted<BlockResult> run(Script.Language language, String text, int seconds) {
+    return BlockRunner.run(new Script(language, text, START, seconds), List.of());
   }
 
-  private static void assertTimedOut(int line, BlockRunner.Result<?> result) {
-    assertNull(result.value());
+  private static void assertTimedOut(int line, Faulted<?> result) {
+    assertNull(result.result());
     assertEquals(1, result.faults().size());
     Fault fault = result.faults().get(0);
     assertTrue(fault.message().endsWith("limit of 1 second"), fault.message());
@@ -60,14 +58,14 @@ class BlockRunnerTest {
   @Test
   void aBlockWithAnErrorIsNotDrawn() {
     var result = run(COMPUTE, "check 1 == 2\n" + SLOW_PLOT, 30);
-    assertNull(result.value());
+    assertNull(result.result());
     assertEquals(
         List.of("this check is false"), result.faults().stream().map(Fault::message).toList());
   }
 
   @Test
   void aCurveOfHighDegreeIsDrawn() {
-    var lines = run(COMPUTE, "show plot([x^200 - y], [x, y])", 60).value().lines();
+    var lines = run(COMPUTE, "show plot([x^200 - y], [x, y])", 60).value().display().lines();
     var figure = assertInstanceOf(LineContent.Figure.class, lines.get(0).content());
     assertTrue(figure.drawing().curves().get(0).path().startsWith("M"));
   }

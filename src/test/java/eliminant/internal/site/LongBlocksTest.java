@@ -1,5 +1,7 @@
 package eliminant.internal.site;
 
+import static eliminant.internal.compute.model.Script.Language.COMPUTE;
+import static eliminant.internal.compute.model.Script.Language.JAVASCRIPT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -7,10 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.citation.TranscriptJson;
 import eliminant.internal.compute.model.Script;
-import eliminant.internal.compute.model.Transcript;
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
-import eliminant.internal.runner.BlockRunner;
-import eliminant.internal.runner.BlockRunner.Result;
+import eliminant.internal.runner.BlockResult;
+import eliminant.internal.site.LongBlocks.Request;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -33,36 +35,36 @@ class LongBlocksTest {
     System.clearProperty(LongBlocks.PROPERTY);
   }
 
-  private static Script script(String text, int seconds) {
-    return new Script(Script.Language.COMPUTE, text, TOP, seconds);
+  private static Request request(
+      Script.Language language, String text, int seconds, String... uses) {
+    return new Request(new Script(language, text, TOP, seconds), List.of(uses));
   }
 
-  private Result<BlockResult.Kept> runHere(Script script) {
-    limitsTried.add(script.seconds());
-    return BlockRunner.run(script, List.of(), BlockResult::keep);
+  private Faulted<BlockResult> runHere(Request request) {
+    limitsTried.add(request.script().seconds());
+    return request.run(60, TranscriptJson::readOwn);
   }
 
   /** Stands for a first try that uses up its time. */
-  private Result<BlockResult.Kept> timeOut(Script script) {
-    return runHere(new Script(Script.Language.JAVASCRIPT, "for (;;) {}", TOP, script.seconds()));
+  private Faulted<BlockResult> timeOut(Request request) {
+    return runHere(request(JAVASCRIPT, "for (;;) {}", request.script().seconds()));
   }
 
   @Test
   void aLongBlockGivesTheSameResultInTheOtherJvm() {
-    Script first = script("f = x^2 - 2", 60);
-    Script second = script("show resultant(f, x - y, x)\ncheck f == x^2 - 2", 60);
-    Transcript used =
-        BlockRunner.run(first, List.of(), (transcript, display) -> transcript).value();
-    var expected = BlockRunner.run(second, List.of(used), BlockResult::keep);
-    List<String> uses = List.of(TranscriptJson.write(used).toString());
-    assertEquals(expected, LongBlocks.run(second, uses, this::timeOut));
+    String used =
+        request(COMPUTE, "f = x^2 - 2", 60).run(60, TranscriptJson::readOwn).value().json();
+    Request second = request(COMPUTE, "show resultant(f, x - y, x)\ncheck f == x^2 - 2", 60, used);
+    var expected = second.run(60, TranscriptJson::readOwn);
+    assertEquals(1, expected.value().checks());
+    assertEquals(expected, LongBlocks.run(second, this::timeOut));
     assertEquals(List.of(1), limitsTried);
   }
 
   @Test
   void itsFaultsComeBackWithTheirPlaces() {
-    Script wrong = script("f = x\ncheck f == 2", 60);
-    var moved = LongBlocks.run(wrong, List.of(), this::timeOut);
+    Request wrong = request(COMPUTE, "f = x\ncheck f == 2", 60);
+    var moved = LongBlocks.run(wrong, this::timeOut);
     assertEquals("this check is false", moved.faults().get(0).message());
     assertEquals(runHere(wrong), moved);
   }
@@ -70,20 +72,19 @@ class LongBlocksTest {
   @Test
   void aQuickBlockAndOneWithLittleTimeStayHere() {
     assertEquals(
-        1, LongBlocks.run(script("check 1 == 2", 60), List.of(), this::runHere).faults().size());
-    assertNull(LongBlocks.run(script("show 1", 2), List.of(), this::timeOut).value());
+        1, LongBlocks.run(request(COMPUTE, "check 1 == 2", 60), this::runHere).faults().size());
+    assertNull(LongBlocks.run(request(COMPUTE, "show 1", 2), this::timeOut).result());
     assertEquals(List.of(1, 2), limitsTried);
   }
 
   @Test
   void anInterruptEndsTheOtherJvm() {
-    Script endless = new Script(Script.Language.JAVASCRIPT, "for (;;) {}", TOP, 600);
+    Request endless = request(JAVASCRIPT, "for (;;) {}", 600);
     assertThrows(
         CancellationException.class,
         () ->
             LongBlocks.run(
                 endless,
-                List.of(),
                 script -> {
                   var result = timeOut(script);
                   Thread.currentThread().interrupt();

@@ -26,8 +26,8 @@ public final class BrowserAssets {
               Stream.of("display/notation.tsv"),
               Stream.of(
                       """
-                      block checks digits evidence formula inline line matrix notation number plot
-                      refutation result scope solutions statement table"""
+                      alone block checks digits evidence formula inline line matrix notation number
+                      plot refutation result scope solutions statement table"""
                           .split("\\s", -1))
                   .map(name -> "html/block/" + name + ".mustache"))
           .toList();

@@ -1,5 +1,6 @@
 package eliminant.internal.browser.module;
 
+import eliminant.internal.platform.ChildJvm;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -78,16 +79,10 @@ public final class BrowserModule {
   /** TeaVM has a JVM to itself, so that its heap is not taken from the algebra. */
   private static void compile(Path module, Path classes, Path log) throws IOException {
     Process compiler =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx1g",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
+        ChildJvm.of(
+                List.of("-Xmx1g", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),
                 String.join(File.pathSeparator, classPath()),
-                COMPILER,
-                module.toString(),
-                classes.toString())
+                List.of(COMPILER, module.toString(), classes.toString()))
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();

@@ -19,7 +19,6 @@ import eliminant.internal.display.Display;
 import eliminant.internal.display.layout.Displays;
 import eliminant.internal.fault.Place;
 import eliminant.internal.html.block.BlockHtml;
-import eliminant.internal.html.block.HtmlFragment;
 import eliminant.internal.html.math.Typesetter;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +58,7 @@ public final class ScriptRequest {
     HeldWindows windows = new HeldWindows(request.getAsJsonArray("windows"));
     Display display = display(recorder.transcript(), windows, interpreter, faultLog);
     Outcome outcome = faultLog.finished(recorder.transcript());
-    HtmlFragment fragment = BlockHtml.result(display, "", typesetter);
+    var writer = new BlockHtml("", typesetter);
 
     JsonObject answer = new JsonObject();
     answer.addProperty("script", text);
@@ -68,9 +67,9 @@ public final class ScriptRequest {
     outcome.faults().forEach(fault -> faults.add(faultJson.fault(fault)));
     answer.add("faults", faults);
     answer.add("windows", windows.used());
-    answer.addProperty("html", fragment.html());
+    answer.addProperty("html", writer.result(display));
     JsonObject files = new JsonObject();
-    fragment.files().forEach(files::addProperty);
+    writer.downloads().forEach(files::addProperty);
     answer.add("files", files);
     if (!outcome.failed()) {
       answer.addProperty("fingerprint", Fingerprint.of(outcome.transcript()));

@@ -32,7 +32,7 @@ final class PlotLayout {
           names.isEmpty()
               ? ValueTex.write(new Value.Scalar(f), ValueTex.Room.CELL).tex() + " = 0"
               : names.get(legends.size());
-      legends.add(new Legend(stroke(legends.size()), tex));
+      legends.add(new Legend(stroke(legends.size()), tex, drawing.curves().get(legends.size())));
     }
     Solutions solutions = plot.intersections();
     List<Solutions.Point> real = solutions.points().stream().filter(Solutions.Point::real).toList();

@@ -5,8 +5,6 @@ import eliminant.internal.document.SiteInfo;
 
 /** The addresses of examples, and those that their pages link to. */
 public final class ExamplePaths {
-  static final String INDEX = "examples/index.html";
-  static final String STYLE = "examples/examples.css";
 
   private ExamplePaths() {}
 

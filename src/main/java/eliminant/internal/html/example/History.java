@@ -1,10 +1,15 @@
 package eliminant.internal.html.example;
 
 import eliminant.internal.citation.Certificate;
+import eliminant.internal.citation.Citation;
+import eliminant.internal.citation.ExampleContent;
 import eliminant.internal.citation.Release;
 import eliminant.internal.display.Display;
+import eliminant.internal.document.SiteInfo;
+import eliminant.internal.html.example.Summary.State;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,28 +33,61 @@ public record History(
       return new Summary.Version(
           release.version(), release.date().toString(), certificate.fingerprint());
     }
+
+    /** The folder of a version, or else that of the example. */
+    String folder() {
+      String id = certificate.statement().id();
+      return certificate
+          .release()
+          .map(release -> ExamplePaths.folder(id, release.version()))
+          .orElse(ExamplePaths.folder(id));
+    }
+
+    /** A draft has none. */
+    Optional<Citation> citation(SiteInfo site) {
+      ExampleContent content = certificate.statement();
+      String url = ExamplePaths.absolute(site, folder());
+      return certificate
+          .release()
+          .map(
+              release ->
+                  new Citation(
+                      content.id(),
+                      content.name(),
+                      release,
+                      certificate.fingerprint(),
+                      site.title(),
+                      site.authors(),
+                      url));
+    }
   }
 
   /** Whether a block is new, or has changed since its last version. */
   public static boolean isDraft(Certificate present, List<Stage> versions) {
-    return versions.isEmpty()
-        || !versions
-            .get(versions.size() - 1)
-            .certificate()
-            .fingerprint()
-            .equals(present.fingerprint());
+    String last =
+        versions.isEmpty() ? "" : versions.get(versions.size() - 1).certificate().fingerprint();
+    return !last.equals(present.fingerprint());
+  }
+
+  boolean withdrawn() {
+    return present == null;
+  }
+
+  boolean draft() {
+    return present != null && isDraft(present.certificate(), versions);
   }
 
   Summary.State state() {
-    if (present == null) {
-      return Summary.State.WITHDRAWN;
-    }
-    return isDraft(present.certificate(), versions) ? Summary.State.DRAFT : Summary.State.RELEASED;
+    return withdrawn() ? State.WITHDRAWN : draft() ? State.DRAFT : State.RELEASED;
+  }
+
+  Stage lastVersion() {
+    return versions.get(versions.size() - 1);
   }
 
   /** The block if there is one, else the last version. */
   Stage latest() {
-    return present == null ? versions.get(versions.size() - 1) : present;
+    return present == null ? lastVersion() : present;
   }
 
   String id() {

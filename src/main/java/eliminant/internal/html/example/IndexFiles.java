@@ -3,7 +3,6 @@ package eliminant.internal.html.example;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import eliminant.internal.citation.JsonWriting;
-import eliminant.internal.document.Href;
 import eliminant.internal.document.SiteInfo;
 import eliminant.internal.html.page.Frame;
 import eliminant.internal.html.page.Written;
@@ -12,7 +11,6 @@ import eliminant.internal.template.Template;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,25 +19,21 @@ import java.util.TreeMap;
 public final class IndexFiles {
   private static final Template PAGE = Template.load("examples/index");
   private static final Template HEAD = Template.load("examples/style");
+  private static final String STYLE = "examples/examples.css";
   private static final int FORMAT = 1;
 
-  private record Row(Summary example, String state, boolean flag, String last) {}
-
-  private record Group(String id, String name, List<Row> rows) {}
-
-  private record Model(List<Group> groups, boolean addressed) {}
+  private record Group(String id, String name, List<Summary> examples) {}
 
   private IndexFiles() {}
 
-  /** The page, its twin, and the style sheet of all the pages of examples. */
+  /** The page, the same list as JSON, and the style sheet of all the pages of examples. */
   public static Written of(List<Summary> examples, SiteInfo site) {
     SortedMap<String, String> files = new TreeMap<>();
     Frame.Content page = page(examples, site);
     files.put(page.path(), Frame.render(page, site));
-    files.put("examples/index.json", twin(examples, site));
-    files.put(ExamplePaths.STYLE, Resources.text("examples/examples.css"));
-    return new Written(
-        Written.encode(files), Map.of(page.path(), Frame.ids(page.headings())), null);
+    files.put("examples/index.json", json(examples, site));
+    files.put(STYLE, Resources.text(STYLE));
+    return Written.of(files, Map.of(page.path(), Frame.ids(page.headings())));
   }
 
   private static Frame.Content page(List<Summary> examples, SiteInfo site) {
@@ -47,44 +41,38 @@ public final class IndexFiles {
     for (Summary example : examples) {
       String name = example.state() == Summary.State.WITHDRAWN ? "Withdrawn" : example.pageName();
       String id = "part-" + (groups.size() + 1);
-      List<Summary.Version> versions = example.versions();
-      String last = versions.isEmpty() ? "" : "v" + versions.get(versions.size() - 1).number();
       groups
           .computeIfAbsent(name, absent -> new Group(id, name, new ArrayList<>()))
-          .rows()
-          .add(new Row(example, state(example), example.state() != Summary.State.RELEASED, last));
+          .examples()
+          .add(example);
     }
     return new Frame.Content(
-        ExamplePaths.INDEX,
+        SiteInfo.EXAMPLES + SiteInfo.FRONT,
         "Examples",
         "Examples",
         Map.of("description", "Every example of the site, with its versions."),
         groups.values().stream()
             .map(group -> new Frame.Heading(1, group.id(), Template.escape(group.name())))
             .toList(),
-        PAGE.render(new Model(List.copyOf(groups.values()), !site.url().isEmpty())),
-        HEAD.render(Map.of("style", Href.rootOf(ExamplePaths.INDEX) + ExamplePaths.STYLE)));
+        PAGE.render(Map.of("groups", groups.values(), "url", site.url())),
+        HEAD.render(Map.of("root", "../")));
   }
 
-  private static String state(Summary example) {
-    return example.state().name().toLowerCase(Locale.ROOT);
-  }
-
-  private static String twin(List<Summary> examples, SiteInfo site) {
+  private static String json(List<Summary> examples, SiteInfo site) {
     JsonArray items = new JsonArray();
     examples.forEach(example -> items.add(item(example, site)));
-    JsonObject twin = new JsonObject();
-    twin.addProperty("format", FORMAT);
-    twin.addProperty("site", site.title());
-    twin.add("examples", items);
-    return JsonWriting.laidOut(twin);
+    JsonObject json = new JsonObject();
+    json.addProperty("format", FORMAT);
+    json.addProperty("site", site.title());
+    json.add("examples", items);
+    return JsonWriting.laidOut(json);
   }
 
   private static JsonObject item(Summary example, SiteInfo site) {
     JsonObject item = new JsonObject();
     item.addProperty("id", example.id());
     item.addProperty("title", example.title());
-    item.addProperty("status", state(example));
+    item.addProperty("status", example.status());
     item.addProperty("fingerprint", example.fingerprint());
     addAddress(item, ExamplePaths.folder(example.id()), site);
     item.addProperty("passage", example.link().isEmpty() ? null : example.link());

@@ -1,6 +1,8 @@
 package eliminant.internal.html.example;
 
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the index says of one example; plain data, which may be cached.
@@ -31,5 +33,22 @@ public record Summary(
   }
 
   /** A released version, with its date as YYYY-MM-DD. */
-  public record Version(int number, String date, String fingerprint) {}
+  public record Version(int number, String date, String fingerprint) {
+    String abbreviated() {
+      return fingerprint.substring(0, 12);
+    }
+  }
+
+  /** Null if it was never released. */
+  public @Nullable Version last() {
+    return versions.isEmpty() ? null : versions.get(versions.size() - 1);
+  }
+
+  public boolean released() {
+    return state == State.RELEASED;
+  }
+
+  String status() {
+    return state.name().toLowerCase(Locale.ROOT);
+  }
 }

@@ -37,9 +37,7 @@ final class KatexEngine implements Typesetter, Compositor.AtomSetter, AutoClosea
   public Typeset typeset(Formula formula) {
     String tex = formula.tex();
     return watched(tex, js -> read(tex, js.invokeMember("typeset", tex, formula.display())))
-        .orElse(
-            new Typeset.BadTex(
-                "this formula is too large to typeset", 0, Math.max(1, tex.length())));
+        .orElse(new Typeset.BadTex(Typeset.BadTex.TOO_LARGE, 0, Math.max(1, tex.length())));
   }
 
   private static Typeset read(String tex, Value result) {

@@ -253,20 +253,20 @@ final class BlockWriter implements Block.Visitor<String> {
     String notice = out.write(node.part(Division.NOTICE));
     ComputeBlock block = computation.block();
     Display display = computation.result();
-    List<String> badTex = display == null ? List.of() : BlockHtml.badTex(display, out.typesetter);
+    List<String> badTex = display == null ? List.of() : out.displays.badTex(display);
     badTex.forEach(message -> out.report(Fault.error(block.place(), message)));
     if (display == null || !badTex.isEmpty()) {
       return "";
     }
     var caption =
         new BlockHtml.Caption(
-            block.id().isEmpty() ? null : block.id(),
+            block.id(),
             title,
             notice,
             block.script().language() == Script.Language.JAVASCRIPT,
             block.script().text(),
             block.usedIds(),
             out.interactive ? ControlsWriter.of(block, out.typesetter) : null);
-    return out.take(BlockHtml.block(caption, display, out.root, out.typesetter));
+    return out.displays.block(caption, display);
   }
 }

@@ -6,8 +6,9 @@ import eliminant.internal.document.Block.Division;
 import eliminant.internal.document.Block.Entry;
 import eliminant.internal.document.Inline;
 import eliminant.internal.document.Node;
+import eliminant.internal.document.Reference;
+import eliminant.internal.document.SiteInfo;
 import eliminant.internal.fault.Count;
-import eliminant.internal.html.block.BlockHtml;
 import eliminant.internal.template.Template;
 import java.util.ArrayList;
 import java.util.List;
@@ -137,7 +138,9 @@ final class EditionWriter {
     List<EntryHtml> entries = new ArrayList<>();
     for (Node node : section.children()) {
       if (node.kind() instanceof Entry entry && entry.category() == category) {
-        String proof = entry.proof() == null ? "" : out.root + BlockHtml.pageOf(entry.proof().id());
+        Reference block = entry.proof();
+        String proof =
+            block == null ? "" : out.root + SiteInfo.EXAMPLES + block.id() + "/" + SiteInfo.FRONT;
         entries.add(written(entry, node, which -> out.write(node.part(which)), proof));
       }
     }

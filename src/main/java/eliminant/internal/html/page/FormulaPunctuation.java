@@ -3,6 +3,7 @@ package eliminant.internal.html.page;
 import eliminant.internal.document.Attributes;
 import eliminant.internal.document.Inline;
 import eliminant.internal.document.Node;
+import eliminant.internal.document.Phrases;
 import eliminant.internal.fault.Place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,12 +36,12 @@ final class FormulaPunctuation {
     while (!rest.isEmpty()) {
       Node node = rest.pop();
       List<Node> tied = new ArrayList<>(List.of(node));
-      if (isFormula(node)) {
+      if (Phrases.isFormula(node)) {
         takeEnd(done).ifPresent(before -> tied.add(0, before));
         takeStart(rest).ifPresent(tied::add);
       } else if (node.kind() instanceof Inline.Marked
           && node.children().size() == 1
-          && isFormula(node.children().get(0))
+          && Phrases.isFormula(node.children().get(0))
           && !rest.isEmpty()
           && rest.getFirst().kind() instanceof Inline.Sign) {
         // A formula with a corrected reading keeps its sign, and what follows the sign.
@@ -56,10 +57,6 @@ final class FormulaPunctuation {
   /** Whether a node is such a span, whose children are tied already. */
   static boolean isTie(Node node) {
     return node.hasRole("nowrap") && node.is(Inline.Span.NEUTRAL);
-  }
-
-  private static boolean isFormula(Node node) {
-    return node.kind() instanceof Inline.Maths || node.kind() instanceof Inline.Computed;
   }
 
   private static Optional<Node> takeEnd(Deque<Node> done) {

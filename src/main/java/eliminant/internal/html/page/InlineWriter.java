@@ -5,7 +5,6 @@ import eliminant.internal.document.Inline;
 import eliminant.internal.document.Node;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
-import eliminant.internal.html.block.BlockHtml;
 import eliminant.internal.html.math.Typeset;
 import eliminant.internal.template.Template;
 import java.util.Locale;
@@ -68,9 +67,7 @@ final class InlineWriter implements Inline.Visitor<String> {
 
   @Override
   public String value(Inline.Computed value, Node node) {
-    return value.result() == null
-        ? ""
-        : out.take(BlockHtml.inline(value.result(), value.block().id(), out.root, out.typesetter));
+    return value.result() == null ? "" : out.displays.inline(value.result(), value.block().id());
   }
 
   @Override

@@ -6,23 +6,23 @@ import eliminant.internal.document.Inline;
 import eliminant.internal.document.Node;
 import eliminant.internal.document.Phrases;
 import eliminant.internal.fault.Fault;
-import eliminant.internal.html.block.HtmlFragment;
+import eliminant.internal.html.block.BlockHtml;
 import eliminant.internal.html.math.Typeset;
 import eliminant.internal.html.math.Typesetter;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Writes nodes as HTML for one page, and gathers the downloads and the faults that they bring. */
 public final class NodeWriter {
   final String root;
   final Typesetter typesetter;
   final boolean interactive;
+  public final BlockHtml displays;
   private final InlineWriter inlines = new InlineWriter(this);
   private final BlockWriter blocks = new BlockWriter(this);
-  private final SortedMap<String, String> downloads = new TreeMap<>();
+
   private final Set<Fault> faults = new LinkedHashSet<>();
 
   /** A writer for the page at this path. */
@@ -35,6 +35,7 @@ public final class NodeWriter {
     this.interactive = interactive;
     this.root = Href.rootOf(path);
     this.typesetter = typesetter;
+    this.displays = new BlockHtml(root, typesetter);
   }
 
   /** Siblings, one after another. */
@@ -43,11 +44,7 @@ public final class NodeWriter {
   }
 
   String writeEach(List<Node> nodes) {
-    StringBuilder html = new StringBuilder();
-    for (Node node : nodes) {
-      html.append(write(node));
-    }
-    return html.toString();
+    return nodes.stream().map(this::write).collect(Collectors.joining());
   }
 
   String write(Node node) {
@@ -68,19 +65,8 @@ public final class NodeWriter {
         .replace('\u202F', ' ');
   }
 
-  /** The HTML of a fragment, whose downloads are kept. */
-  public String take(HtmlFragment fragment) {
-    downloads.putAll(fragment.files());
-    return fragment.html();
-  }
-
   void report(Fault fault) {
     faults.add(fault);
-  }
-
-  /** The text of each file that the HTML so far offers, by its path from the root of the site. */
-  public SortedMap<String, String> downloads() {
-    return downloads;
   }
 
   /** The bad TeX met so far. */

@@ -43,11 +43,10 @@ public final class PageWriter {
             writer.write(root.without(Division.TITLE, Division.BYLINE)),
             "");
     String byline = root.child(Division.BYLINE).map(writer::write).orElse("");
-    Map<String, String> files = new TreeMap<>(writer.downloads());
+    Map<String, String> files = new TreeMap<>(writer.displays.downloads());
     files.put(page.path(), Frame.render(content, byline, Switches.of(page), site));
     PageIndex index = PageIndex.of(page, content.title(), writer);
-    return new Faulted<>(
-        new Written(Written.encode(files), Map.of(page.path(), ids(page)), index), writer.faults());
+    return new Faulted<>(Written.of(files, Map.of(page.path(), ids(page)), index), writer.faults());
   }
 
   private static List<String> ids(Document page) {

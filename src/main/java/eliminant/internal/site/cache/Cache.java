@@ -65,6 +65,11 @@ public final class Cache {
     return result;
   }
 
+  /** The same, for a function that finds no faults. */
+  public <I extends Record, T> T value(I input, Class<T> type, Function<I, T> work) {
+    return obtain(input, type, same -> Faulted.of(work.apply(same))).value();
+  }
+
   /** Ends a whole build: frees the memory of what it did not use, and bounds the disk's share. */
   public void tidy() {
     previous = current;

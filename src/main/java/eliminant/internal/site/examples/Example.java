@@ -1,43 +1,56 @@
 package eliminant.internal.site.examples;
 
 import eliminant.internal.citation.ExampleContent;
+import eliminant.internal.citation.ExampleContent.Location;
+import eliminant.internal.citation.ExampleContent.Source;
 import eliminant.internal.citation.StyledText;
-import eliminant.internal.compute.model.Transcript;
-import eliminant.internal.display.Display;
+import eliminant.internal.document.Block;
+import eliminant.internal.document.ComputeBlock;
+import eliminant.internal.document.Document;
+import eliminant.internal.document.Node;
 import eliminant.internal.fault.Place;
-import eliminant.internal.site.cache.Key;
-import java.util.function.Supplier;
+import eliminant.internal.html.example.StyledTexts;
+import eliminant.internal.runner.BlockResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
-/**
- * A compute block that has an id and ran without a fault.
- *
- * @param transcript to be asked for within limits
- */
+/** A compute block that has an id and ran without a fault, as plain data. */
 public record Example(
-    Description description, Display display, Supplier<Transcript> transcript, Place place) {
-  /**
-   * All that its pages depend on, as plain data.
-   *
-   * @param seconds its time limit
-   * @param result the key of its script and all that it uses, which stands for what it computed
-   */
-  public record Description(
-      String id,
-      StyledText title,
-      StyledText notice,
-      ExampleContent.Location location,
-      ExampleContent.Source source,
-      int seconds,
-      Key result) {}
+    String id,
+    StyledText title,
+    StyledText notice,
+    Location location,
+    Source source,
+    BlockResult result,
+    Place place) {
 
-  public String id() {
-    return description.id();
+  /** Those of a resolved page, given the results of its blocks. */
+  public static List<Example> allOf(Document page, Map<ComputeBlock, BlockResult> results) {
+    List<Example> examples = new ArrayList<>();
+    for (Node node : page.root().all(part -> !part.id().isEmpty())) {
+      if (node.kind() instanceof Block.Computation one && results.containsKey(one.block())) {
+        ComputeBlock block = one.block();
+        examples.add(
+            new Example(
+                block.id(),
+                StyledTexts.of(node.part(Block.Division.TITLE)),
+                StyledTexts.of(node.part(Block.Division.NOTICE)),
+                new Location(page.path(), page.name(), page.attribute("lang"), block.passage()),
+                new Source(block.script().language(), block.usedIds(), block.script().text()),
+                results.get(block),
+                block.place()));
+      }
+    }
+    return examples;
+  }
+
+  public Example at(Place other) {
+    return new Example(id, title, notice, location, source, result, other);
   }
 
   /** What a version of it would record. */
-  public ExampleContent statement() {
-    Description d = description;
-    return new ExampleContent(
-        d.id(), d.title(), d.notice(), d.location(), d.source(), transcript.get());
+  ExampleContent statement() {
+    return new ExampleContent(id, title, notice, location, source, result.transcript());
   }
 }

@@ -9,15 +9,16 @@ import eliminant.internal.display.layout.Displays;
 import eliminant.internal.document.Address;
 import eliminant.internal.export.Exports;
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import eliminant.internal.html.example.ExamplePaths;
 import eliminant.internal.html.example.History;
+import eliminant.internal.html.example.History.Stage;
 import eliminant.internal.runner.BlockRunner;
-import eliminant.internal.runner.BlockRunner.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
@@ -34,15 +35,14 @@ public final class Histories {
   private Histories() {}
 
   /** The history of an example that has a block. */
-  public static Result<History> live(Example example, List<RecordFile> records) {
+  public static Faulted<History> live(Example example, List<RecordFile> records) {
     if (DEVICE.matcher(example.id()).matches()) {
-      return Result.failed(
-          List.of(
-              Fault.error(example.place(), "this id cannot name a folder")
-                  .withHint("Windows reserves this name for a device; choose another")));
+      return Faulted.failure(
+          Fault.error(example.place(), "this id cannot name a folder")
+              .withHint("Windows reserves this name for a device; choose another"));
     }
-    int seconds = example.description().seconds();
-    ExampleContent.Location at = example.description().location();
+    int seconds = example.result().seconds();
+    ExampleContent.Location at = example.location();
     String link = ExamplePaths.of(at.page(), at.passage().isEmpty() ? example.id() : at.passage());
     return versions(records, seconds)
         .then(
@@ -54,49 +54,49 @@ public final class Histories {
   }
 
   /** A block that is as it was last released needs no proofs of its own. */
-  private static History.Stage present(Example example, List<History.Stage> versions) {
+  private static Stage present(Example example, List<Stage> versions) {
     Certificate certificate = Certificate.of(example.statement(), null);
     Display display =
-        example.description().source().language() == Script.Language.COMPUTE
-            ? example.display()
+        example.source().language() == Script.Language.COMPUTE
+            ? example.result().display()
             : Displays.onOwnPage(certificate.statement().transcript());
-    return new History.Stage(
+    return new Stage(
         certificate,
         display,
         History.isDraft(certificate, versions) ? proofs(certificate) : Map.of());
   }
 
   /** The history of an example that has records but no block. */
-  public static Result<History> withdrawn(List<RecordFile> records, String link, String successor) {
+  public static Faulted<History> withdrawn(
+      List<RecordFile> records, String link, String successor) {
     return versions(records, Script.DEFAULT_SECONDS)
-        .then(versions -> Result.of(new History(null, versions, link, successor)));
+        .then(versions -> Faulted.of(new History(null, versions, link, successor)));
   }
 
-  private static Result<List<History.Stage>> versions(List<RecordFile> records, int seconds) {
-    List<History.Stage> versions = new ArrayList<>();
+  private static Faulted<List<Stage>> versions(List<RecordFile> records, int seconds) {
+    List<Stage> versions = new ArrayList<>();
     List<Fault> faults = new ArrayList<>();
     for (RecordFile record : records) {
-      Result<History.Stage> version = version(record, seconds);
-      faults.addAll(version.faults());
-      Optional.ofNullable(version.value()).ifPresent(versions::add);
+      Place place = Place.of(record.path());
+      record
+          .examine()
+          .then(passed -> version(passed, seconds, place))
+          .takeIfAny(faults)
+          .ifPresent(versions::add);
     }
-    return new Result<>(versions.size() == records.size() ? versions : null, faults);
+    return new Faulted<>(versions.size() == records.size() ? versions : null, faults);
   }
 
-  private static Result<History.Stage> version(RecordFile record, int seconds) {
-    CertificateCheck check = record.examine();
-    if (!(check instanceof CertificateCheck.Passed passed)) {
-      return Result.failed(List.of(((CertificateCheck.Failed) check).fault()));
-    }
-    Place place = Place.of(record.path());
+  private static Faulted<Stage> version(CertificateCheck.Passed passed, int seconds, Place place) {
     Certificate certificate = passed.certificate();
     return BlockRunner.version(passed.confirmed(), seconds, place)
         .then(
             display ->
-                BlockRunner.within(
-                    BlockRunner.SECONDS_FOR_RECORDS,
-                    place,
-                    () -> new History.Stage(certificate, display, proofs(certificate))));
+                patiently(place, () -> new Stage(certificate, display, proofs(certificate))));
+  }
+
+  private static <T> Faulted<T> patiently(Place place, Supplier<T> work) {
+    return BlockRunner.within(BlockRunner.SECONDS_FOR_RECORDS, place, work);
   }
 
   private static Map<String, String> proofs(Certificate certificate) {
@@ -107,17 +107,13 @@ public final class Histories {
   }
 
   /** Reads a record without checking it; what is wrong with it is reported with its pages. */
-  public static LastVersion last(RecordFile record) {
+  public static Faulted<LastVersion> last(RecordFile record) {
     Certificate last =
-        BlockRunner.within(
-                BlockRunner.SECONDS_FOR_RECORDS,
-                Place.of(record.path()),
-                () -> Certificate.read(record.text()))
-            .value();
+        patiently(Place.of(record.path()), () -> Certificate.read(record.text())).result();
     if (last == null) {
-      return new LastVersion(new Address("", ""), "");
+      return Faulted.of(new LastVersion(new Address("", ""), ""));
     }
     ExampleContent.Location at = last.statement().place();
-    return new LastVersion(new Address(at.page(), at.passage()), last.fingerprint());
+    return Faulted.of(new LastVersion(new Address(at.page(), at.passage()), last.fingerprint()));
   }
 }

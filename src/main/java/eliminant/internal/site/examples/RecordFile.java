@@ -4,6 +4,7 @@ import eliminant.internal.citation.Certificate;
 import eliminant.internal.citation.CertificateCheck;
 import eliminant.internal.citation.Release;
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import eliminant.internal.runner.BlockRunner;
 import java.util.Optional;
@@ -26,12 +27,11 @@ public record RecordFile(String id, int version, String seal, String text) {
   }
 
   /** Checks it as a certificate, and that it is the one that was released under this name. */
-  CertificateCheck examine() {
+  Faulted<CertificateCheck.Passed> examine() {
     CertificateCheck check = CertificateCheck.of(path(), text, BlockRunner.SECONDS_FOR_RECORDS);
     if (check instanceof CertificateCheck.Failed failed) {
       Fault fault = failed.fault();
-      return new CertificateCheck.Failed(
-          fault.hint() == null ? fault.withHint(Records.RESTORE) : fault);
+      return Faulted.failure(fault.hint() == null ? fault.withHint(Records.RESTORE) : fault);
     }
     Certificate certificate = ((CertificateCheck.Passed) check).certificate();
     String named = certificate.statement().id();
@@ -44,11 +44,10 @@ public record RecordFile(String id, int version, String seal, String text) {
       return failed(
           "this is not the record that was released: " + Ledger.NAME + " has another seal");
     }
-    return check;
+    return Faulted.of((CertificateCheck.Passed) check);
   }
 
-  private CertificateCheck failed(String message) {
-    return new CertificateCheck.Failed(
-        Fault.error(Place.of(path()), message).withHint(Records.RESTORE));
+  private <T> Faulted<T> failed(String message) {
+    return Faulted.failure(Fault.error(Place.of(path()), message).withHint(Records.RESTORE));
   }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import eliminant.internal.citation.Certificate;
-import eliminant.internal.citation.CertificateCheck;
 import eliminant.internal.citation.Fingerprint;
 import eliminant.internal.citation.Release;
 import eliminant.internal.fault.Fault;
@@ -82,19 +81,15 @@ public record Releases(List<RecordFile> written, boolean addedAttributes, List<F
   private static boolean hasChanged(Example example, RecordFile last) {
     return !Certificate.read(last.text())
         .fingerprint()
-        .equals(Fingerprint.of(example.transcript().get()));
+        .equals(Fingerprint.of(example.result().transcript()));
   }
 
   /** Reads the record as every later build will: one that they refused could never be fixed. */
   private static Optional<String> flawIn(RecordFile record) {
     SourceText text = SourceText.decode(record.path(), record.text().getBytes(UTF_8));
-    if (text.failed()) {
-      return Optional.of(text.faults().get(0).message());
-    }
-    RecordFile read = new RecordFile(record.id(), record.version(), record.seal(), text.text());
-    return read.examine() instanceof CertificateCheck.Failed failed
-        ? Optional.of(failed.fault().message())
-        : Optional.empty();
+    var read = new RecordFile(record.id(), record.version(), record.seal(), text.text());
+    return (text.failed() ? text.faults() : read.examine().faults())
+        .stream().map(Fault::message).findFirst();
   }
 
   /** Lists every record on disk, so that it also finishes a release that was cut short. */

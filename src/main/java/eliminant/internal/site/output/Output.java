@@ -1,7 +1,6 @@
 package eliminant.internal.site.output;
 
 import java.util.Collections;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -13,10 +12,6 @@ public final class Output {
 
   public void add(String path, Content content) {
     files.put(path, content);
-  }
-
-  public void addAll(Map<String, byte[]> generated) {
-    generated.forEach((path, bytes) -> add(path, new Content.Generated(bytes)));
   }
 
   public SortedMap<String, Content> files() {

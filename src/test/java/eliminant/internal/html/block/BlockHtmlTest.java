@@ -50,7 +50,7 @@ class BlockHtmlTest {
   void aClaimThatRestsOnAnUncheckedStepHasNoTick() {
     RenderedBlock block = RenderedBlock.of("check degree(x^2, x) == 2");
     assertEquals("=", block.text(".check.in-part .sign"));
-    assertFalse(block.fragment().html().contains("✓"));
+    assertFalse(block.markup().contains("✓"));
   }
 
   @Test
@@ -79,8 +79,8 @@ class BlockHtmlTest {
   void whatWasNotCheckedBearsNoMark() {
     RenderedBlock block =
         RenderedBlock.of("show coeff((x + 1)^3, x, 1)\nshow plot([y - x], [x, y])");
-    assertFalse(block.fragment().html().contains("✓"));
-    assertFalse(block.fragment().html().contains("verified"));
+    assertFalse(block.markup().contains("✓"));
+    assertFalse(block.markup().contains("verified"));
     assertEquals("Computed, with nothing checked", block.text(".unchecked summary"));
     assertTrue(block.text(".checks").contains("no second check: coeff"));
   }
@@ -168,14 +168,12 @@ class BlockHtmlTest {
 
   @Test
   void anInlineValueIsCutShortWithItsSize() {
-    HtmlFragment small =
-        BlockHtml.inline(Displays.inline(Scripts.run("show -3")), "id", "", RenderedBlock.AS_TEX);
-    assertEquals("−3", Jsoup.parse(small.html()).text());
-    HtmlFragment large =
-        BlockHtml.inline(
-            Displays.inline(Scripts.run("show (x + 1)^30")), "id", "", RenderedBlock.AS_TEX);
-    assertTrue(Jsoup.parse(large.html()).text().endsWith("\\cdots (31 terms)"));
-    assertEquals(1, large.files().size());
+    var writer = new BlockHtml("", RenderedBlock.AS_TEX);
+    String small = writer.inline(Displays.inline(Scripts.run("show -3")), "id");
+    assertEquals("−3", Jsoup.parse(small).text());
+    String large = writer.inline(Displays.inline(Scripts.run("show (x + 1)^30")), "id");
+    assertTrue(Jsoup.parse(large).text().endsWith("\\cdots (31 terms)"));
+    assertEquals(1, writer.downloads().size());
   }
 
   @Test
@@ -183,7 +181,7 @@ class BlockHtmlTest {
     Transcript transcript = Scripts.run(JAVASCRIPT, "table(['plain', 'the $x^$'], [[1, 2]]);");
     assertEquals(
         List.of("bad TeX in the heading \"the $x^$\": no exponent"),
-        BlockHtml.badTex(
-            Displays.onOwnPage(transcript), formula -> new Typeset.BadTex("no exponent", 1, 1)));
+        new BlockHtml("", formula -> new Typeset.BadTex("no exponent", 1, 1))
+            .badTex(Displays.onOwnPage(transcript)));
   }
 }

@@ -8,11 +8,12 @@ import eliminant.internal.html.math.Typesetter;
 import eliminant.internal.render.Scripts;
 import eliminant.internal.template.Template;
 import java.util.List;
+import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
 /** A block set with each formula left as its TeX, for a test to read. */
-record RenderedBlock(HtmlFragment fragment, Element html) {
+record RenderedBlock(String markup, Map<String, String> files, Element html) {
   static final Typesetter AS_TEX =
       formula -> {
         String tex = formula.tex().replaceAll("\\\\(displaystyle|allowbreak|operatorname) ?", "");
@@ -28,10 +29,9 @@ record RenderedBlock(HtmlFragment fragment, Element html) {
     List<String> used = uses.length == 0 ? List.of() : List.of("earlier");
     boolean javascript = language == Script.Language.JAVASCRIPT;
     var caption = new BlockHtml.Caption("id", "Title", "Notice.", javascript, script, used, null);
-    HtmlFragment fragment =
-        BlockHtml.block(
-            caption, Displays.inPage(transcript, language, position -> {}), "../", AS_TEX);
-    return new RenderedBlock(fragment, Jsoup.parseBodyFragment(fragment.html()).body());
+    var writer = new BlockHtml("../", AS_TEX);
+    String markup = writer.block(caption, Displays.inPage(transcript, language, position -> {}));
+    return new RenderedBlock(markup, writer.downloads(), Jsoup.parseBodyFragment(markup).body());
   }
 
   List<String> texts(String selector) {
@@ -44,6 +44,6 @@ record RenderedBlock(HtmlFragment fragment, Element html) {
 
   /** The file that the first link so selected leads to. */
   String download(String selector) {
-    return fragment.files().get(html.expectFirst(selector).attr("href").substring("../".length()));
+    return files.get(html.expectFirst(selector).attr("href").substring("../".length()));
   }
 }

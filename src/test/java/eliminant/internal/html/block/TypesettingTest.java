@@ -46,8 +46,7 @@ class TypesettingTest {
     try (Katex katex = new Katex()) {
       Typesetter strict =
           formula -> assertInstanceOf(Typeset.Html.class, katex.typeset(formula), formula.tex());
-      var page =
-          Jsoup.parse(BlockHtml.statement(Displays.onOwnPage(transcript), "", strict).html());
+      var page = Jsoup.parse(new BlockHtml("", strict).statement(Displays.onOwnPage(transcript)));
       assertEquals(List.of(), page.select(".omitted"));
       page.select(".copy:contains(LaTeX)")
           .forEach(button -> strict.typeset(Formula.inline(button.attr("data-copy"))));

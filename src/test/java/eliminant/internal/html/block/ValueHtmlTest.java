@@ -32,7 +32,7 @@ class ValueHtmlTest {
   void aHugeValueShowsItsSizeAndIsWholeInADownload(String expression, String size) {
     RenderedBlock block = RenderedBlock.of("show " + expression);
     assertTrue(block.text(".abridged").contains(size + " in all"), block.text(".abridged"));
-    assertTrue(block.fragment().html().length() < 20_000);
+    assertTrue(block.markup().length() < 20_000);
     assertEquals(Scripts.value(expression), Scripts.value(block.download("a[href$=.txt]")));
   }
 

@@ -18,7 +18,7 @@ class SiteIndexTest {
 
   private static PageIndex index(String file, String text) {
     Document page = Pages.convert(file, path -> new SourceFiles.Text(text)).document();
-    return PageWriter.write(page, SITE, Page.AS_TEX).value().index();
+    return PageWriter.write(page, SITE, Page.AS_TEX).value().indexes().get(0);
   }
 
   @Test

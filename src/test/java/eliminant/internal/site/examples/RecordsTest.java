@@ -10,8 +10,6 @@ import eliminant.internal.citation.ExampleContent;
 import eliminant.internal.citation.Samples;
 import eliminant.internal.citation.StyledText;
 import eliminant.internal.compute.model.Script;
-import eliminant.internal.compute.model.Transcript;
-import eliminant.internal.display.layout.Displays;
 import eliminant.internal.document.SiteInfo;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
@@ -19,7 +17,7 @@ import eliminant.internal.html.example.ExampleFiles;
 import eliminant.internal.html.example.History;
 import eliminant.internal.html.math.Typeset;
 import eliminant.internal.html.math.Typesetter;
-import eliminant.internal.site.cache.Key;
+import eliminant.internal.runner.BlockRunner;
 import eliminant.internal.site.output.FileTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,19 +44,17 @@ class RecordsTest {
   }
 
   private Releases release(String script) throws IOException {
-    var description =
-        new Example.Description(
+    var block =
+        new Script(Script.Language.COMPUTE, script, Place.of("a.adoc", 1), Script.DEFAULT_SECONDS);
+    var example =
+        new Example(
             "slope",
             StyledText.of("A slope"),
             StyledText.of("Look."),
             new ExampleContent.Location("a.html", "A", "en", ""),
             new ExampleContent.Source(Script.Language.COMPUTE, List.of(), script),
-            Script.DEFAULT_SECONDS,
-            Key.of(script));
-    Transcript transcript = Samples.run(script);
-    var example =
-        new Example(
-            description, Displays.onOwnPage(transcript), () -> transcript, Place.of("a.adoc", 1));
+            BlockRunner.run(block, List.of()).value(),
+            block.start());
     return Releases.make(source, List.of(example), Samples.FIRST.date());
   }
 
@@ -72,7 +68,7 @@ class RecordsTest {
     List<Fault> faults = new ArrayList<>(records.faults());
     for (List<RecordFile> versions : records.byId().values()) {
       var history = Histories.withdrawn(versions, "", "");
-      assertEquals(history.faults().isEmpty(), history.value() != null);
+      assertEquals(history.faults().isEmpty(), history.result() != null);
       faults.addAll(history.faults());
     }
     return faults.stream()
