@@ -5,7 +5,7 @@ addEventListener("message", async ({ data: { wasm, resources }, ports: [page] })
   self.host = {
     resource: (path) => resources[path] ?? null,
     reached: (place) => page.postMessage({ place: JSON.parse(place) }),
-    typeset: (tex, display) => typesetter.typeset(tex, display).html ?? null,
+    typeset: typesetter.typeset,
   };
 
   // Java's own catch sees neither a full stack nor a full heap, and browsers word them differently.

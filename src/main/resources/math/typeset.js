@@ -43,39 +43,70 @@
     if (!node.children) {
       return node.toText().replace(/[\u2061-\u2064\u200b\u2060]/g, "");
     }
-    const parts = node.type === "annotation" ? [] : node.children.map(linear);
+    const parts = node.children.map(linear);
     if (SCRIPTS[node.type] && /^[0-9]+$/.test(parts[1])) {
       parts[1] = parts[1].replace(/./g, (digit) => SCRIPTS[node.type][digit]);
     }
     return parts.join(node.type === "mfrac" ? "/" : "");
   }
 
-  // Returns the markup and the text, or [message, offset, length] with an offset of -1 where none is known.
+  const { Span, SymbolNode } = katex.__domTree;
+  const ESCAPES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#x27;" };
+
+  // The visible nodes as KatexSpan reads them: [classes, style, ...children], or finished markup.
+  function spans(nodes, into = []) {
+    for (const node of nodes) {
+      if (node instanceof Span) {
+        into.push(spans(node.children, opening(node, "")));
+      } else if (node instanceof SymbolNode) {
+        const span = opening(node, node.italic > 0 ? `margin-right:${+node.italic.toFixed(4)}em;` : "");
+        span.push(node.text.replace(/[&<>"']/g, (sign) => ESCAPES[sign]));
+        into.push(node.classes.length > 0 || span[1] ? span : span[2]);
+      } else if (node.classes) {
+        spans(node.children, into);
+      } else {
+        into.push(node.toMarkup());
+      }
+    }
+    return into;
+  }
+
+  function opening(node, style) {
+    for (const [name, value] of Object.entries(node.style)) {
+      style += value === undefined ? "" : `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}:${value};`;
+    }
+    return [node.classes.filter(Boolean).join(" "), style];
+  }
+
+  // The row of MathML, and the visible nodes.
+  function render(tex, displayMode) {
+    const tree = katex.__renderToDomTree(tex, settings(tex, displayMode));
+    const [mathMl, html] = (displayMode ? tree.children[0] : tree).children;
+    return [mathMl.children[0].children[0].children[0], html.children];
+  }
+
+  // Returns a Rendering as JSON, or an error with an offset of -1 where none is known.
   function typeset(tex, displayMode) {
     try {
-      const tree = katex.__renderToDomTree(tex, settings(tex, displayMode));
-      const [mathMl] = (displayMode ? tree.children[0] : tree).children;
-      return { html: tree.toMarkup(), text: linear(mathMl) };
+      const [row, visible] = render(tex, displayMode);
+      return JSON.stringify({ mathMl: row.toMarkup(), text: linear(row), spans: spans(visible) });
     } catch (error) {
-      if (error.command) {
-        return [error.rawMessage, tex.indexOf(error.command), error.command.length];
-      }
-      if (error instanceof katex.ParseError) {
-        return [error.rawMessage, error.position ?? -1, error.length ?? 1];
-      }
-      return [error instanceof RangeError ? "Nested too deeply" : String(error.message), -1, 1];
+      const other = error instanceof RangeError ? "Nested too deeply" : String(error.message);
+      return JSON.stringify({
+        message: error.rawMessage ?? other,
+        offset: error.command ? tex.indexOf(error.command) : (error.position ?? -1),
+        length: error.command?.length ?? error.length ?? 1,
+      });
     }
   }
 
   // KaTeX runs two neighbouring characters together if they are of one kin and the first is open.
   function box(node) {
-    const symbol = node instanceof katex.__domTree.SymbolNode;
+    const symbol = node instanceof SymbolNode;
     const classes = node.classes;
     const plain = classes.length === 1 && (classes[0] === "mord" || classes[0] === "mbin");
     return {
-      html: node.toMarkup(),
-      type: classes[0],
-      breaks: node.hasClass("allowbreak"),
+      span: spans([node])[0],
       height: node.height,
       depth: node.depth,
       kin: symbol ? [classes.filter(Boolean), node.skew, node.maxFontSize].join() : "",
@@ -83,19 +114,40 @@
     };
   }
 
-  // Returns as JSON what an atom becomes between two empty groups, or null if its TeX is bad.
+  // MathML runs neighbouring numbers together, with their points, and so neighbouring texts.
+  function joins(element) {
+    const point = element.type === "mi" ? "." : element.attributes?.separator && element.attributes.lspace && ",";
+    if (element.type === "mn" || (point && element.toText() === point)) return "number";
+    return element.type === "mtext" || element.character ? "text" : "";
+  }
+
+  // Puts noncharacters for the digits, by which DigitPattern tells them from those of attributes.
+  const marked = (text) => text.replace(/\d/g, (digit) => String.fromCharCode(0xfdd0 + +digit));
+  function markDigits(node) {
+    if (node.children) node.children.forEach(markDigits);
+    else if (node.text) node.text = marked(node.text);
+  }
+
+  // Returns as JSON what an atom becomes between two empty groups, without the space that KaTeX
+  // puts around it; or null if its TeX is bad, or it is neither one box nor a number.
   function atom(tex, displayMode) {
-    const framed = "{}" + tex + "{}";
     try {
-      const tree = katex.__renderToDomTree(framed, settings(framed, displayMode));
-      const [mathMl, html] = (displayMode ? tree.children[0] : tree).children;
-      const row = mathMl.children[0].children[0].children[0];
+      const [row, lines] = render("{}" + tex + "{}", displayMode);
       const elements = row.children.slice(1, -1);
+      const all = lines.flatMap((line) => line.children.slice(1)).slice(1, -1);
+      const solid = all.filter((node) => node.classes[0] !== "mspace");
+      const boxes = solid.length > 0 ? solid : all;
+      if (boxes.length !== 1 && !all.every((node) => node.classes[0] === "mord")) return null;
+      const [first] = elements;
+      const text = marked(elements.map(linear).join(""));
+      [...elements, ...boxes].forEach(markDigits);
       return JSON.stringify({
         mathMl: elements.map((element) => element.toMarkup()).join(""),
-        text: elements.map(linear).join(""),
-        row: elements.length === 1 && ["mrow", "mtable"].includes(elements[0].type),
-        boxes: html.children.flatMap((line) => line.children.slice(1)).slice(1, -1).map(box),
+        text,
+        row: elements.length === 1 && ["mrow", "mtable"].includes(first.type),
+        head: SCRIPTS[first.type] && first.children[0].type === "mn" ? "number" : joins(first),
+        tail: joins(elements.at(-1)),
+        boxes: boxes.map(box),
       });
     } catch {
       return null;

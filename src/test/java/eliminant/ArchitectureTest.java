@@ -233,10 +233,7 @@ class ArchitectureTest {
         .check(MAIN);
   }
 
-  /**
-   * No string that is searched or used as a pattern holds a piece of a tag. Only the typesetter,
-   * which joins KaTeX's atoms into one formula, looks into markup.
-   */
+  /** No string that is searched or used as a pattern holds a piece of a tag. */
   @Test
   void nothingAfterTheReaderSearchesHtml() throws IOException {
     Pattern search =
@@ -245,16 +242,16 @@ class ArchitectureTest {
                 + "\\(\\s*\"(?:\\\\.|[^\"\\\\])*?(?:(?<!\\(\\?)</?[a-z]|\\b(?:id|class|href)=)");
     assertTrue(search.matcher("body.contains(\"<div class\")").find());
     List<String> searching = new ArrayList<>();
-    for (String stage : List.of("document", "resolve", "html", "site")) {
+    for (String stage : List.of("document", "tex", "resolve", "html", "latex", "site")) {
       try (Stream<Path> files = Files.walk(Path.of("src/main/java/eliminant/internal", stage))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           if (search.matcher(Files.readString(file)).find()) {
-            searching.add(stage + "/" + file.getParent().getFileName());
+            searching.add(file.toString());
           }
         }
       }
     }
-    assertEquals(List.of("html/math"), searching.stream().distinct().toList());
+    assertEquals(List.of(), searching);
   }
 
   @Test

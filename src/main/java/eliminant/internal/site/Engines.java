@@ -8,11 +8,14 @@ final class Engines {
   static final PageReader READER = new PageReader();
   static final Katex KATEX = new Katex();
 
+  /** As deep as that of a build, so that a formula fares the same on either thread. */
+  private static final long STACK_BYTES = 64L << 20;
+
   private Engines() {}
 
   /** Runs work that only saves time later, and that the end of the process may cut short. */
   static void inBackground(Runnable work) {
-    Thread thread = new Thread(work, "eliminant-ahead");
+    Thread thread = new Thread(null, work, "eliminant-ahead", STACK_BYTES);
     thread.setDaemon(true);
     // Whatever went wrong goes wrong again, and is reported, if the result is ever needed.
     thread.setUncaughtExceptionHandler((failed, failure) -> {});

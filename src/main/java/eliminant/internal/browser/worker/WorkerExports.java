@@ -3,9 +3,8 @@ package eliminant.internal.browser.worker;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import eliminant.internal.document.Formula;
-import eliminant.internal.html.math.KatexMarkup;
+import eliminant.internal.html.math.Rendering;
 import eliminant.internal.html.math.Typeset;
-import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 
@@ -32,16 +31,13 @@ public final class WorkerExports {
   }
 
   private static Typeset typeset(Formula formula) {
-    String html = katex(formula.tex(), formula.display());
-    return html == null
-        ? new Typeset.BadTex("KaTeX refused it", 0, 1)
-        : new Typeset.Html(KatexMarkup.refine(html, formula.display()), "");
+    return Rendering.read(formula, katex(formula.tex(), formula.display()));
   }
 
   @JSBody(
       params = {"tex", "display"},
       script = "return host.typeset(tex, display);")
-  private static native @Nullable String katex(String tex, boolean display);
+  private static native String katex(String tex, boolean display);
 
   @JSBody(params = "place", script = "host.reached(place);")
   private static native void reached(String place);

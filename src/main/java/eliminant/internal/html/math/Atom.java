@@ -1,54 +1,44 @@
 package eliminant.internal.html.math;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * What KaTeX makes of one atom of a formula, such as {@code x^2}, {@code +} or a whole fraction.
  *
  * @param row whether its MathML is a single row or table
+ * @param head "number" or "text" if MathML would join its start to a neighbour of that kind
+ * @param tail the same for its end
  */
-record Atom(String mathMl, String text, boolean row, List<Box> boxes) {
+record Atom(String mathMl, String text, boolean row, String head, String tail, List<Box> boxes) {
   /**
-   * One element of its HTML.
+   * One span of its visible half.
    *
-   * @param type TeX's class of it, as KaTeX names that: {@code mord}, {@code mbin}, {@code mspace}…
-   * @param breaks whether it is a space at which a line may break
    * @param kin for a bare character, what another must share to join it in one element; else empty
    * @param open whether a character of its kin that follows it does join it
    */
-  record Box(
-      String html,
-      String type,
-      boolean breaks,
-      double height,
-      double depth,
-      String kin,
-      boolean open) {
-    boolean isSpace() {
-      return type.equals("mspace");
+  record Box(KatexSpan span, double height, double depth, String kin, boolean open) {
+    /** TeX's class of it, as KaTeX names that: {@code mord}, {@code mbin}, {@code mspace}… */
+    String type() {
+      return span.classes().isEmpty() ? "" : span.classes().get(0);
     }
 
-    Box withHtml(String other) {
-      return new Box(other, type, breaks, height, depth, kin, open);
+    Box with(KatexSpan other) {
+      return new Box(other, height, depth, kin, open);
     }
 
     /** A sign that has no operand on one side is an ordinary symbol. */
     Box ordinary() {
-      return new Box(html.replaceFirst("mbin", "mord"), "mord", breaks, height, depth, kin, open);
+      List<String> classes = new ArrayList<>(span.classes());
+      classes.set(0, "mord");
+      return with(KatexSpan.of(classes, span.style(), span.children()));
     }
 
     /** This character and the next in one element. */
     Box joined(Box next) {
-      String text = html.substring(html.indexOf('>') + 1, html.lastIndexOf('<'));
-      int start = next.html.indexOf('>') + 1;
+      KatexSpan both = next.span.with(List.of(KatexSpan.of(span.letters() + next.span.letters())));
       return new Box(
-          next.html.substring(0, start) + text + next.html.substring(start),
-          type,
-          breaks,
-          Math.max(height, next.height),
-          Math.max(depth, next.depth),
-          kin,
-          next.open);
+          both, Math.max(height, next.height), Math.max(depth, next.depth), kin, next.open);
     }
   }
 }

@@ -11,18 +11,14 @@ import java.time.Duration;
  */
 public final class Katex implements Typesetter, AutoCloseable {
   private final KatexEngine engine = new KatexEngine(Duration.ofSeconds(20));
-  private final Compositor compositor = new Compositor(engine);
+  private final Compositor compositor = new Compositor(engine::atom);
 
   @Override
   public Typeset typeset(Formula formula) {
-    Typeset result =
-        compositor
-            .compose(formula)
-            .map(Typeset.class::cast)
-            .orElseGet(() -> engine.typeset(formula));
-    return result instanceof Typeset.Html set
-        ? new Typeset.Html(KatexMarkup.refine(set.html(), formula.display()), set.text())
-        : result;
+    return compositor
+        .compose(formula)
+        .<Typeset>map(composed -> composed.html(formula))
+        .orElseGet(() -> engine.typeset(formula));
   }
 
   @Override

@@ -1,6 +1,8 @@
 package eliminant.internal.html.math;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonDeserializer;
 import eliminant.internal.document.Formula;
 import eliminant.internal.platform.Resources;
 import java.io.OutputStream;
@@ -9,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
@@ -18,11 +19,16 @@ import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
 /** KaTeX itself, in one GraalJS context that starts when first needed; calls take turns. */
-final class KatexEngine implements Typesetter, Compositor.AtomSetter, AutoCloseable {
+final class KatexEngine implements Typesetter, AutoCloseable {
   /** A hundred times what KaTeX needs for a character. */
   private static final Duration TIME_PER_CHARACTER = Duration.ofMillis(30);
 
-  private final Gson gson = new Gson();
+  private final Gson gson =
+      new GsonBuilder()
+          .registerTypeAdapter(
+              KatexSpan.class,
+              (JsonDeserializer<KatexSpan>) (json, type, all) -> KatexSpan.of(json))
+          .create();
   private final Duration patience;
   private @Nullable Running running;
 
@@ -35,35 +41,28 @@ final class KatexEngine implements Typesetter, Compositor.AtomSetter, AutoClosea
 
   @Override
   public Typeset typeset(Formula formula) {
-    String tex = formula.tex();
-    return watched(tex, js -> read(tex, js.invokeMember("typeset", tex, formula.display())))
-        .orElse(new Typeset.BadTex(Typeset.BadTex.TOO_LARGE, 0, Math.max(1, tex.length())));
+    return call("typeset", formula)
+        .map(json -> Rendering.read(formula, json))
+        .orElse(
+            new Typeset.BadTex(Typeset.BadTex.TOO_LARGE, 0, Math.max(1, formula.tex().length())));
   }
 
-  private static Typeset read(String tex, Value result) {
-    return result.hasMember("html")
-        ? new Typeset.Html(result.getMember("html").asString(), result.getMember("text").asString())
-        : TexErrors.describe(
-            tex,
-            result.getArrayElement(0).asString(),
-            result.getArrayElement(1).asInt(),
-            result.getArrayElement(2).asInt());
-  }
-
-  @Override
-  public Optional<Atom> setAtom(Formula atom) {
-    return watched(atom.tex(), js -> js.invokeMember("atom", atom.tex(), atom.display()).asString())
-        .map(json -> gson.fromJson(json, Atom.class));
+  Optional<Atom> atom(Formula atom) {
+    return call("atom", atom)
+        .map(json -> gson.fromJson(Rendering.parse(json), Atom.class))
+        .filter(Row::knows);
   }
 
   /** The result of a call; nothing if it has none, or had to be stopped along with its context. */
-  private synchronized <T> Optional<T> watched(String tex, Function<Value, T> call) {
+  synchronized Optional<String> call(String function, Formula formula) {
+    String tex = formula.tex();
     Running katex = running();
     long millis = patience.plus(TIME_PER_CHARACTER.multipliedBy(tex.length())).toMillis();
     Future<?> alarm =
         katex.watchdog().schedule(() -> katex.context().close(true), millis, TimeUnit.MILLISECONDS);
     try {
-      return Optional.ofNullable(call.apply(katex.functions()));
+      return Optional.ofNullable(
+          katex.functions().invokeMember(function, tex, formula.display()).asString());
     } catch (PolyglotException e) {
       if (!e.isCancelled() && !e.isResourceExhausted()) {
         throw e;

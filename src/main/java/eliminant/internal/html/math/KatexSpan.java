@@ -1,19 +1,14 @@
 package eliminant.internal.html.math;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
+import com.google.gson.JsonElement;
 import java.util.List;
 
 /**
- * A span of KaTeX's markup, or what stands between the tags of spans. KaTeX escapes all text, and
- * writes the class of a span before its style.
+ * A span of KaTeX's rendering, or what stands within one.
  *
  * @param text the markup of what is no span, such as letters or a drawing; empty for a span
  */
-record KatexSpan(List<String> classes, String style, List<KatexSpan> children, String text) {
-  private static final String START = "<span";
-  private static final String END = "</span>";
+public record KatexSpan(List<String> classes, String style, List<KatexSpan> children, String text) {
 
   /** The size of type that each of KaTeX's classes from {@code size1} stands for. */
   private static final double[] SIZES = {
@@ -24,33 +19,22 @@ record KatexSpan(List<String> classes, String style, List<KatexSpan> children, S
     return new KatexSpan(classes, style, children, "");
   }
 
-  /** Reads siblings, whose spans must all be closed. */
-  static List<KatexSpan> parse(String html) {
-    Deque<KatexSpan> open = new ArrayDeque<>();
-    open.push(of(List.of(), "", new ArrayList<>()));
-    for (int at = 0, next; at < html.length(); at = next) {
-      next = html.indexOf('>', at) + 1;
-      if (html.startsWith(END, at)) {
-        KatexSpan closed = open.pop();
-        open.getFirst().children.add(closed);
-      } else if (html.startsWith(START, at)) {
-        String tag = html.substring(at, next);
-        String classes = attribute(tag, " class=\"");
-        List<String> names = classes.isEmpty() ? List.of() : List.of(classes.split(" ", -1));
-        open.push(of(names, attribute(tag, " style=\""), new ArrayList<>()));
-      } else {
-        next = html.indexOf('<', at + 1);
-        open.getFirst()
-            .children
-            .add(new KatexSpan(List.of(), "", List.of(), html.substring(at, next)));
-      }
+  /** Reads what {@code spans} in {@code typeset.js} gives for one node. */
+  static KatexSpan of(JsonElement json) {
+    if (!json.isJsonArray()) {
+      return of(json.getAsString());
     }
-    return open.pop().children;
+    List<JsonElement> parts = json.getAsJsonArray().asList();
+    String classes = parts.get(0).getAsString();
+    List<KatexSpan> children = parts.stream().skip(2).map(KatexSpan::of).toList();
+    return of(
+        classes.isEmpty() ? List.of() : List.of(classes.split(" ", -1)),
+        parts.get(1).getAsString(),
+        children);
   }
 
-  private static String attribute(String tag, String start) {
-    int at = tag.indexOf(start) + start.length();
-    return at < start.length() ? "" : tag.substring(at, tag.indexOf('"', at));
+  static KatexSpan of(String text) {
+    return new KatexSpan(List.of(), "", List.of(), text);
   }
 
   boolean is(String name) {
@@ -106,7 +90,7 @@ record KatexSpan(List<String> classes, String style, List<KatexSpan> children, S
       html.append(text);
       return;
     }
-    html.append(START);
+    html.append("<span");
     if (!classes.isEmpty()) {
       html.append(" class=\"").append(String.join(" ", classes)).append('"');
     }
@@ -115,6 +99,6 @@ record KatexSpan(List<String> classes, String style, List<KatexSpan> children, S
     }
     html.append('>');
     children.forEach(child -> child.write(html));
-    html.append(END);
+    html.append("</span>");
   }
 }

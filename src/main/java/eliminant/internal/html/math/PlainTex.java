@@ -1,188 +1,129 @@
 package eliminant.internal.html.math;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Cuts everyday TeX into its atoms. Everyday TeX uses only commands that reach no further than
+ * Splits everyday TeX into its atoms. Everyday TeX uses only commands that reach no further than
  * their arguments, and prints each of its digits as an upright digit.
+ *
+ * <p>Each token or whole group gets one character for its class, and {@link #ATOM} is a grammar
+ * over those characters.
  */
 final class PlainTex {
-  private static final Set<String> LETTERS =
-      commands(
-          """
-          alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu
-          xi pi varpi rho varrho sigma varsigma tau upsilon phi varphi chi psi omega Gamma Delta
-          Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega infty partial ell""");
-  private static final Set<String> SYMBOLS =
-      commands(
-          """
-          prime cdots ldots dots vdots ddots sum prod int det deg gcd lim log ln exp sin cos tan max min
-          cdot times pm mp circ le leq ge geq ne neq equiv approx sim to mapsto in mid
-          lvert rvert langle rangle { } |""");
-  private static final Set<String> SPACES = commands("quad qquad allowbreak , ; : !");
-  private static final Set<String> WITH_ONE_ARGUMENT =
-      commands(
-          """
-          mathrm mathsf mathbf text operatorname overline bar hat tilde sqrt substack
-          big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr""");
-  private static final Set<String> WITH_TWO_ARGUMENTS = commands("frac dfrac tfrac binom");
-  private static final Set<String> INNER = commands("left right \\");
+  /** On each line, a class and then commands that have it. */
+  private static final String COMMANDS =
+      """
+      a alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu nu
+      a xi pi varpi rho varrho sigma varsigma tau upsilon phi varphi chi psi omega Gamma Delta
+      a Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega infty partial ell
+      s prime sum prod int det deg gcd lim log ln exp sin cos tan max min cdot times pm mp circ
+      s le leq ge geq ne neq equiv approx sim to mapsto in mid lvert rvert langle rangle { } |
+      d cdots ldots dots vdots ddots
+      ~ quad qquad allowbreak , ; : !
+      1 mathrm mathsf mathbf text operatorname overline bar hat tilde substack
+      1 big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr
+      q sqrt
+      2 frac dfrac tfrac binom
+      ( left
+      ) right
+      & \\""";
+
+  private static final Map<String, Character> CLASSES = new HashMap<>(Map.of("\\ ", '~'));
+
+  static {
+    for (String line : COMMANDS.lines().toList()) {
+      Stream.of(line.split(" ", -1))
+          .skip(1)
+          .forEach(name -> CLASSES.put("\\" + name, line.charAt(0)));
+    }
+  }
 
   /** A line break with a length is left out, as its digits are not printed. */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\\\\(?:begin|end)\\{(?:[pbv]?matrix|smallmatrix|array|aligned|gathered|cases)\\}"
+          "\\G[ \n]*+(\\\\(?:begin|end)\\{(?:[pbv]?matrix|smallmatrix|array|aligned|gathered|cases)\\}"
               + "|\\\\[a-zA-Z]++(?!@)|\\\\\\\\(?!\\s*\\[)|\\\\[,;:! {}|]"
-              + "|[a-zA-Z0-9 \n+=<>()\\[\\]{}^_'.,;:!/|&*-]");
+              + "|[a-zA-Z0-9+=<>()\\[\\]{}^_'.,;:!/|&*-])");
 
-  private final String tex;
+  /**
+   * A space, or a nucleus with its scripts. A group has the class of its last token: a brace, the
+   * {@code )} of {@code \right}, or the {@code >} of {@code \end}.
+   */
+  private static final Pattern ATOM =
+      Pattern.compile(
+          "~|(?:2@@|(?:1(?!\\*)|q(?![*\\[])|\\))@|0++|[asd\\[*}>])(?:'|[_^]@)*+"
+              .replace("@", "[as0\\[*}]"));
 
-  /** Every token but white space, and the offset of each. */
-  private final List<String> tokens = new ArrayList<>();
+  /** A token or a whole group, and where it stands in the TeX. */
+  private record Unit(char type, int start, int end) {}
 
-  private final List<Integer> offsets = new ArrayList<>();
+  private PlainTex() {}
 
-  private PlainTex(String tex) {
-    this.tex = tex;
-  }
-
-  private static Set<String> commands(String names) {
-    return Set.of(("\\" + names.replaceAll("\\s+", " \\\\")).split(" ", -1));
-  }
-
-  /** The atoms of a formula, each with its exponent and index; nothing if it is not plain. */
-  static Optional<List<String>> atoms(String tex) {
-    PlainTex plain = new PlainTex(tex);
-    return plain.readTokens() ? plain.readAtoms() : Optional.empty();
-  }
-
-  private boolean readTokens() {
-    Matcher matcher = TOKEN.matcher(tex);
-    for (int at = 0; at < tex.length(); at = matcher.end()) {
-      if (!matcher.region(at, tex.length()).lookingAt() || !isKnown(matcher.group())) {
-        return false;
-      }
-      if (!matcher.group().isBlank()) {
-        tokens.add(matcher.group());
-        offsets.add(at);
-      }
-    }
-    return !tokens.isEmpty();
-  }
-
-  private static boolean isKnown(String token) {
-    return isSingle(token)
-        || token.length() == 1
-        || nesting(token) != 0
-        || isSpace(token)
-        || INNER.contains(token)
-        || WITH_ONE_ARGUMENT.contains(token)
-        || WITH_TWO_ARGUMENTS.contains(token);
-  }
-
-  private static boolean isSingle(String token) {
-    return token.length() == 1
-        ? !"{}^_'&".contains(token)
-        : LETTERS.contains(token) || SYMBOLS.contains(token);
-  }
-
-  private static boolean isSpace(String token) {
-    return token.equals("\\ ") || SPACES.contains(token);
-  }
-
-  private static int nesting(String token) {
-    if (token.equals("{") || token.equals("\\left") || token.startsWith("\\begin{")) {
-      return 1;
-    }
-    return token.equals("}") || token.equals("\\right") || token.startsWith("\\end{") ? -1 : 0;
-  }
-
-  private Optional<List<String>> readAtoms() {
+  /** The atoms of a formula, each with its exponent and index; none if it is not plain. */
+  static List<String> atoms(String tex) {
+    List<Unit> units = units(tex);
+    Matcher atom =
+        ATOM.matcher(units.stream().map(u -> "" + u.type()).collect(Collectors.joining()));
     List<String> atoms = new ArrayList<>();
-    for (int start = 0; start < tokens.size(); ) {
-      int end = isSpace(token(start)) ? start + 1 : afterScripts(afterNucleus(start));
-      if (end < 0) {
-        return Optional.empty();
+    for (int at = 0; at < units.size(); at = atom.end()) {
+      if (!atom.region(at, units.size()).lookingAt()) {
+        return List.of();
       }
-      String atom =
-          tex.substring(offsets.get(start), offsets.get(end - 1) + token(end - 1).length());
-      if (atom.startsWith("\\dots") || atom.startsWith("\\cdots")) {
-        atom = dots(atom, token(end));
-      }
-      if (atom.isEmpty()) {
-        return Optional.empty();
-      }
-      atoms.add(atom);
-      start = end;
+      String text = tex.substring(units.get(at).start(), units.get(atom.end() - 1).end());
+      String next = atom.end() == units.size() ? "" : tex.substring(units.get(atom.end()).start());
+      atoms.add(text.startsWith("\\dots") || text.startsWith("\\cdots") ? dots(text, next) : text);
     }
-    return Optional.of(atoms);
+    return atoms.contains("") ? List.of() : atoms;
   }
 
-  /** Dots depend on what follows them; empty where that is not one of the usual things. */
-  private static String dots(String atom, String next) {
-    boolean alone = SYMBOLS.contains(atom);
-    if (alone && (next.equals("+") || next.equals("-") || next.equals("="))) {
+  /** None if a token is unknown, or a group is not closed. */
+  private static List<Unit> units(String tex) {
+    List<Unit> units = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    int end = 0;
+    for (Matcher token = TOKEN.matcher(tex); token.find(); end = token.end()) {
+      char type = classOf(token.group(1));
+      start = depth == 0 ? token.start(1) : start;
+      depth += "{(<".indexOf(type) >= 0 ? 1 : "})>".indexOf(type) >= 0 ? -1 : 0;
+      if (type == '?' || depth < 0) {
+        return List.of();
+      } else if (depth == 0) {
+        units.add(new Unit(type, start, token.end()));
+      }
+    }
+    return depth == 0 && tex.substring(end).matches("[ \n]*") ? units : List.of();
+  }
+
+  private static char classOf(String token) {
+    char c = token.charAt(0);
+    if (c == '\\') {
+      boolean environment = token.length() > 2 && token.endsWith("}");
+      return environment
+          ? (token.startsWith("\\begin") ? '<' : '>')
+          : CLASSES.getOrDefault(token, '?');
+    }
+    char other = Character.isLetter(c) ? 'a' : Character.isDigit(c) || c == '.' ? '0' : 's';
+    return "{}^_'&[*".indexOf(c) >= 0 ? c : other;
+  }
+
+  /** Dots depend on the TeX that follows them; empty where that is not one of the usual things. */
+  private static String dots(String atom, String rest) {
+    Matcher token = TOKEN.matcher(rest);
+    String next = token.find() ? token.group(1) : "a";
+    if (!CLASSES.containsKey(atom)) {
+      return "";
+    } else if (List.of("+", "-", "=").contains(next)) {
       return "\\cdots";
     }
-    boolean neutral =
-        next.isEmpty() || LETTERS.contains(next) || Character.isLetterOrDigit(next.charAt(0));
-    return alone && (neutral || (next.equals(",") && atom.equals("\\dots"))) ? atom : "";
-  }
-
-  private String token(int index) {
-    return index >= 0 && index < tokens.size() ? tokens.get(index) : "";
-  }
-
-  // Each of the following returns the index of the token after what it reads, or -1.
-
-  private int afterNucleus(int start) {
-    String first = token(start);
-    if (WITH_TWO_ARGUMENTS.contains(first)) {
-      return afterArgument(afterArgument(start + 1));
-    }
-    if (WITH_ONE_ARGUMENT.contains(first)) {
-      boolean optional = first.equals("\\sqrt") && token(start + 1).equals("[");
-      return optional || token(start + 1).equals("*") ? -1 : afterArgument(start + 1);
-    }
-    if (nesting(first) > 0) {
-      return afterGroup(start);
-    }
-    int end = start;
-    while (token(end).length() == 1 && "0123456789.".contains(token(end))) {
-      end++;
-    }
-    return end > start ? end : isSingle(first) ? start + 1 : -1;
-  }
-
-  private int afterScripts(int start) {
-    int end = start;
-    while (token(end).equals("'") || token(end).equals("^") || token(end).equals("_")) {
-      end = token(end).equals("'") ? end + 1 : afterArgument(end + 1);
-    }
-    return end;
-  }
-
-  private int afterArgument(int start) {
-    String first = token(start);
-    if (first.equals("{")) {
-      return afterGroup(start);
-    }
-    return !first.isEmpty() && isSingle(first) && !first.endsWith("dots") ? start + 1 : -1;
-  }
-
-  private int afterGroup(int start) {
-    int depth = 0;
-    for (int i = start; i < tokens.size(); i++) {
-      depth += nesting(token(i));
-      if (depth == 0) {
-        return token(i).equals("\\right") ? afterArgument(i + 1) : i + 1;
-      }
-    }
-    return -1;
+    boolean neutral = classOf(next) == 'a' || Character.isDigit(next.charAt(0));
+    return neutral || (next.equals(",") && atom.equals("\\dots")) ? atom : "";
   }
 }

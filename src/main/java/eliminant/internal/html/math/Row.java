@@ -27,32 +27,29 @@ final class Row {
       Set.of("mbin", "mopen", "mrel", "mop", "mpunct");
   private static final Set<String> NO_OPERAND_ON_RIGHT = Set.of("mrel", "mclose", "mpunct");
 
-  /** A space of so many ems, or else a box. */
-  record Item(String glue, String html) {}
-
-  /** A stretch within which no line breaks, with the size of its strut in ems. */
-  record Line(String height, String shift, List<Item> boxes) {}
-
-  private final List<Line> lines = new ArrayList<>();
-  private final List<Item> items = new ArrayList<>();
+  private final List<KatexSpan> lines = new ArrayList<>();
+  private final List<KatexSpan> items = new ArrayList<>();
   private double height;
   private double depth;
 
   private Row() {}
 
-  static boolean knows(Atom.Box box) {
-    return box.isSpace() || TYPES.contains(box.type());
+  static boolean knows(Atom atom) {
+    String type = atom.boxes().isEmpty() ? "" : atom.boxes().get(0).type();
+    return type.equals("mspace") || TYPES.contains(type);
   }
 
-  static List<Line> of(List<Atom.Box> boxes) {
+  /** The stretches within which no line breaks. */
+  static List<KatexSpan> of(List<Atom.Box> boxes) {
     Row row = new Row();
     int left = -1;
     boolean mayBreak = false;
     for (Atom.Box box : withSignsSettled(joined(boxes))) {
-      if (!box.isSpace()) {
+      if (!box.span().is("mspace")) {
         int right = TYPES.indexOf(box.type());
         if (left >= 0 && SPACE[left][right] > 0) {
-          row.items.add(new Item(ems(SPACE[left][right] / 18.0), ""));
+          String glue = "margin-right:" + ems(SPACE[left][right] / 18.0) + "em;";
+          row.items.add(KatexSpan.of(List.of("mspace"), glue, List.of()));
         }
         if (mayBreak) {
           row.endLine();
@@ -60,7 +57,7 @@ final class Row {
         left = right;
         mayBreak = box.type().equals("mbin") || box.type().equals("mrel");
       }
-      mayBreak |= box.breaks();
+      mayBreak |= box.span().is("allowbreak");
       row.add(box);
     }
     row.endLine();
@@ -84,7 +81,7 @@ final class Row {
     int previous = -1;
     for (int i = 0; i < boxes.size(); i++) {
       String type = boxes.get(i).type();
-      if (boxes.get(i).isSpace()) {
+      if (type.equals("mspace")) {
         continue;
       }
       String left = previous < 0 ? "mopen" : boxes.get(previous).type();
@@ -102,13 +99,18 @@ final class Row {
   }
 
   private void add(Atom.Box box) {
-    items.add(new Item("", box.html()));
+    items.add(box.span());
     height = Math.max(height, box.height());
     depth = Math.max(depth, box.depth());
   }
 
   private void endLine() {
-    lines.add(new Line(ems(height + depth), depth == 0 ? "" : ems(-depth), List.copyOf(items)));
+    String shift = depth == 0 ? "" : "vertical-align:" + ems(-depth) + "em;";
+    items.add(
+        0,
+        KatexSpan.of(
+            List.of("katex-strut"), "height:" + ems(height + depth) + "em;" + shift, List.of()));
+    lines.add(KatexSpan.of(List.of("katex-base"), "", List.copyOf(items)));
     items.clear();
     height = 0;
     depth = 0;

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CompositorTest {
-  private static final Compositor COMPOSITOR = new Compositor(Engines.KATEX);
+  private static final Compositor COMPOSITOR = new Compositor(Engines.KATEX::atom);
 
   private static final List<String> COMMON =
       List.of(
@@ -58,18 +58,17 @@ class CompositorTest {
     return new Formula(tex.toString(), random.nextInt(4) == 0);
   }
 
-  private static void assertAsKatex(Formula formula, Optional<Typeset.Html> composed) {
-    composed.ifPresent(
-        html -> assertEquals(Engines.KATEX.typeset(formula), html, formula.toString()));
+  private static void assertAsKatex(Formula formula, Optional<Rendering> composed) {
+    composed.ifPresent(html -> assertEquals(Engines.whole(formula), html, formula.toString()));
   }
 
   @Test
-  void whateverItComposesIsKatexsOwnMarkup() {
+  void whateverItComposesIsKatexsOwnRendering() {
     Random random = new Random(Long.getLong("seed", 1));
     int composed = 0;
     for (int i = 0; i < Integer.getInteger("tries", 600); i++) {
       Formula formula = formula(random);
-      Optional<Typeset.Html> html = COMPOSITOR.compose(formula);
+      Optional<Rendering> html = COMPOSITOR.compose(formula);
       assertAsKatex(formula, html);
       composed += html.isPresent() ? 1 : 0;
     }
@@ -88,7 +87,7 @@ class CompositorTest {
       })
   void composesEverydayAlgebra(String tex) {
     for (Formula formula : List.of(Formula.inline(tex), Formula.displayed(tex))) {
-      Optional<Typeset.Html> html = COMPOSITOR.compose(formula);
+      Optional<Rendering> html = COMPOSITOR.compose(formula);
       assertTrue(html.isPresent());
       assertAsKatex(formula, html);
     }
@@ -101,7 +100,7 @@ class CompositorTest {
         new Compositor(
             atom -> {
               asked.add(atom.tex());
-              return Engines.KATEX.setAtom(atom);
+              return Engines.KATEX.atom(atom);
             });
     counting.compose(Formula.inline("317 x^{4} + 52981 x^{2}"));
     counting.compose(Formula.inline("900 x^{7} + 111 x^{3} + 8462"));

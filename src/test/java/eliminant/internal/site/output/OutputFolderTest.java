@@ -1,11 +1,11 @@
 package eliminant.internal.site.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import eliminant.internal.html.page.Written;
 import eliminant.internal.site.Folder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -41,7 +41,7 @@ class OutputFolderTest {
 
   private static Output site(Map<String, String> files) {
     var output = new Output();
-    output.addAll(Written.encode(files));
+    files.forEach((path, text) -> output.add(path, new Content.Generated(text.getBytes(UTF_8))));
     return output;
   }
 

@@ -6,15 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import eliminant.Browser;
 import eliminant.browser.Built;
 import eliminant.internal.document.Formula;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class KatexMarkupTest {
+class RenderingTest {
   private static final String SAMPLES =
       """
       R_p + V_{p+1}^2 - f'(x)^{m - n} a_{i_j} e^{x^2} T_f P^f
@@ -60,12 +62,8 @@ class KatexMarkupTest {
       });
       """;
 
-  private static String plain(Formula formula) {
-    return ((Typeset.Html) Engines.KATEX.typeset(formula)).html();
-  }
-
   private static String refined(Formula formula) {
-    return KatexMarkup.refine(plain(formula), formula.display());
+    return Engines.KATEX.html(formula);
   }
 
   @ParameterizedTest
@@ -96,14 +94,32 @@ class KatexMarkupTest {
   }
 
   @Test
+  void theSpansAreThoseOfKatexsOwnMarkup() {
+    Random random = new Random(3);
+    List<Formula> formulas = new ArrayList<>(SAMPLES.lines().map(Formula::displayed).toList());
+
+    Stream.generate(() -> CompositorTest.formula(random))
+        .limit(100)
+        .filter(formula -> Engines.KATEX.typeset(formula) instanceof Typeset.Html)
+        .forEach(formulas::add);
+    for (Formula formula : formulas) {
+      StringBuilder markup = new StringBuilder("aria-hidden=\"true\">");
+      Engines.whole(formula).spans().forEach(span -> span.write(markup));
+      markup.append("</span>".repeat(formula.display() ? 3 : 2));
+      String own = Engines.plain(formula).replace(" class=\"\"", "");
+      assertEquals(own.substring(own.indexOf("aria-hidden")), markup.toString(), formula.tex());
+    }
+  }
+
+  @Test
   void anyFormulaKeepsItsCharactersInOrder() {
     Random random = new Random(2);
     for (int i = 0; i < 300; i++) {
       Formula formula = CompositorTest.formula(random);
       if (Engines.KATEX.typeset(formula) instanceof Typeset.Html set) {
-        String refined = KatexMarkup.refine(set.html(), formula.display());
+        String refined = set.html();
         String unseen = "</?span[^>]*>|\u200B";
-        assertEquals(set.html().replaceAll(unseen, ""), refined.replaceAll(unseen, ""));
+        assertEquals(Engines.plain(formula).replaceAll(unseen, ""), refined.replaceAll(unseen, ""));
         assertEquals(refined.split("<span", -1).length, refined.split("</span>", -1).length);
       }
     }
@@ -112,7 +128,7 @@ class KatexMarkupTest {
   @Test
   void theMathMlStaysAndMostSpansGo() {
     Formula formula = Formula.inline("a_0 + a_1 x + a_2 x^2");
-    var before = Jsoup.parse(plain(formula));
+    var before = Jsoup.parse(Engines.plain(formula));
     var after = Jsoup.parse(refined(formula));
     assertEquals(before.select("math").outerHtml(), after.select("math").outerHtml());
     assertTrue(3 * after.select("span").size() < before.select("span").size());
@@ -124,7 +140,8 @@ class KatexMarkupTest {
     for (String tex : SAMPLES.lines().toList()) {
       for (Formula formula :
           List.of(Formula.displayed(tex), Formula.inline(tex.replace("\\tag{1}", "")))) {
-        Number distance = (Number) browser.script(DISTANCE, plain(formula), refined(formula));
+        Number distance =
+            (Number) browser.script(DISTANCE, Engines.plain(formula), refined(formula));
         assertEquals(0, distance.doubleValue(), 2.14, formula.toString());
       }
     }
