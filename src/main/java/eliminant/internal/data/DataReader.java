@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link DataWriter} wrote. */
 final class DataReader {
   private static final Tag[] TAGS = Tag.values();
-  private static final Map<String, Class<?>> CLASSES =
-      new java.util.concurrent.ConcurrentHashMap<>();
+  private static final Map<String, Class<?>> CLASSES = new ConcurrentHashMap<>();
 
   private final List<String> strings = new ArrayList<>();
   private final ByteBuffer bytes;
@@ -32,32 +32,22 @@ final class DataReader {
       case FALSE -> false;
       case TRUE -> true;
       case INT -> Integer.valueOf(count());
-      case LONG -> Long.valueOf(number());
-      case DOUBLE -> Double.valueOf(Double.longBitsToDouble(number()));
       case STRING -> string();
       case BYTES -> array();
-      case LIST -> list();
+      case LIST -> Collections.unmodifiableList(Arrays.asList(values(count())));
       case MAP -> map();
       case ENUM -> type().getEnumConstants()[count()];
       case RECORD -> record(PlainData.SHAPES.get(type()));
     };
   }
 
-  private List<?> list() {
-    int size = count();
-    return size == 0 ? List.of() : Collections.unmodifiableList(Arrays.asList(values(size)));
-  }
-
   private SortedMap<String, ?> map() {
-    int size = count();
-    if (size == 0) {
-      return Collections.emptySortedMap();
-    }
+
     SortedMap<String, @Nullable Object> map = new TreeMap<>();
-    for (int i = 0; i < size; i++) {
+    for (int left = count(); left > 0; left--) {
       map.put(string(), read());
     }
-    return Collections.unmodifiableSortedMap(map);
+    return map.isEmpty() ? Collections.emptySortedMap() : Collections.unmodifiableSortedMap(map);
   }
 
   private Object record(PlainData.Shape shape) {
@@ -106,14 +96,10 @@ final class DataReader {
   }
 
   private int count() {
-    return (int) number();
-  }
-
-  private long number() {
-    long number = 0;
+    int number = 0;
     for (int shift = 0; ; shift += 7) {
       byte next = bytes.get();
-      number |= (long) (next & 0x7F) << shift;
+      number |= (next & 0x7F) << shift;
       if (next >= 0) {
         return number;
       }

@@ -62,10 +62,6 @@ final class DataWriter {
       number(constant.ordinal());
     } else if (value instanceof Boolean truth) {
       tag(truth ? Tag.TRUE : Tag.FALSE);
-    } else if (value instanceof Long number) {
-      tag(Tag.LONG).number(number);
-    } else if (value instanceof Double number) {
-      tag(Tag.DOUBLE).number(Double.doubleToLongBits(number));
     } else if (value instanceof byte[] array) {
       tag(Tag.BYTES).array(array);
     } else if (value == null) {
@@ -96,9 +92,9 @@ final class DataWriter {
   }
 
   /** Seven bits to a byte, the lowest first; the high bit says that more follow. */
-  private void number(long number) {
-    reserve(10);
-    long rest = number;
+  private void number(int number) {
+    reserve(5);
+    int rest = number;
     for (; (rest >>> 7) != 0; rest >>>= 7) {
       bytes[size++] = (byte) (rest | 0x80);
     }

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /**
- * Values made of records, enums, lists, maps with strings as keys, strings, numbers, booleans and
+ * Values made of records, enums, lists, maps with strings as keys, strings, integers, booleans and
  * byte arrays. Equal values give equal bytes, so the hash of those bytes is a key for the value.
  *
  * <p>The format is private to one version of the tool. It is not JSON, because a build with nothing
@@ -23,8 +23,7 @@ public final class PlainData {
     FALSE,
     TRUE,
     INT,
-    LONG,
-    DOUBLE,
+
     STRING,
     BYTES,
     LIST,

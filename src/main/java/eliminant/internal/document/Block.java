@@ -39,7 +39,35 @@ public sealed interface Block extends Kind {
     R computation(Computation computation, Node node);
   }
 
-  <R> R accept(Visitor<R> visitor, Node node);
+  /** Calls the method for this kind. */
+  default <R> R accept(Visitor<R> visitor, Node node) {
+    if (this instanceof Division division) {
+      return visitor.division(division, node);
+    } else if (this instanceof Heading heading) {
+      return visitor.heading(heading, node);
+    } else if (this instanceof ItemList list) {
+      return visitor.itemList(list, node);
+    } else if (this instanceof Listing listing) {
+      return visitor.listing(listing, node);
+    } else if (this instanceof Admonition admonition) {
+      return visitor.admonition(admonition, node);
+    } else if (this instanceof Theorem theorem) {
+      return visitor.theorem(theorem, node);
+    } else if (this instanceof Table table) {
+      return visitor.table(table, node);
+    } else if (this instanceof Cell cell) {
+      return visitor.cell(cell, node);
+    } else if (this instanceof EquationLines lines) {
+      return visitor.equationLines(lines, node);
+    } else if (this instanceof EquationLine line) {
+      return visitor.equationLine(line, node);
+    } else if (this instanceof Footnote footnote) {
+      return visitor.footnote(footnote, node);
+    } else if (this instanceof Entry entry) {
+      return visitor.entry(entry, node);
+    }
+    return visitor.computation((Computation) this, node);
+  }
 
   /** The blocks that are no more than their children. */
   enum Division implements Block {
@@ -100,21 +128,11 @@ public sealed interface Block extends Kind {
     /** In a computation, the sentence on what to notice. */
     NOTICE,
     /** Once resolved, a section for each page of the site with copies of its entries. */
-    APPARATUS;
-
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.division(this, node);
-    }
+    APPARATUS
   }
 
   /** A heading, whether of a section or not; {@code ==} has level 1. */
-  record Heading(int level) implements Block {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.heading(this, node);
-    }
-  }
+  record Heading(int level) implements Block {}
 
   /**
    * A list of items, or of terms and definitions.
@@ -132,11 +150,6 @@ public sealed interface Block extends Kind {
       QUESTIONS,
       TERMS
     }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.itemList(this, node);
-    }
   }
 
   /**
@@ -151,20 +164,10 @@ public sealed interface Block extends Kind {
       LISTING,
       SOURCE
     }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.listing(this, node);
-    }
   }
 
   /** A block such as {@code TIP:}, by its name in lower case and the word that is shown. */
-  record Admonition(String name, String label) implements Block {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.admonition(this, node);
-    }
-  }
+  record Admonition(String name, String label) implements Block {}
 
   /**
    * A theorem or the like, or a proof: its title, if it has one, and then blocks.
@@ -200,28 +203,13 @@ public sealed interface Block extends Kind {
     public String label() {
       return number.isEmpty() ? caption : caption + "\u00A0" + number;
     }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.theorem(this, node);
-    }
   }
 
   /** A head, a body and a foot; each column's width is a percentage, or empty if it is free. */
-  record Table(List<String> widths) implements Block {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.table(this, node);
-    }
-  }
+  record Table(List<String> widths) implements Block {}
 
   /** A cell that spans so many columns and rows; roles such as {@code halign-right} align it. */
-  record Cell(boolean header, int columns, int rows) implements Block {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.cell(this, node);
-    }
-  }
+  record Cell(boolean header, int columns, int rows) implements Block {}
 
   /** Lines that are aligned with each other, and any plain paragraphs between them. */
   record EquationLines(Alignment alignment) implements Block {
@@ -238,11 +226,6 @@ public sealed interface Block extends Kind {
         return name().toLowerCase(Locale.ROOT);
       }
     }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.equationLines(this, node);
-    }
   }
 
   /**
@@ -250,20 +233,10 @@ public sealed interface Block extends Kind {
    *
    * @param skip more space below it, as a length that TeX and CSS both read; empty for none
    */
-  record EquationLine(String skip) implements Block {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.equationLine(this, node);
-    }
-  }
+  record EquationLine(String skip) implements Block {}
 
   /** The text of a footnote. */
-  record Footnote(int number) implements Block {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.footnote(this, node);
-    }
-  }
+  record Footnote(int number) implements Block {}
 
   /**
    * An entry of the apparatus: its title, its two readings, and its reason.
@@ -301,11 +274,6 @@ public sealed interface Block extends Kind {
         return sign;
       }
     }
-
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.entry(this, node);
-    }
   }
 
   /**
@@ -313,10 +281,5 @@ public sealed interface Block extends Kind {
    *
    * @param result null until the page is resolved, and after a fault
    */
-  record Computation(ComputeBlock block, @Nullable Display result) implements Block {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.computation(this, node);
-    }
-  }
+  record Computation(ComputeBlock block, @Nullable Display result) implements Block {}
 }

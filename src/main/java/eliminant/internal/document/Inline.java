@@ -33,49 +33,67 @@ public sealed interface Inline extends Kind {
     R rawHtml(RawHtml raw, Node node);
   }
 
-  <R> R accept(Visitor<R> visitor, Node node);
+  /** Calls the method for this kind. */
+  default <R> R accept(Visitor<R> visitor, Node node) {
+    if (this instanceof Span span) {
+      return visitor.span(span, node);
+    } else if (this instanceof Text text) {
+      return visitor.text(text, node);
+    } else if (this instanceof Maths maths) {
+      return visitor.maths(maths, node);
+    } else if (this instanceof Computed value) {
+      return visitor.value(value, node);
+    } else if (this instanceof Link link) {
+      return visitor.link(link, node);
+    } else if (this instanceof Cite cite) {
+      return visitor.cite(cite, node);
+    } else if (this instanceof Token token) {
+      return visitor.token(token, node);
+    } else if (this instanceof Image image) {
+      return visitor.image(image, node);
+    } else if (this instanceof FootnoteCall call) {
+      return visitor.footnoteCall(call, node);
+    } else if (this instanceof Marked marked) {
+      return visitor.marked(marked, node);
+    } else if (this instanceof Sign sign) {
+      return visitor.sign(sign, node);
+    }
+    return visitor.rawHtml((RawHtml) this, node);
+  }
 
   /** Text that is set in some way. */
   enum Span implements Inline {
     /** Text that has only attributes. */
-    NEUTRAL,
-    EMPHASIS,
-    STRONG,
+    NEUTRAL("span"),
+    EMPHASIS("em"),
+    STRONG("strong"),
     /** Bold without stress: a callout, a button, a menu. */
-    BOLD,
-    CODE,
-    KEYBOARD,
-    HIGHLIGHT,
-    SUPERSCRIPT,
-    SUBSCRIPT,
+    BOLD("b"),
+    CODE("code"),
+    KEYBOARD("kbd"),
+    HIGHLIGHT("mark"),
+    SUPERSCRIPT("sup"),
+    SUBSCRIPT("sub"),
     /** The title of a quoted work. */
-    WORK,
+    WORK("cite"),
     /** The number of an equation, or the sign of an author's footnote. */
-    LABEL,
-    ANCHOR,
-    LINE_BREAK;
+    LABEL("span"),
+    ANCHOR("a"),
+    LINE_BREAK("br");
 
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.span(this, node);
+    /** The element by which HTML knows it. */
+    public final String tag;
+
+    Span(String tag) {
+      this.tag = tag;
     }
   }
 
   /** Characters, with no markup. */
-  record Text(String text) implements Inline {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.text(this, node);
-    }
-  }
+  record Text(String text) implements Inline {}
 
   /** A formula, and where each character of its TeX was written. */
-  record Maths(Formula formula, Origin origin) implements Inline {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.maths(this, node);
-    }
-  }
+  record Maths(Formula formula, Origin origin) implements Inline {}
 
   /**
    * {@code compute:ID[expression]}.
@@ -83,12 +101,7 @@ public sealed interface Inline extends Kind {
    * @param result null until the page is resolved, and after a fault
    */
   record Computed(Reference block, String expression, Origin origin, @Nullable InlineDisplay result)
-      implements Inline {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.value(this, node);
-    }
-  }
+      implements Inline {}
 
   /**
    * A link around its words.
@@ -96,12 +109,7 @@ public sealed interface Inline extends Kind {
    * @param href as written, relative to the page
    * @param wordless whether the author left its words to its target
    */
-  record Link(String href, boolean wordless) implements Inline {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.link(this, node);
-    }
-  }
+  record Link(String href, boolean wordless) implements Inline {}
 
   /**
    * {@code cite:[key]}. Once resolved, its children are its words, with links to the references.
@@ -121,11 +129,6 @@ public sealed interface Inline extends Kind {
 
     /** The key of a work, and the pages or the part of it that is meant; empty for the whole. */
     public record Item(Reference key, String locator) {}
-
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.cite(this, node);
-    }
   }
 
   /** Highlighted text in a listing; it holds no line feed. */
@@ -139,41 +142,21 @@ public sealed interface Inline extends Kind {
     INSERTED,
     DELETED,
     /** The number of a line, which is no part of the code. */
-    LINE;
-
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.token(this, node);
-    }
+    LINE
   }
 
   /** A picture, by its address relative to the page. */
-  record Image(String src, String alt) implements Inline {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.image(this, node);
-    }
-  }
+  record Image(String src, String alt) implements Inline {}
 
   /** The call of the {@link Block.Footnote} that has this number. */
-  record FootnoteCall(int number, boolean repeated) implements Inline {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.footnoteCall(this, node);
-    }
-  }
+  record FootnoteCall(int number, boolean repeated) implements Inline {}
 
   /**
    * Words that an entry of the apparatus is about; their {@link Sign} follows.
    *
    * @param category null only while the page is being read
    */
-  record Marked(Reference entry, Block.Entry.@Nullable Category category) implements Inline {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.marked(this, node);
-    }
-  }
+  record Marked(Reference entry, Block.Entry.@Nullable Category category) implements Inline {}
 
   /**
    * The sign that leads to an entry of the apparatus. As the child of a passage or an equation, it
@@ -181,12 +164,7 @@ public sealed interface Inline extends Kind {
    *
    * @param title that of the entry, in plain text
    */
-  record Sign(String href, Block.Entry.Category category, String title) implements Inline {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.sign(this, node);
-    }
-  }
+  record Sign(String href, Block.Entry.Category category, String title) implements Inline {}
 
   /**
    * HTML for which the tree has no kind: a passthrough, a video.
@@ -195,10 +173,5 @@ public sealed interface Inline extends Kind {
    * @param block whether that element starts a new line
    * @param verbatim what it holds that is not text: a script, a style sheet, a whole comment
    */
-  record RawHtml(String tag, boolean block, String verbatim) implements Inline {
-    @Override
-    public <R> R accept(Visitor<R> visitor, Node node) {
-      return visitor.rawHtml(this, node);
-    }
-  }
+  record RawHtml(String tag, boolean block, String verbatim) implements Inline {}
 }

@@ -109,6 +109,10 @@ public record Node(Kind kind, Attributes attributes, Place place, List<Node> chi
     return all().stream().filter(wanted).toList();
   }
 
+  public boolean has(Predicate<Node> wanted) {
+    return !all(wanted).isEmpty();
+  }
+
   /** The kinds of one type at or below this node, in reading order. */
   public <K extends Kind> List<K> all(Class<K> type) {
     return all().stream().map(Node::kind).filter(type::isInstance).map(type::cast).toList();

@@ -60,6 +60,10 @@ public record Fault(
     return new Fault(severity, place, message, details, wayOut);
   }
 
+  public Fault asWarning() {
+    return new Fault(Severity.WARNING, place, message, details, hint);
+  }
+
   public boolean isError() {
     return severity == Severity.ERROR;
   }

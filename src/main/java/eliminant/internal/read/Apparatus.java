@@ -14,8 +14,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of a page's apparatus, and ties each by signs to where it occurs. */
 final class Apparatus {
@@ -29,40 +29,38 @@ final class Apparatus {
 
   /** A {@code reading}, a {@code reconstruction} or an {@code error}. */
   static Node read(Element block, BlockNote note, TreeBuilder tree) {
-    List<Node> readings = new ArrayList<>();
-    readings.addAll(reading(Division.SOURCE_READING, note.inline().get("source"), tree));
-    readings.addAll(reading(Division.ADOPTED_READING, note.inline().get("adopted"), tree));
+    List<Node> readings = new ArrayList<>(reading(Division.SOURCE_READING, "source", note, tree));
+    readings.addAll(reading(Division.ADOPTED_READING, "adopted", note, tree));
     tree.here = note.placeIn("id", block.id());
     List<Reference> proofs = note.references("proof");
     var category = Entry.Category.valueOf(note.ours().orElseThrow().name());
     var kind = new Entry(category, proofs.isEmpty() ? null : proofs.get(0), "");
-    Node entry = tree.container(kind, block.removeClass(note.style()), readings);
+    Node entry = tree.container(kind, block.removeClass(note.style())).startingWith(readings);
     String name = "[" + note.style() + "]";
     if (entry.id().isEmpty()) {
       tree.report(
-          Fault.error(note.place(), name + " needs an id, by which its occurrences are marked")
+          note.error(name + " needs an id, by which its occurrences are marked")
               .withHint("write [" + note.style() + "#some-id]"));
     }
     if (entry.child(Division.TITLE).isEmpty()) {
       tree.report(
-          Fault.error(note.place(), name + " needs a title")
-              .withHint("put a line such as .Short title above it"));
+          note.error(name + " needs a title").withHint("put a line such as .Short title above it"));
     }
     if (proofs.size() > 1 || (proofs.isEmpty() && note.is(Style.ERROR))) {
       tree.report(
-          Fault.error(note.place(), name + " needs one proof")
+          note.error(name + " needs one proof")
               .withHint("add proof=ID, naming a compute block that holds a refute and a check"));
     }
     return entry;
   }
 
-  private static List<Node> reading(Division which, @Nullable String html, TreeBuilder tree) {
-    if (html == null || html.isEmpty()) {
-      return List.of();
-    }
+  private static List<Node> reading(Division which, String name, BlockNote note, TreeBuilder tree) {
+    String html = note.inline().getOrDefault(name, "");
     Attributes lang = Attributes.NONE.withLang(tree.header.originalLang());
-    return List.of(
-        new Node(which, lang, tree.here, tree.nodes(TreeBuilder.parse(html).childNodes())));
+    return html.isEmpty()
+        ? List.of()
+        : List.of(
+            new Node(which, lang, tree.here, tree.nodes(TreeBuilder.parse(html).childNodes())));
   }
 
   /** Words, perhaps none, that await their sign. */
@@ -78,11 +76,8 @@ final class Apparatus {
   /** The page with a sign at each mark; marks and entries that have no match are reported. */
   static Node sign(Node root, TreeBuilder tree) {
     var apparatus = new Apparatus(tree);
-    for (Node node : root.all()) {
-      if (node.kind() instanceof Entry && !node.id().isEmpty()) {
-        apparatus.entries.putIfAbsent(node.id(), node);
-      }
-    }
+    root.all(node -> node.kind() instanceof Entry && !node.id().isEmpty())
+        .forEach(entry -> apparatus.entries.putIfAbsent(entry.id(), entry));
     Node signed = root.rewrite(apparatus::sign);
     apparatus.entries.forEach(apparatus::reportUnmarked);
     return signed;
@@ -92,14 +87,12 @@ final class Apparatus {
     if (node.kind() instanceof Inline.Marked marked) {
       return sign(node, marked.entry());
     }
-    if (!(node.kind() instanceof Inline.Link)) {
-      return List.of(node);
-    }
     // A sign is a link, and so cannot stand in one.
-    List<Node> nodes = new ArrayList<>();
-    nodes.add(node.rewrite(inner -> isSign(inner) ? List.of() : List.of(inner)));
-    node.all().stream().filter(Apparatus::isSign).forEach(nodes::add);
-    return nodes;
+    return node.kind() instanceof Inline.Link
+        ? Stream.concat(
+                Stream.of(node.pruned(Apparatus::isSign)), node.all(Apparatus::isSign).stream())
+            .toList()
+        : List.of(node);
   }
 
   private static boolean isSign(Node node) {
@@ -110,24 +103,17 @@ final class Apparatus {
     String id = reference.id();
     Node entry = entries.get(id);
     if (entry == null) {
+      String hint = "add a [reading#" + id + "], or a reconstruction or an error";
       tree.report(
           Fault.error(reference.place(), "this page has no entry " + id + " in its apparatus")
-              .withHint(
-                  Spelling.hint(
-                      id,
-                      entries.keySet(),
-                      "add a [reading#" + id + "], or a reconstruction or an error")));
+              .withHint(Spelling.hint(id, entries.keySet(), hint)));
       return words.children();
     }
     Entry.Category category = ((Entry) entry.kind()).category();
     String own = id + "-at-" + occurrences.merge(id, 1, Integer::sum);
     tree.ids.add(own, null, reference.place());
-    Node sign =
-        new Node(
-            new Inline.Sign("#" + id, category, Phrases.text(entry.part(Division.TITLE))),
-            Attributes.NONE.withId(own),
-            reference.place(),
-            List.of());
+    var kind = new Inline.Sign("#" + id, category, Phrases.text(entry.part(Division.TITLE)));
+    Node sign = Node.of(kind, reference.place()).withId(own);
     return words.children().isEmpty()
         ? List.of(sign)
         : List.of(words.with(new Inline.Marked(reference, category)), sign);

@@ -1,14 +1,15 @@
 package eliminant.internal.read;
 
 import eliminant.internal.document.Reference;
+import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,24 @@ record BlockNote(
     return attributes.getOrDefault(name, "").strip();
   }
 
+  boolean isListing() {
+    return context.equals("listing") || context.equals("literal");
+  }
+
+  boolean has(String attribute) {
+    return attributes.containsKey(attribute);
+  }
+
+  /** Whether a text is written in its attribute lines. */
+  boolean mentions(String text) {
+    return lines.stream().anyMatch(line -> line.text().contains(text));
+  }
+
+  /** An error in the block as a whole. */
+  Fault error(String message) {
+    return Fault.error(place(), message);
+  }
+
   /** The line that names its style. */
   Place place() {
     return lines.stream()
@@ -70,8 +89,7 @@ record BlockNote(
     for (Source.Line line : lines) {
       Matcher found = pattern.matcher(line.text());
       if (!word.isEmpty() && found.find()) {
-        return Optional.of(
-            new Place(line.file(), line.number(), found.start(1) + 1, word.length()));
+        return Optional.of(line.place(found.start(1), word.length()));
       }
     }
     return Optional.empty();
@@ -79,12 +97,9 @@ record BlockNote(
 
   /** The ids that an attribute lists, with commas or spaces between them. */
   List<Reference> references(String attribute) {
-    List<Reference> references = new ArrayList<>();
-    for (String id : attribute(attribute).split("[,\\s]+", -1)) {
-      if (!id.isEmpty()) {
-        references.add(new Reference(id, placeIn(attribute, id)));
-      }
-    }
-    return references;
+    return Stream.of(attribute(attribute).split("[,\\s]+", -1))
+        .filter(id -> !id.isEmpty())
+        .map(id -> new Reference(id, placeIn(attribute, id)))
+        .toList();
   }
 }

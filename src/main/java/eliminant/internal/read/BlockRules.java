@@ -1,6 +1,7 @@
 package eliminant.internal.read;
 
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
 import eliminant.internal.fault.Spelling;
 import java.util.List;
 import java.util.Optional;
@@ -19,13 +20,10 @@ final class BlockRules {
 
   /** Reports what is wrong with a block, and tells whether it has the form that its style needs. */
   static boolean check(BlockNote block, Style style, Consumer<Fault> report) {
-    Optional<String> needed = formNeeded(block, style);
-    if (needed.isPresent()) {
+    if (!fits(block, style)) {
       String outcome = style == Style.COMPUTE ? ", or it would be published unchecked" : "";
       report.accept(
-          Fault.error(
-              block.place(),
-              "[" + block.style() + "] must be followed by " + needed.get() + outcome));
+          block.error("[" + block.style() + "] must be followed by " + style.form + outcome));
       return false;
     }
     block
@@ -34,34 +32,17 @@ final class BlockRules {
     return true;
   }
 
-  private static Optional<String> formNeeded(BlockNote block, Style style) {
+  private static boolean fits(BlockNote block, Style style) {
     String context = block.context();
-    boolean fits =
-        switch (style) {
-          case COMPUTE -> context.equals("listing") && !block.delimiter().startsWith("```");
-          case STEM ->
-              block.body() != null
-                  && !CONTAINERS.contains(context)
-                  && !context.equals("listing")
-                  && !context.equals("literal");
-          case NOTICE -> context.equals("paragraph");
-          case PASSAGE -> CONTAINERS.contains(context);
-          case TRANSLATION -> !context.equals("section") && !context.equals("pass");
-          case NOTE, READING, RECONSTRUCTION, ERROR ->
-              context.equals("paragraph") || CONTAINERS.contains(context);
-        };
-    return fits
-        ? Optional.empty()
-        : Optional.of(
-            switch (style) {
-              case COMPUTE -> "a block between ---- lines";
-              case STEM -> "a block between ++++ lines";
-              case NOTICE -> "one paragraph";
-              case PASSAGE -> "a block between ==== lines";
-              case TRANSLATION -> "a paragraph, or a block between -- lines";
-              case NOTE, READING, RECONSTRUCTION, ERROR ->
-                  "a paragraph, or a block between **** lines";
-            });
+    return switch (style) {
+      case COMPUTE -> context.equals("listing") && !block.delimiter().startsWith("```");
+      case STEM -> block.body() != null && !CONTAINERS.contains(context) && !block.isListing();
+      case NOTICE -> context.equals("paragraph");
+      case PASSAGE -> CONTAINERS.contains(context);
+      case TRANSLATION -> !context.equals("section") && !context.equals("pass");
+      case NOTE, READING, RECONSTRUCTION, ERROR ->
+          context.equals("paragraph") || CONTAINERS.contains(context);
+    };
   }
 
   private static Optional<Fault> unknown(BlockNote block, Style style, String name, String value) {
@@ -74,16 +55,11 @@ final class BlockRules {
     }
     String written = name.replaceFirst("-option$", "");
     List<String> known = style.attributes().stream().filter(a -> !a.equals("role")).toList();
-    String hint =
-        Spelling.hint(
-            written,
-            known,
-            "it takes " + (known.isEmpty() ? "only an id" : "an id, " + String.join(", ", known)));
+    String takes = known.isEmpty() ? "only an id" : "an id, " + String.join(", ", known);
+    Place place = block.place(name.equals("role") ? value : written);
     return Optional.of(
-        Fault.error(
-                block.place(name.equals("role") ? value : written),
-                "[" + block.style() + "] has no attribute " + written)
-            .withHint(hint));
+        Fault.error(place, "[" + block.style() + "] has no attribute " + written)
+            .withHint(Spelling.hint(written, known, "it takes " + takes)));
   }
 
   private static Optional<Fault> unknownWord(BlockNote block, Style style, String word) {
@@ -96,11 +72,10 @@ final class BlockRules {
     if (word.isEmpty() || known.contains(word)) {
       return Optional.empty();
     }
-    boolean listed =
-        block.attributes().containsKey("uses") || block.attributes().containsKey("app");
+
     String quotes = "a value with commas needs quotes, as in name=\"a,b\"";
     return Optional.of(
-        style == Style.COMPUTE && !listed
+        style == Style.COMPUTE && !block.has("uses") && !block.has("app")
             ? Fault.error(block.place(word), "a compute block cannot run " + word)
                 .withHint("write [compute] for the block language, or [compute,js] for JavaScript")
             : Fault.error(block.place(word), "[" + block.style() + "] has no option " + word)

@@ -11,12 +11,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.asciidoctor.ast.Block;
-import org.asciidoctor.ast.Cell;
-import org.asciidoctor.ast.DescriptionList;
-import org.asciidoctor.ast.DescriptionListEntry;
-import org.asciidoctor.ast.Row;
+import org.asciidoctor.ast.Section;
 import org.asciidoctor.ast.StructuralNode;
-import org.asciidoctor.ast.Table;
 import org.asciidoctor.jruby.internal.RubyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +24,7 @@ final class BlockSurvey {
   private static final Set<String> DELIMITED =
       Set.of("listing", "literal", "pass", "example", "sidebar", "open", "quote");
 
+  private static final Set<String> PARTS = Set.of("document", "list_item", "table_cell");
   private static final Set<String> WITH_MACROS = Set.of("source", "adopted", "number", "label");
 
   private final Sources sources;
@@ -45,35 +42,14 @@ final class BlockSurvey {
 
   /** The notes, each at the number of its role. */
   List<BlockNote> of(StructuralNode document) {
-    document.getBlocks().forEach(this::visit);
+    for (Object found : document.findBy(Map.of("traverse_documents", true))) {
+      if (found instanceof StructuralNode node
+          && !PARTS.contains(node.getContext())
+          && !(node instanceof Section section && section.getSectionName().equals("header"))) {
+        survey(node, node.getContext());
+      }
+    }
     return notes;
-  }
-
-  private void visit(StructuralNode node) {
-    String context = node.getContext();
-    if (!context.equals("list_item")) {
-      survey(node, context);
-    }
-    if (node instanceof Table table) {
-      List.of(table.getHeader(), table.getBody(), table.getFooter())
-          .forEach(rows -> rows.forEach(this::visitCells));
-    } else if (node instanceof DescriptionList list) {
-      for (DescriptionListEntry entry : list.getItems()) {
-        if (entry.getDescription() != null) {
-          visit(entry.getDescription());
-        }
-      }
-    } else if (!context.equals("paragraph")) {
-      node.getBlocks().forEach(this::visit);
-    }
-  }
-
-  private void visitCells(Row row) {
-    for (Cell cell : row.getCells()) {
-      if (cell.getInnerDocument() != null) {
-        cell.getInnerDocument().getBlocks().forEach(this::visit);
-      }
-    }
   }
 
   private void survey(StructuralNode node, String context) {
@@ -85,19 +61,21 @@ final class BlockSurvey {
         stamps.isEmpty() ? sources.position(node.getSourceLocation()) : opening(stamps);
     String style = attributes.getOrDefault("1", "");
     Style ours = Style.named(style).orElse(null);
+    List<Source.Position> lines = stamps.isEmpty() ? List.of(start) : stamps;
     BlockNote note =
         new BlockNote(
             context,
             context.equals("image") ? "" : style,
             attributes,
-            (stamps.isEmpty() ? List.of(start) : stamps)
-                .stream().map(Source.Position::line).toList(),
+            lines.stream().map(Source.Position::line).toList(),
             start.line().text(),
             ours == Style.COMPUTE || ours == Style.STEM ? body(node, start, attributes) : null,
             inline(node, ours, attributes));
     if (ours == null) {
       NearMisses.of(note).or(() -> IdleStyles.of(note)).ifPresent(sources::report);
-      reportLostStyle(note, stamps, start);
+      if (stamps.isEmpty() && DELIMITED.contains(context)) {
+        reportLostStyle(start);
+      }
       escapeCredits(node, note);
       recaption(node, note);
     } else if (BlockRules.check(note, ours, sources::report)) {
@@ -130,8 +108,7 @@ final class BlockSurvey {
   private static void escapeCredits(StructuralNode node, BlockNote note) {
     for (String name : List.of("attribution", "citetitle")) {
       String credit = note.attribute(name);
-      if (credit.contains("<")
-          && note.lines().stream().anyMatch(line -> line.text().contains(credit))) {
+      if (credit.contains("<") && note.mentions(credit)) {
         node.setAttribute(name, credit.replace("<", "&lt;"), true);
       }
     }
@@ -161,11 +138,7 @@ final class BlockSurvey {
   }
 
   /** A list or a header takes in an attribute line that follows it directly. */
-  private void reportLostStyle(
-      BlockNote note, List<Source.Position> stamps, Source.Position start) {
-    if (!stamps.isEmpty() || !DELIMITED.contains(note.context())) {
-      return;
-    }
+  private void reportLostStyle(Source.Position start) {
     for (int i = start.index() - 1; i >= 0; i--) {
       Source.Line above = start.source().lines().get(i);
       String word = above.text().replaceFirst("^\\[(\\p{L}*).*\\]$|.*", "$1");

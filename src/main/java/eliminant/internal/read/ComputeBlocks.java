@@ -3,16 +3,17 @@ package eliminant.internal.read;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.slider.Slider;
 import eliminant.internal.compute.slider.SliderReader;
-import eliminant.internal.document.Attributes;
 import eliminant.internal.document.Block;
 import eliminant.internal.document.ComputeBlock;
 import eliminant.internal.document.Node;
+import eliminant.internal.document.Reference;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /** Reads {@code [compute]} blocks, and the notices that follow them. */
@@ -36,35 +37,26 @@ final class ComputeBlocks {
       tree.here = noticeNote.place();
       Node read = tree.block(Block.Division.NOTICE, notice, "p");
       if (read.child(Block.Division.TITLE).isPresent() || !read.id().isEmpty()) {
-        tree.report(Fault.error(noticeNote.place(), "a notice cannot have a title or an id"));
+        tree.report(noticeNote.error("a notice cannot have a title or an id"));
       }
       parts.add(read);
     }
     PlacedText body = Objects.requireNonNull(note.body());
     boolean javaScript =
-        List.of("2", "3", "4", "5").stream().map(note::attribute).anyMatch(JAVASCRIPT::contains);
+        Stream.of("2", "3", "4", "5").map(note::attribute).anyMatch(JAVASCRIPT::contains);
+    Script.Language language = javaScript ? Script.Language.JAVASCRIPT : Script.Language.COMPUTE;
     Script script =
-        new Script(
-            javaScript ? Script.Language.JAVASCRIPT : Script.Language.COMPUTE,
-            body.text(),
-            body.origin().place(0, 1),
-            seconds(tree, note));
+        new Script(language, body.text(), body.origin().place(0, 1), seconds(tree, note));
     boolean verbatim =
-        !note.attributes().containsKey("subs")
+        !note.has("subs")
             && !tree.header.attributes().containsKey("tabsize")
             && element.closest("td, th, li, dd, .quoteblock") == null
             && tree.sources.isReadOnceWhole(body.start().file());
+    List<Reference> uses = note.references("uses");
+    List<Slider> sliders = sliders(tree, note, script);
     var block =
-        new ComputeBlock(
-            id,
-            script,
-            body.origin(),
-            note.references("uses"),
-            sliders(tree, note, script),
-            note.place(),
-            passage,
-            verbatim);
-    return new Node(new Block.Computation(block, null), Attributes.NONE.withId(id), place, parts);
+        new ComputeBlock(id, script, body.origin(), uses, sliders, note.place(), passage, verbatim);
+    return Node.of(new Block.Computation(block, null), place, parts).withId(id);
   }
 
   /** Nothing, if a notice was read with its block; otherwise a paragraph, and a fault. */
@@ -73,7 +65,7 @@ final class ComputeBlocks {
       return List.of();
     }
     tree.report(
-        Fault.error(note.place(), "a notice must come right after a compute block")
+        note.error("a notice must come right after a compute block")
             .withHint("a block can have only one notice; for other remarks use [note]"));
     return List.of(StandardBlocks.read(notice, tree));
   }
@@ -93,17 +85,15 @@ final class ComputeBlocks {
   }
 
   private static List<Slider> sliders(TreeBuilder tree, BlockNote note, Script script) {
-    return note.attributes().containsKey("slider")
+    return note.has("slider")
         ? SliderReader.read(
             note.attribute("slider"), script, word -> note.placeIn("slider", word), tree::report)
         : List.of();
   }
 
   private static int seconds(TreeBuilder tree, BlockNote note) {
-    if (!note.attributes().containsKey("timeout")) {
-      return Script.DEFAULT_SECONDS;
-    }
-    String timeout = note.attribute("timeout");
+
+    String timeout = note.has("timeout") ? note.attribute("timeout") : "" + Script.DEFAULT_SECONDS;
     int seconds = timeout.matches("[0-9]{1,9}") ? Integer.parseInt(timeout) : 0;
     if (seconds >= 1 && seconds <= SECONDS_IN_A_DAY) {
       return seconds;

@@ -40,7 +40,7 @@ final class CrossReferences {
 
   /** The page, with the links that Asciidoctor leaves unfinished made ready to be resolved. */
   static Node complete(Node root, Map<String, TargetName> names, Sources sources) {
-    return findByTitle(root.rewrite(node -> List.of(withStyle(node, sources))), names);
+    return findByTitle(root.map(node -> withStyle(node, sources)), names);
   }
 
   /** A link that has no words but {@code xrefstyle=…}, with that among its attributes. */
@@ -78,20 +78,19 @@ final class CrossReferences {
       }
     }
     byTitle.remove("");
-    return root.rewrite(
+    return root.map(
         node -> {
-          if (!(node.kind() instanceof Inline.Link link) || !link.href().startsWith("#")) {
-            return List.of(node);
-          }
-          String written = link.href().substring(1);
+          String written =
+              node.kind() instanceof Inline.Link link && link.href().startsWith("#")
+                  ? link.href().substring(1)
+                  : "";
           String id = ids.contains(written) ? null : byTitle.get(key(written));
           if (id == null) {
-            return List.of(node);
+            return node;
           }
           boolean wordless = key(Phrases.text(node.children())).equals("[" + key(written) + "]");
           Node found = node.with(new Inline.Link("#" + id, wordless));
-          return List.of(
-              wordless ? found.with(List.of(Node.text("[" + id + "]", node.place()))) : found);
+          return wordless ? found.with(List.of(Node.text("[" + id + "]", node.place()))) : found;
         });
   }
 

@@ -41,15 +41,12 @@ final class EquationBlocks {
     PlacedText tex = FormulaText.read(Objects.requireNonNull(note.body()).strip(), notation, tree);
     PlacedText original = FormulaWords.choose(tex, true);
     PlacedText translation = FormulaWords.choose(tex, false);
-    if (passage == null || original.text().equals(translation.text())) {
-      parts.add(tree.formula(translation, true));
-    } else {
-      parts.addAll(
-          Passages.sides(
-              List.of(tree.formula(original, true)),
-              List.of(tree.formula(translation, true)),
-              tree));
-    }
+    List<Node> translated = List.of(tree.formula(translation, true));
+    boolean same = passage == null || original.text().equals(translation.text());
+    parts.addAll(
+        same
+            ? translated
+            : Passages.sides(List.of(tree.formula(original, true)), translated, tree));
     return new Node(Division.EQUATION, attributes, place, parts);
   }
 }

@@ -83,6 +83,7 @@ final class FormulaText {
                     "write :stem: asciimath in the header, or :stem: latexmath if it is LaTeX"));
       }
     }
-    return tree.tex(tex, notation);
+    boolean ascii = (notation.equals("stem") ? tree.header.stem() : notation).equals("asciimath");
+    return ascii ? PlacedText.at(tree.asciiMath.apply(tex.text()), tex.start()) : tex;
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
@@ -39,21 +40,16 @@ record Header(
       for (Source.Line line : source.lines()) {
         Matcher entry = LineMarker.ATTRIBUTE_ENTRY.matcher(line.text());
         if (entry.matches()) {
-          lines.putIfAbsent(
-              entry.group(1).toLowerCase(Locale.ROOT),
-              new Document.AttributeLine(Place.of(line.file(), line.number()), line.text()));
+          var set = new Document.AttributeLine(Place.of(line.file(), line.number()), line.text());
+          lines.putIfAbsent(entry.group(1).toLowerCase(Locale.ROOT), set);
         }
       }
     }
     names.addAll(lines.keySet());
     given.forEach(name -> names.add(name.replace("@", "")));
     SortedMap<String, String> attributes = new TreeMap<>(Map.of("lang", "en"));
-    for (String name : names) {
-      String value = all.get(name);
-      if (value != null) {
-        attributes.put(name, plain(name, value, sources));
-      }
-    }
+    names.retainAll(all.keySet());
+    names.forEach(name -> attributes.put(name, plain(name, all.getOrDefault(name, ""), sources)));
     lines.keySet().retainAll(attributes.keySet());
     checkLanguage("lang", attributes, sources);
     checkLanguage("original-lang", attributes, sources);
@@ -75,20 +71,10 @@ record Header(
   }
 
   private static String plain(String name, String value, Sources sources) {
-    Marks marks = sources.marks();
-    String text = Parser.unescapeEntities(marks.settle(value), false);
-    return Marks.replace(
-        Marks.TOKEN,
-        text,
-        token -> {
-          Mark mark = marks.mark(token);
-          if (mark instanceof Mark.Value inline && PROSE.contains(name)) {
-            sources.report(
-                Fault.error(
-                    inline.block().place(), ":" + name + ": cannot contain an inline value"));
-          }
-          return mark instanceof Mark.Maths maths ? "$" + maths.tex().text() + "$" : mark.written();
-        });
+    String text = Parser.unescapeEntities(sources.marks().settle(value), false);
+    Consumer<Place> refuse =
+        at -> sources.report(Fault.error(at, ":" + name + ": cannot contain an inline value"));
+    return sources.marks().plain(text, "$", PROSE.contains(name) ? refuse : at -> {});
   }
 
   private static void checkLanguage(String name, Map<String, String> attributes, Sources sources) {

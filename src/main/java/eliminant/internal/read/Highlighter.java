@@ -81,12 +81,11 @@ final class Highlighter {
 
   /** The page; {@code lex} gives, for a text and a lexer, rows of a type and its characters. */
   static Node apply(Node root, BiFunction<String, String, List<List<String>>> lex) {
-    return root.rewrite(
+    return root.map(
         node ->
-            List.of(
-                node.kind() instanceof Block.Listing listing
-                    ? lexer(listing.language()).map(name -> mark(node, name, lex)).orElse(node)
-                    : node));
+            node.kind() instanceof Block.Listing listing
+                ? lexer(listing.language()).map(name -> mark(node, name, lex)).orElse(node)
+                : node);
   }
 
   /** The text is lexed as one, though callouts and other nodes stand within it. */

@@ -39,7 +39,7 @@ final class IdRegister {
   void add(String id, @Nullable BlockNote note, Place nearest) {
     Deque<Place> candidates = written.getOrDefault(id, new ArrayDeque<>());
     Place place =
-        note != null && note.lines().stream().anyMatch(line -> line.text().contains(id))
+        note != null && note.mentions(id)
             ? note.placeIn("id", id)
             : candidates.isEmpty() ? nearest : candidates.peek();
     candidates.remove(place);
@@ -64,8 +64,7 @@ final class IdRegister {
       int start = line.text().indexOf("#" + id + ".");
       Matcher role = NUMERIC_ROLE.matcher(line.text());
       if (start >= 0 && role.region(start + 1 + id.length(), line.text().length()).lookingAt()) {
-        Place place =
-            new Place(line.file(), line.number(), role.start() + 1, role.group().length());
+        Place place = line.place(role.start(), role.group().length());
         return Optional.of(
             Fault.warning(place, role.group() + " is read as a role, so the id is " + id)
                 .withHint("write id=\"" + id + role.group() + "\" to keep it"));

@@ -40,7 +40,7 @@ final class IdleStyles {
       return Optional.of(
           Fault.warning(block.place(words), words + " is not shown")
               .withHint("write a title on the line above, as ." + words));
-    } else if (block.context().equals("listing") || block.context().equals("literal")) {
+    } else if (block.isListing()) {
       return ofListing(block);
     } else if (style.isEmpty()
         || KNOWN.contains(style)
@@ -83,7 +83,7 @@ final class IdleStyles {
           Fault.warning(block.place(language), "this formula is shown as a listing")
               .withHint("write [stem] above a block between ++++ lines, or [source,latex]"));
     }
-    if (block.attributes().containsKey("highlight")) {
+    if (block.has("highlight")) {
       return Optional.of(
           Fault.warning(block.place("highlight"), "highlight has no effect")
               .withHint("point to a line with a callout, such as <1>"));

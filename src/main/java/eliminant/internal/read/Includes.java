@@ -4,11 +4,9 @@ import eliminant.internal.document.Href;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.asciidoctor.extension.PreprocessorReader;
 
@@ -35,65 +33,44 @@ final class Includes {
         stamps.isEmpty()
             ? sources.position(reader.getFile(), reader.getLineNumber() - 1)
             : stamps.get(0);
-    Optional<String> path = resolve(directive, target);
-    if (path.isEmpty()) {
-      return;
-    }
-    SourceFiles.Result result = files.read(path.get());
-    if (result instanceof SourceFiles.Text text) {
-      push(reader, directive, path.get(), text.text(), attributes);
-    } else if (result instanceof SourceFiles.Refused refused) {
-      sources.report(cannot(directive, path.get(), refused.reason()).withHint(refused.hint()));
-    } else if (result instanceof SourceFiles.Missing
-        && !attributes.containsKey("optional-option")) {
-      sources.report(
-          cannot(directive, path.get(), "there is no such file")
-              .withHint("the path is relative to the file that contains the include"));
-    }
-  }
-
-  private Optional<String> resolve(Source.Position directive, String target) {
-    Optional<String> path =
+    String path =
         Href.isRelative(target)
-            ? Href.resolve(directive.source().file(), target.replace('\\', '/'))
-            : Optional.empty();
+            ? Href.resolve(directive.source().file(), target.replace('\\', '/')).orElse(null)
+            : null;
     List<Source.Position> chain = chain(directive);
-    if (path.isEmpty()) {
+    if (path == null) {
       sources.report(
           cannot(directive, target, "it is outside the source folder")
               .withHint("copy it into the source folder, and name it by a relative path"));
     } else if (chain.stream().filter(link -> link.line().equals(directive.line())).count() > 1) {
       List<String> names = chain.stream().map(link -> link.source().file()).toList();
       sources.report(
-          cannot(directive, path.get(), "it would include itself endlessly")
+          cannot(directive, path, "it would include itself endlessly")
               .withDetails(List.of(String.join(" includes ", names))));
     } else if (chain.size() > DEEPEST) {
       sources.report(cannot(directive, target, "includes may nest " + DEEPEST + " deep at most"));
     } else if (sources.count() > MOST) {
       sources.report(cannot(directive, target, "a page may make " + MOST + " includes at most"));
     } else {
-      return path;
+      read(reader, directive, path, attributes);
     }
-    return Optional.empty();
   }
 
-  /** The directives that led to this one, from the page's own down to it. */
-  private static List<Source.Position> chain(Source.Position directive) {
-    List<Source.Position> chain = new ArrayList<>();
-    for (Source.Position link = directive; link != null; link = link.source().directive()) {
-      chain.add(link);
-    }
-    Collections.reverse(chain);
-    return chain;
-  }
-
-  private void push(
+  private void read(
       PreprocessorReader reader,
       Source.Position directive,
       String path,
-      String text,
       Map<String, String> attributes) {
-    List<Source.Line> all = sources.lines(path, text);
+    SourceFiles.Result result = files.read(path);
+    if (!(result instanceof SourceFiles.Text file)) {
+      if (!(result instanceof SourceFiles.Missing && attributes.containsKey("optional-option"))) {
+        String hint = "the path is relative to the file that contains the include";
+        result.error(place(directive), "include " + path, hint).ifPresent(sources::report);
+      }
+      return;
+    }
+
+    List<Source.Line> all = sources.lines(path, file.text());
     List<Source.Line> chosen =
         LineChoice.of(all, attributes, reason -> sources.report(cannot(directive, path, reason)));
     String name = sources.count() + (ASCIIDOC.matcher(path).matches() ? ".adoc" : ".text");
@@ -109,11 +86,23 @@ final class Includes {
     }
   }
 
+  /** The directives that led to this one, from the page's own down to it. */
+  private static List<Source.Position> chain(Source.Position directive) {
+    List<Source.Position> chain = new ArrayList<>();
+    for (Source.Position link = directive; link != null; link = link.source().directive()) {
+      chain.add(0, link);
+    }
+    return chain;
+  }
+
   private static Fault cannot(Source.Position directive, String path, String reason) {
+    return Fault.error(place(directive), "cannot include " + path + ": " + reason);
+  }
+
+  /** Where its target is written. */
+  private static Place place(Source.Position directive) {
     Source.Line line = directive.line();
     int start = line.text().indexOf("include::") + "include::".length();
-    int length = Math.max(1, line.text().indexOf('[', start) - start);
-    Place place = new Place(line.file(), line.number(), start + 1, length);
-    return Fault.error(place, "cannot include " + path + ": " + reason);
+    return line.place(start, line.text().indexOf('[', start) - start);
   }
 }

@@ -6,26 +6,13 @@ import eliminant.internal.document.Node;
 import eliminant.internal.document.NodeAddresses;
 import eliminant.internal.fault.Fault;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /** Reads the elements of running text, and those for which the tree has no kind. */
 final class InlineElements {
-  private static final Map<String, Span> SPANS =
-      Map.ofEntries(
-          Map.entry("span", Span.NEUTRAL),
-          Map.entry("em", Span.EMPHASIS),
-          Map.entry("strong", Span.STRONG),
-          Map.entry("b", Span.BOLD),
-          Map.entry("code", Span.CODE),
-          Map.entry("kbd", Span.KEYBOARD),
-          Map.entry("mark", Span.HIGHLIGHT),
-          Map.entry("sup", Span.SUPERSCRIPT),
-          Map.entry("sub", Span.SUBSCRIPT),
-          Map.entry("cite", Span.WORK),
-          Map.entry("a", Span.ANCHOR),
-          Map.entry("br", Span.LINE_BREAK));
+
   private static final Pattern OTHER_HOST =
       Pattern.compile("(?i)\\s*(?:[a-z][a-z0-9+.-]*:)?[/\\\\]{2}");
 
@@ -44,11 +31,13 @@ final class InlineElements {
     if (!call.isEmpty()) {
       return call;
     }
-    Span span = SPANS.get(element.normalName());
     return List.of(
-        span != null
-            ? tree.node(span, element)
-            : StandardBlocks.part(element, tree).orElseGet(() -> raw(element, tree)));
+        Stream.of(Span.values())
+            .filter(span -> element.nameIs(span.tag))
+            .findFirst()
+            .map(span -> tree.node(span, element))
+            .or(() -> StandardBlocks.part(element, tree))
+            .orElseGet(() -> raw(element, tree)));
   }
 
   static Node raw(Element element, TreeBuilder tree) {

@@ -5,6 +5,7 @@ import eliminant.internal.document.Inline;
 import eliminant.internal.document.Node;
 import eliminant.internal.document.Reference;
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -92,22 +93,6 @@ final class InlineMarks {
     }
   }
 
-  /** The value of an HTML attribute, where nothing can be typeset. */
-  static String inAttribute(String value, Sources sources) {
-    return Marks.scrub(
-        Marks.replace(
-            Marks.TOKEN,
-            value,
-            token -> {
-              Mark mark = sources.marks().mark(token);
-              if (mark instanceof Mark.Value inline) {
-                sources.report(
-                    Fault.error(inline.block().place(), "an inline value is not allowed here"));
-              }
-              return mark instanceof Mark.Maths maths ? maths.tex().text() : mark.written();
-            }));
-  }
-
   private void visitText(String text, Element parent) {
     boolean code =
         text.indexOf(Marks.OPEN) >= 0 && parent.closest("pre, code, textarea, title") != null;
@@ -129,11 +114,8 @@ final class InlineMarks {
   /** An indented {@code [compute]} opens no block: it starts a literal paragraph. */
   private void reportIndented(Mark mark, Element parent, boolean first, String text) {
     if (mark instanceof Mark.Suspect suspect && first && parent.closest(".literalblock") != null) {
-      Fault fault = suspect.fault();
-      tree.report(
-          text.contains("\n")
-              ? Fault.warning(fault.place(), fault.message()).withHint(fault.hint())
-              : fault);
+
+      tree.report(text.contains("\n") ? suspect.fault().asWarning() : suspect.fault());
     }
   }
 
@@ -153,8 +135,7 @@ final class InlineMarks {
       pending.append(']');
     } else if (mark instanceof Mark.Spot spot) {
       tree.here = spot.place();
-    } else if (mark instanceof Mark.ApparatusList list && !code && isAlone(parent)) {
-      add(Node.of(Block.Division.APPARATUS, list.place()));
+
     } else if (mark instanceof Mark.Finished finished
         && (!code || parent.is(".verseblock > pre"))
         && (finished.node().kind() instanceof Inline || isAlone(parent))) {
@@ -166,21 +147,19 @@ final class InlineMarks {
   }
 
   private Optional<Fault> complaint(Mark mark, boolean code) {
-    if (mark instanceof Mark.ApparatusList list && !code) {
+    if (mark instanceof Mark.Finished list && !code) {
+      String rule = "::[] must be on its own line, between blank lines";
+      Place place = list.node().place();
       return Optional.of(
-          Fault.error(list.place(), "apparatus::[] must be on its own line, between blank lines"));
-    } else if (mark instanceof Mark.Finished list && !code) {
-      return Optional.of(
-          Fault.warning(
-              list.node().place(),
-              "bibliography::[] must be on its own line, between blank lines"));
+          list.node().is(Block.Division.APPARATUS)
+              ? Fault.error(place, "apparatus" + rule)
+              : Fault.warning(place, "bibliography" + rule));
     } else if (mark instanceof Mark.Suspect suspect && !code) {
       return Optional.of(suspect.fault());
     } else if (mark instanceof Mark.Clock clock) {
+      Place place = LogFaults.mention(clock.written(), tree.sources);
       return Optional.of(
-          Fault.error(
-                  LogFaults.mention(clock.written(), tree.sources),
-                  clock.written() + " would change from one build to the next")
+          Fault.error(place, clock.written() + " would change from one build to the next")
               .withHint("write the date out, or set the attribute in the header"));
     }
     return Optional.empty();

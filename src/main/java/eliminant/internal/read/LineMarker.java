@@ -1,6 +1,7 @@
 package eliminant.internal.read;
 
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -104,8 +105,8 @@ final class LineMarker {
     return !line.isEmpty()
         && !line.startsWith("//")
         && !DELIMITER.matcher(line).matches()
-        && !INCLUDE.matcher(line).matches()
-        && !CONDITION.matcher(line).matches();
+        && !(line.endsWith("]")
+            && (INCLUDE.matcher(line).matches() || CONDITION.matcher(line).matches()));
   }
 
   private String text(int index) {
@@ -113,20 +114,12 @@ final class LineMarker {
   }
 
   private static boolean isProse(String line) {
-    return !line.isEmpty()
-        && !line.startsWith("//")
-        && !DELIMITER.matcher(line).matches()
-        && !(line.endsWith("]") && isBlockSyntax(line))
+    return mayContinueFormula(line)
+        && !ATTRIBUTES.matcher(line).matches()
+        && !opensComputeInCell(line)
         && !ATTRIBUTE_ENTRY.matcher(line).matches()
         && !TITLE.matcher(line).matches()
         && !opensLikeCompute(BRACKETED_WORD.matcher(line));
-  }
-
-  private static boolean isBlockSyntax(String line) {
-    return ATTRIBUTES.matcher(line).matches()
-        || opensComputeInCell(line)
-        || INCLUDE.matcher(line).matches()
-        || CONDITION.matcher(line).matches();
   }
 
   private static boolean opensComputeInCell(String line) {
@@ -140,12 +133,10 @@ final class LineMarker {
     if (compute
         && DELIMITER.matcher(text(index + (text(index + 1).isEmpty() ? 2 : 1))).matches()
         && !text(index + 1).endsWith("===")) {
-      Fault fault =
-          Fault.error(
-                  source.lines().get(index).place(),
-                  "a block is not allowed here, so this one would be published unchecked")
-              .withHint("in a table, start its cell with a|");
-      out.insert(marks.bare(new Mark.Suspect("", fault)));
+      suspect(
+          source.lines().get(index).place(),
+          "a block is not allowed here, so this one would be published unchecked",
+          "in a table, start its cell with a|");
     }
   }
 
@@ -162,14 +153,16 @@ final class LineMarker {
       return start;
     }
     int bracket = start + word.end(1);
-    Fault fault =
-        Fault.error(
-                source.place(bracket, source.end(index)),
-                "this line does not open a compute block, so nothing below it is checked")
-            .withHint("write [compute] alone on its line, with no space before or inside it");
     out.copy(start, bracket);
-    out.insert(marks.bare(new Mark.Suspect("", fault)));
+    suspect(
+        source.place(bracket, source.end(index)),
+        "this line does not open a compute block, so nothing below it is checked",
+        "write [compute] alone on its line, with no space before or inside it");
     return bracket;
+  }
+
+  private void suspect(Place place, String message, String hint) {
+    out.insert(marks.bare(new Mark.Suspect("", Fault.error(place, message).withHint(hint))));
   }
 
   private void stamp(int index, String separator) {
@@ -177,6 +170,6 @@ final class LineMarker {
   }
 
   private void scan(int from, int to, MacroScanner.Setting setting) {
-    new MacroScanner(out, marks, setting).scan(from, to);
+    new MacroScanner(out, marks, setting).scan(from, to, false);
   }
 }

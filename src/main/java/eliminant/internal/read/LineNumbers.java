@@ -12,8 +12,7 @@ final class LineNumbers {
 
   /** The listing with a number before each line, counted from {@code start} if that is given. */
   static Node add(Node listing, BlockNote note) {
-    if (!note.attributes().containsKey("linenums")
-        && !note.attributes().containsKey("linenums-option")) {
+    if (!note.has("linenums") && !note.has("linenums-option")) {
       return listing;
     }
     String start = note.attribute("start");

@@ -44,23 +44,20 @@ final class LogFaults {
     Matcher missing = MISSING.matcher(message);
     if (missing.matches()) {
       String reference = "{" + missing.group(1) + "}";
+      String hint = "define it, or write \\" + reference + " to show the braces";
       return missing(reference, sources)
-          .map(
-              place ->
-                  Fault.warning(place, "there is no attribute " + reference)
-                      .withHint("define it, or write \\" + reference + " to show the braces"));
+          .map(at -> Fault.warning(at, "there is no attribute " + reference).withHint(hint));
     }
     if (log.getCursor() == null || message.endsWith("detected in style attribute")) {
       return Optional.of(Fault.warning(cause(message, sources), message));
     }
-    Source.Line line = sources.position(log.getCursor()).line();
+    Source.Position position = sources.position(log.getCursor());
     if (UNTERMINATED.matcher(message).matches()) {
-      return Optional.of(Fences.neverClosed(sources.position(log.getCursor())));
+      return Optional.of(Fences.neverClosed(position));
     }
-    return Optional.of(
-        log.getSeverity() == Severity.WARN && !message.startsWith("include dropped")
-            ? Fault.warning(line.place(), message)
-            : Fault.error(line.place(), message));
+    Fault fault = Fault.error(position.line().place(), message);
+    boolean mild = log.getSeverity() == Severity.WARN && !message.startsWith("include dropped");
+    return Optional.of(mild ? fault.asWarning() : fault);
   }
 
   /**

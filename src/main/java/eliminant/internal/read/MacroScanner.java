@@ -1,5 +1,7 @@
 package eliminant.internal.read;
 
+import eliminant.internal.document.Block;
+import eliminant.internal.document.Node;
 import eliminant.internal.document.Reference;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
@@ -51,11 +53,8 @@ final class MacroScanner {
     this.setting = setting;
   }
 
-  void scan(int from, int to) {
-    scan(from, to, false);
-  }
-
-  private void scan(int from, int to, boolean inMacro) {
+  /** {@code inMacro} says that the stretch is the words of an {@code app:} macro. */
+  void scan(int from, int to, boolean inMacro) {
     Matcher macro = MACRO.matcher(text).useTransparentBounds(true);
     int done = from;
     int next = from;
@@ -118,37 +117,33 @@ final class MacroScanner {
   private int mark(Matcher macro, int limit) {
     int start = macro.start();
     Place place = source.place(start, macro.end());
-    if (macro.group("xref") != null || macro.group("link") != null) {
-      if (start == 0 || text.charAt(start - 1) != '\\') {
-        boolean wordless =
-            macro.group("xref") != null
-                ? !macro.group("xref").contains(",")
-                : macro.group("wordless") != null && macro.group("link").equals("xref");
+    String xref = macro.group("xref");
+    if (xref != null || macro.group("link") != null || macro.group("html") != null) {
+      boolean wordless =
+          xref != null
+              ? !xref.contains(",")
+              : macro.group("wordless") != null && macro.group("link").equals("xref");
+      if (macro.group("html") != null || !text.startsWith("\\", start - 1)) {
         out.insert(marks.bare(new Mark.Spot(place, wordless)));
       }
       return start;
-    }
-    if (macro.group("html") != null) {
-      out.insert(marks.bare(new Mark.Spot(place, false)));
-      return start;
-    }
-    if (macro.group("cite") != null) {
-      insert(Cites.mark(source, start, macro.end()), macro.group());
-      return macro.end();
-    }
-    if (macro.group("list") != null) {
-      insert(new Mark.ApparatusList(macro.group(), place));
-      return macro.end();
-    }
-    if (macro.group("name") != null) {
+    } else if (macro.group("name") != null) {
       return markMisspeltValue(macro, place);
+    } else if (macro.group("cite") != null) {
+      insert(Cites.mark(source, start, macro.end()), macro.group());
+    } else if (macro.group("list") != null) {
+      insert(new Mark.Finished(macro.group(), Node.of(Block.Division.APPARATUS, place)));
+    } else if (macro.group("label") != null) {
+      Node reference = FormulaText.reference(source.slice(start, macro.end()));
+      insert(new Mark.Finished(macro.group(), reference), macro.group());
+    } else {
+      return markBracketed(macro, place, limit);
     }
-    if (macro.group("label") != null) {
-      insert(
-          new Mark.Finished(macro.group(), FormulaText.reference(source.slice(start, macro.end()))),
-          macro.group());
-      return macro.end();
-    }
+    return macro.end();
+  }
+
+  /** A formula, a value or marked words, which run on to a closing bracket. */
+  private int markBracketed(Matcher macro, Place place, int limit) {
     int end = Math.min(limit, macro.end() + LONGEST_MACRO);
     int close =
         macro.group("entry") != null
@@ -161,7 +156,7 @@ final class MacroScanner {
       insert(new Mark.Suspect(macro.group(), fault));
       return macro.end();
     }
-    String written = text.substring(start, close + 1);
+    String written = text.substring(macro.start(), close + 1);
     if (macro.group("maths") != null) {
       markMaths(macro, written, content(macro.end(), close));
     } else if (macro.group("block") != null) {
@@ -218,12 +213,11 @@ final class MacroScanner {
   private int markMisspeltValue(Matcher macro, Place place) {
     String message = "this looks like an inline value, but would be published as unchecked text";
     Fault fault =
-        macro.group("gap").isEmpty() ? Fault.error(place, message) : Fault.warning(place, message);
+        Fault.error(place, message)
+            .withHint("write compute:ID[expression], or put a backslash before it");
     int end = macro.end("name") + (macro.group("rest").startsWith("::") ? 2 : 1);
-    insert(
-        new Mark.Suspect(
-            text.substring(macro.start(), end),
-            fault.withHint("write compute:ID[expression], or put a backslash before it")));
+    String written = text.substring(macro.start(), end);
+    insert(new Mark.Suspect(written, macro.group("gap").isEmpty() ? fault : fault.asWarning()));
     return end;
   }
 

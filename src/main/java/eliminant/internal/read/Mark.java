@@ -33,10 +33,7 @@ sealed interface Mark {
   /** A {@code \]} among the marked words. */
   record Bracket(String written) implements Mark {}
 
-  /** {@code apparatus::[]}. */
-  record ApparatusList(String written, Place place) implements Mark {}
-
-  /** A citation, an {@code \eqref} or {@code bibliography::[]}, with its node. */
+  /** A citation, an {@code \eqref}, {@code bibliography::[]} or {@code apparatus::[]}. */
   record Finished(String written, Node node) implements Mark {}
 
   /** Text that is a fault unless it is shown as code. */

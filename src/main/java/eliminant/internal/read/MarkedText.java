@@ -22,11 +22,9 @@ final class MarkedText {
   /** Adds a stretch of the source as it is. */
   void copy(int from, int to) {
     text.append(source.text(), from, to);
-    for (int index = source.index(from); from < to && source.end(index) < to; index++) {
-      if (index + 1 == source.lines().size()) {
-        break;
-      }
-      indices.add(index + 1);
+    int last = from < to ? source.index(to) : 0;
+    for (int index = source.index(from) + 1; index <= last; index++) {
+      indices.add(index);
     }
   }
 

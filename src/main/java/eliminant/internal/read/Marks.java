@@ -1,8 +1,10 @@
 package eliminant.internal.read;
 
+import eliminant.internal.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -116,6 +118,25 @@ final class Marks {
     return scrub(replace(TOKEN, unwrapped, token -> mark(token).written()));
   }
 
+  /**
+   * The value of an attribute, where nothing is typeset: formulas are TeX, and values are refused.
+   */
+  String plain(String text, String aroundTex, Consumer<Place> refuse) {
+    return scrub(
+        replace(
+            TOKEN,
+            text,
+            token -> {
+              Mark mark = mark(token);
+              if (mark instanceof Mark.Value inline) {
+                refuse.accept(inline.block().place());
+              }
+              return mark instanceof Mark.Maths maths
+                  ? aroundTex + maths.tex().text() + aroundTex
+                  : mark.written();
+            }));
+  }
+
   /** The text without the remains of tokens that odd markup has cut apart. */
   static String scrub(String text) {
     return RESERVED.matcher(text).replaceAll("");
@@ -138,7 +159,8 @@ final class Marks {
     return text.contains(STAMP) ? STAMPS.matcher(text).replaceAll("") : text;
   }
 
-  static String replace(Pattern pattern, String text, Function<MatchResult, String> replacement) {
+  private static String replace(
+      Pattern pattern, String text, Function<MatchResult, String> replacement) {
     return pattern.matcher(text).replaceAll(m -> Matcher.quoteReplacement(replacement.apply(m)));
   }
 }

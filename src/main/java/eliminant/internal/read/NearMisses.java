@@ -38,13 +38,11 @@ final class NearMisses {
                 .withHint("did you mean [" + style.word() + "]?"));
       }
     }
-    return block.context().equals("listing") || block.context().equals("literal")
-        ? ofListing(block)
-        : Optional.empty();
+    return block.isListing() ? ofListing(block) : Optional.empty();
   }
 
   private static Optional<Fault> ofListing(BlockNote block) {
-    if (block.attributes().containsKey("unchecked-option")) {
+    if (block.has("unchecked-option")) {
       return Optional.empty();
     }
     String language = block.attribute("language").replaceAll("[{}]", "");
@@ -58,7 +56,7 @@ final class NearMisses {
         return Optional.of(notRun(block, block.attribute(name), "compute must come first"));
       }
     }
-    if (block.attributes().containsKey("compute-option")) {
+    if (block.has("compute-option")) {
       return Optional.of(notRun(block, "compute", "compute must come first"));
     }
     return LISTING_STYLES.contains(block.style()) || Theorems.type(block.style()).isPresent()

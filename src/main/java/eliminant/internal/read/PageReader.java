@@ -8,6 +8,8 @@ import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import java.util.List;
 import java.util.Map;
+import org.asciidoctor.jruby.internal.AsciidoctorCoreException;
+import org.jruby.exceptions.RaiseException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,14 +28,8 @@ public final class PageReader {
   public synchronized Faulted<Document> read(
       String page, SourceFiles files, Map<String, String> attributes) {
     SourceFiles.Result result = files.read(page);
-    if (result instanceof SourceFiles.Refused refused) {
-      return failed(page, "cannot read this page: " + refused.reason(), refused.hint());
-    }
-    if (result instanceof SourceFiles.Undecodable) {
-      return Faulted.of(Document.of(page, Map.of("lang", "en")));
-    }
     if (!(result instanceof SourceFiles.Text text)) {
-      return failed(page, "cannot read this page: there is no such file", null);
+      return unread(page, result.error(Place.of(page), "read this page", null).stream().toList());
     }
     try {
       RubyAsciidoctor ruby = asciidoctor == null ? new RubyAsciidoctor() : asciidoctor;
@@ -53,16 +49,19 @@ public final class PageReader {
           Apparatus.sign(Typography.set(Highlighter.apply(root, ruby::lex), header.lang()), tree);
       return new Faulted<>(
           new Document(page, header.attributes(), header.lines(), names, root), sources.faults());
-    } catch (RubyAsciidoctor.Failure failure) {
-      return failed(page, "Asciidoctor cannot convert this page: " + failure.getMessage(), null);
+    } catch (AsciidoctorCoreException | RaiseException e) {
+      String reason = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+      return failed(page, "Asciidoctor cannot convert this page: " + reason);
     } catch (StackOverflowError e) {
-      return failed(page, "the markup of this page is nested too deeply", null);
+      return failed(page, "the markup of this page is nested too deeply");
     }
   }
 
-  private static Faulted<Document> failed(String page, String message, @Nullable String hint) {
-    return new Faulted<>(
-        Document.of(page, Map.of("lang", "en")),
-        List.of(Fault.error(Place.of(page), message).withHint(hint)));
+  private static Faulted<Document> failed(String page, String message) {
+    return unread(page, List.of(Fault.error(Place.of(page), message)));
+  }
+
+  private static Faulted<Document> unread(String page, List<Fault> faults) {
+    return new Faulted<>(Document.of(page, Map.of("lang", "en")), faults);
   }
 }

@@ -8,7 +8,6 @@ import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
@@ -53,7 +52,7 @@ final class Passages {
         && style != Style.NOTICE
         && tree.enclosing(block, Style.PASSAGE) != null) {
       tree.report(
-          Fault.error(note.place(), "[" + note.style() + "] is not allowed inside a passage")
+          note.error("[" + note.style() + "] is not allowed inside a passage")
               .withHint("a passage contains only the author's text: close it first"));
     }
   }
@@ -61,14 +60,14 @@ final class Passages {
   private void checkTranslation(Element block, BlockNote note) {
     if (block.parent() == null || !tree.is(block.parent().parent(), Style.PASSAGE)) {
       tree.report(
-          Fault.error(note.place(), "a translation must be directly inside a passage")
+          note.error("a translation must be directly inside a passage")
               .withHint("put it after its original, between the ==== lines of a [passage#id]"));
     }
     if (!tree.header.attributes().containsKey("original-lang")) {
+      BlockNote first = tree.first(Style.TRANSLATION).orElse(note);
       tree.report(
-          Fault.error(
-                  tree.first(Style.TRANSLATION).orElse(note).place(),
-                  "this page has translations, but does not name the original language")
+          first
+              .error("this page has translations, but does not name the original language")
               .withHint("add a line such as :original-lang: fr under the page's title"));
     }
   }
@@ -79,19 +78,19 @@ final class Passages {
     last = attributes.id();
     if (last.isEmpty()) {
       tree.report(
-          Fault.error(note.place(), "a passage needs an id, which is its permanent link")
+          note.error("a passage needs an id, which is its permanent link")
               .withHint("write [passage#some-id]"));
     }
     if (!tree.title(block).isEmpty()) {
       tree.report(
-          Fault.error(note.place(), "a passage cannot have a title")
+          note.error("a passage cannot have a title")
               .withHint("the author's own heading is a [passage.heading#id]"));
     }
     var rows = new Rows(note, label(block, note));
     TreeBuilder.inside(block, ".content").forEach(rows::add);
     rows.endRow();
     if (rows.parts.isEmpty()) {
-      tree.report(Fault.error(note.place(), "this passage is empty"));
+      tree.report(note.error("this passage is empty"));
     }
     rows.parts.addAll(0, Apparatus.marks(note));
     return new Node(Division.PASSAGE, attributes, place, rows.parts);
@@ -101,11 +100,9 @@ final class Passages {
   private List<Node> label(Element passage, BlockNote note) {
     String label = note.attribute("label");
     if (passage.hasClass("footnote") == label.isEmpty()) {
-      tree.report(
-          Fault.error(
-                  note.place(),
-                  label.isEmpty() ? "a footnote needs a label" : "only a footnote can have a label")
-              .withHint("write [passage.footnote#id,label=\"(*)\"]"));
+      String message =
+          label.isEmpty() ? "a footnote needs a label" : "only a footnote can have a label";
+      tree.report(note.error(message).withHint("write [passage.footnote#id,label=\"(*)\"]"));
     }
     return label.isEmpty()
         ? List.of()
@@ -139,7 +136,7 @@ final class Passages {
       } else if (own != null && own.is(Style.TRANSLATION)) {
         if (original.isEmpty()) {
           tree.report(
-              Fault.error(own.place(), "this translation has no original text before it")
+              own.error("this translation has no original text before it")
                   .withHint("a displayed formula ends a row: translate the words before it first"));
         }
         translation.addAll(nodes);
@@ -170,18 +167,13 @@ final class Passages {
 
     /** A side with the label in its first paragraph or, if it starts otherwise, before that. */
     private List<Node> labelled(List<Node> side) {
-      if (side.isEmpty()) {
-        return side;
+      List<Node> all = new ArrayList<>(side);
+      if (!all.isEmpty() && (all.get(0).is(Division.PLAIN) || all.get(0).is(Division.PARAGRAPH))) {
+        all.set(0, all.get(0).startingWith(label));
+      } else if (!all.isEmpty()) {
+        all.addAll(0, label);
       }
-      Node first = side.get(0);
-      List<Node> head = new ArrayList<>(label);
-      if (first.is(Division.PLAIN) || first.is(Division.PARAGRAPH)) {
-        head.addAll(first.children());
-        head = List.of(first.with(head));
-      } else {
-        head.add(first);
-      }
-      return Stream.concat(head.stream(), side.stream().skip(1)).toList();
+      return all;
     }
   }
 }

@@ -5,10 +5,12 @@ import eliminant.internal.data.PlainData;
 import eliminant.internal.document.Block;
 import eliminant.internal.document.ComputeBlock;
 import eliminant.internal.document.Document;
+import eliminant.internal.document.Node;
 import eliminant.internal.fault.Place;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
 /** Brings a document up to date without Asciidoctor, when only the script of one block changed. */
@@ -25,8 +27,9 @@ public final class Revision {
    * page that had no fault, or nothing where that is not certain.
    */
   public static Optional<Document> of(Document page, String file, String oldText, String newText) {
-    List<Source.Line> before = Source.split(file, oldText);
-    List<Source.Line> after = Source.split(file, newText);
+    List<String> before = texts(Source.split(file, oldText));
+    List<Source.Line> lines = Source.split(file, newText);
+    List<String> after = texts(lines);
     Set<String> ids = page.targets().keySet();
     for (Block.Computation computation : page.root().all(Block.Computation.class)) {
       ComputeBlock block = computation.block();
@@ -36,42 +39,36 @@ public final class Revision {
       if (block.script().start().file().equals(file)
           && isPlain(block, before, first, end)
           && newEnd > first
-          && same(before.subList(0, first), after.subList(0, first))
-          && same(before.subList(end, before.size()), after.subList(newEnd, after.size()))
+          && before.subList(0, first).equals(after.subList(0, first))
+          && before.subList(end, before.size()).equals(after.subList(newEnd, after.size()))
           && isInert(ids, before.subList(first, end))
           && isInert(ids, after.subList(first, newEnd))) {
-        Document moved = shift(page, file, end, newEnd - end);
-        return Optional.of(withBody(moved, block.place(), after.subList(first, newEnd)));
+        Block revised = withBody(block, PlacedText.ofLines(lines.subList(first, newEnd)));
+        return Optional.of(
+            shift(page, file, end, newEnd - end)
+                .map(node -> isAt(node, block.place()) ? node.with(revised) : node));
       }
     }
     return Optional.empty();
   }
 
   /** Whether the block's script is just these lines of the file. */
-  private static boolean isPlain(ComputeBlock block, List<Source.Line> lines, int first, int end) {
+  private static boolean isPlain(ComputeBlock block, List<String> lines, int first, int end) {
     return first >= 2
         && end < lines.size()
         && block.place().line() == first - 1
-        && lines.get(first - 1).text().equals("----")
-        && lines.get(end).text().equals("----")
+        && lines.get(first - 1).equals("----")
+        && lines.get(end).equals("----")
         && block.verbatim()
         && block.sliders().isEmpty()
-        && String.join("\n", texts(lines.subList(first, end))).equals(block.script().text());
+        && String.join("\n", lines.subList(first, end)).equals(block.script().text());
   }
 
-  private static boolean isInert(Set<String> ids, List<Source.Line> lines) {
-    return texts(lines).stream()
-        .noneMatch(
-            line ->
-                SIGNIFICANT.matcher(line).find()
-                    || IdRegister.WRITTEN
-                        .matcher(line)
-                        .results()
-                        .anyMatch(id -> ids.contains(id.group(1))));
-  }
-
-  private static boolean same(List<Source.Line> some, List<Source.Line> others) {
-    return texts(some).equals(texts(others));
+  private static boolean isInert(Set<String> ids, List<String> lines) {
+    return lines.stream().noneMatch(line -> SIGNIFICANT.matcher(line).find())
+        && lines.stream()
+            .flatMap(line -> IdRegister.WRITTEN.matcher(line).results())
+            .noneMatch(id -> ids.contains(id.group(1)));
   }
 
   private static List<String> texts(List<Source.Line> lines) {
@@ -80,38 +77,32 @@ public final class Revision {
 
   /** A copy with every place after a line moved. */
   private static Document shift(Document page, String file, int after, int by) {
-    return by == 0
-        ? page
-        : PlainData.replace(
-            page,
-            Place.class,
-            place ->
-                place.file().equals(file) && place.line() > after
-                    ? new Place(file, place.line() + by, place.column(), place.length())
-                    : place);
+    UnaryOperator<Place> move =
+        place ->
+            place.file().equals(file) && place.line() > after
+                ? new Place(file, place.line() + by, place.column(), place.length())
+                : place;
+    return by == 0 ? page : PlainData.replace(page, Place.class, move);
   }
 
-  private static Document withBody(Document page, Place block, List<Source.Line> lines) {
-    PlacedText body = PlacedText.ofLines(lines);
-    return page.with(
-        page.root()
-            .rewrite(
-                node ->
-                    node.kind() instanceof Block.Computation old
-                            && old.block().place().equals(block)
-                        ? List.of(node.with(withBody(old.block(), body)))
-                        : List.of(node)));
+  private static boolean isAt(Node node, Place place) {
+    return node.kind() instanceof Block.Computation one && one.block().place().equals(place);
   }
 
-  private static Block.Computation withBody(ComputeBlock old, PlacedText body) {
-    Script script = old.script();
+  private static Block withBody(ComputeBlock old, PlacedText body) {
+    var script =
+        new Script(
+            old.script().language(),
+            body.text(),
+            body.origin().place(0, 1),
+            old.script().seconds());
     return new Block.Computation(
         new ComputeBlock(
             old.id(),
-            new Script(script.language(), body.text(), body.origin().place(0, 1), script.seconds()),
+            script,
             body.origin(),
             old.uses(),
-            old.sliders(),
+            List.of(),
             old.place(),
             old.passage(),
             true),

@@ -1,6 +1,7 @@
 package eliminant.internal.read;
 
 import eliminant.internal.platform.Resources;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,11 +22,9 @@ import org.asciidoctor.extension.IncludeProcessor;
 import org.asciidoctor.extension.PreprocessorReader;
 import org.asciidoctor.extension.Treeprocessor;
 import org.asciidoctor.jruby.AsciidoctorJRuby;
-import org.asciidoctor.jruby.internal.AsciidoctorCoreException;
 import org.asciidoctor.jruby.internal.JRubyRuntimeContext;
 import org.asciidoctor.jruby.internal.RubyObjectWrapper;
 import org.jruby.Ruby;
-import org.jruby.exceptions.RaiseException;
 import org.jruby.runtime.builtin.IRubyObject;
 import org.jsoup.nodes.Entities;
 import org.jspecify.annotations.Nullable;
@@ -40,26 +39,13 @@ final class RubyAsciidoctor {
 
   private static final List<String> CLOCK =
       List.of(
-          "docdate",
-          "doctime",
-          "docdatetime",
-          "docyear",
-          "localdate",
-          "localtime",
-          "localdatetime",
-          "localyear");
+          "docdate doctime docdatetime docyear localdate localtime localdatetime localyear"
+              .split(" ", -1));
 
   /** The attributes that a page cannot set, and so neither can the command line. */
   private static final Set<String> FIXED =
       Set.of(
-          "backend",
-          "data-uri",
-          "docinfo",
-          "icons",
-          "notitle",
-          "showtitle",
-          "source-highlighter",
-          "toc");
+          "backend data-uri docinfo icons notitle showtitle source-highlighter toc".split(" ", -1));
 
   /** Held, because the level of a logger is lost with its last reference. */
   private static final Logger CONSOLE_LOG = Logger.getLogger("asciidoctor");
@@ -75,16 +61,8 @@ final class RubyAsciidoctor {
       SortedMap<String, String> attributes,
       List<List<String>> names) {}
 
-  /** Asciidoctor gave up on a page. */
-  static final class Failure extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Failure(RuntimeException cause) {
-      super(String.valueOf(cause.getMessage()).lines().findFirst().orElse(""), cause);
-    }
-  }
-
   private final Asciidoctor asciidoctor;
+  private final Ruby ruby;
   private @Nullable Sources sources;
   private @Nullable Includes includes;
   private List<BlockNote> blocks = List.of();
@@ -97,7 +75,8 @@ final class RubyAsciidoctor {
     System.getProperties().putIfAbsent("jruby.native.enabled", "false");
     CONSOLE_LOG.setLevel(Level.OFF);
     asciidoctor = AsciidoctorJRuby.Factory.create(LOAD_PATH);
-    JRubyRuntimeContext.get(asciidoctor).evalScriptlet(Resources.text("read/document.rb"));
+    ruby = JRubyRuntimeContext.get(asciidoctor);
+    ruby.evalScriptlet(Resources.text("read/document.rb"));
     asciidoctor
         .javaExtensionRegistry()
         .includeProcessor(new Including())
@@ -119,20 +98,12 @@ final class RubyAsciidoctor {
       Document document = asciidoctor.load(page.text(), options(page.source().file(), given));
       SortedMap<String, String> attributes = BlockSurvey.strings(document.getAttributes());
       String html = pageSources.marks().settle(document.convert());
-      Ruby ruby = JRubyRuntimeContext.get(asciidoctor);
+
       IRubyObject parsed = ((RubyObjectWrapper) document).getRubyObject();
-      IdleAttributes.report(
-          rows(parsed.callMethod(ruby.getCurrentContext(), "entries_seen")),
-          attributes.keySet(),
-          given,
-          pageSources);
-      return new Output(
-          html,
-          blocks,
-          attributes,
-          rows(ruby.getModule("Eliminant").callMethod("target_names", parsed)));
-    } catch (AsciidoctorCoreException | RaiseException e) {
-      throw new Failure(e);
+      var entries = rows(parsed.callMethod(ruby.getCurrentContext(), "entries_seen"));
+      IdleAttributes.report(entries, attributes.keySet(), given, pageSources);
+      var names = rows(ruby.getModule("Eliminant").callMethod("target_names", parsed));
+      return new Output(html, blocks, attributes, names);
     } finally {
       sources = null;
       includes = null;
@@ -150,13 +121,10 @@ final class RubyAsciidoctor {
     for (String name : CLOCK) {
       attributes.attribute(name, sources().marks().bare(new Mark.Clock("{" + name + "}")) + "@");
     }
-    given.forEach(
-        (name, value) -> {
-          if (!FIXED.contains(name.replaceAll("[!@]", ""))) {
-            // As in a header, the value is text.
-            attributes.attribute(name, Entities.escape(Marks.scrub(value)));
-          }
-        });
+    Map<String, String> free = new HashMap<>(given);
+    free.keySet().removeIf(name -> FIXED.contains(name.replaceAll("[!@]", "")));
+    // As in a header, the value is text.
+    free.forEach((name, value) -> attributes.attribute(name, Entities.escape(Marks.scrub(value))));
     attributes.attribute("showtitle", "").attribute("toc!", "");
     return Options.builder()
         .safe(SafeMode.SECURE)
@@ -167,21 +135,17 @@ final class RubyAsciidoctor {
 
   /** AsciiMath as TeX, by the library that comes with AsciidoctorJ. */
   String tex(String asciiMath) {
-    Ruby ruby = JRubyRuntimeContext.get(asciidoctor);
-    try {
-      ruby.getLoadService().require("asciimath");
-      return ruby.getModule("AsciiMath")
-          .callMethod("parse", ruby.newString(asciiMath))
-          .callMethod(ruby.getCurrentContext(), "to_latex")
-          .asJavaString();
-    } catch (RaiseException e) {
-      throw new Failure(e);
-    }
+
+    ruby.getLoadService().require("asciimath");
+    return ruby.getModule("AsciiMath")
+        .callMethod("parse", ruby.newString(asciiMath))
+        .callMethod(ruby.getCurrentContext(), "to_latex")
+        .asJavaString();
   }
 
   /** The type and the characters of each token of a text. Rouge is loaded on the first call. */
   List<List<String>> lex(String text, String lexer) {
-    Ruby ruby = JRubyRuntimeContext.get(asciidoctor);
+
     if (!rougeLoaded) {
       ruby.evalScriptlet(Resources.text("read/highlight.rb"));
       rougeLoaded = true;

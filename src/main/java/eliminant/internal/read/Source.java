@@ -5,7 +5,9 @@ import eliminant.internal.fault.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The lines that one reading of a file brings into a page: all of them, or an include's choice. */
@@ -13,7 +15,12 @@ final class Source {
   /** A line and its number in the file. */
   record Line(String file, int number, String text) {
     Place place() {
-      return new Place(file, number, 1, Math.max(1, text.length()));
+      return place(0, text.length());
+    }
+
+    /** The place of a stretch, by its offset in the line. */
+    Place place(int offset, int length) {
+      return new Place(file, number, offset + 1, Math.max(1, length));
     }
   }
 
@@ -84,8 +91,11 @@ final class Source {
   /** The place of a stretch, cut at the end of its first line. */
   Place place(int from, int to) {
     int index = index(from);
-    int length = Math.max(1, Math.min(to, end(index)) - from);
-    return new Place(file, lines.get(index).number(), from - starts[index] + 1, length);
+    return lines.get(index).place(from - starts[index], Math.min(to, end(index)) - from);
+  }
+
+  Stream<Place> find(Pattern pattern) {
+    return pattern.matcher(text).results().map(found -> place(found.start(), found.end()));
   }
 
   PlacedText slice(int from, int to) {

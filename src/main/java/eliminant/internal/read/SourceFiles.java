@@ -1,5 +1,8 @@
 package eliminant.internal.read;
 
+import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Place;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +19,18 @@ public interface SourceFiles {
   Result read(String path);
 
   /** The answer to one request. */
-  sealed interface Result {}
+  sealed interface Result {
+    /** The error for a file that gave no text, unless it is undecodable and so reported already. */
+    default Optional<Fault> error(Place place, String action, @Nullable String hintIfMissing) {
+      Result why =
+          this instanceof Missing ? new Refused("there is no such file", hintIfMissing) : this;
+      return why instanceof Refused refused
+          ? Optional.of(
+              Fault.error(place, "cannot " + action + ": " + refused.reason())
+                  .withHint(refused.hint()))
+          : Optional.empty();
+    }
+  }
 
   /** Decoded text: NFC, lines ended by {@code \n}, no byte-order mark. */
   record Text(String text) implements Result {}

@@ -46,7 +46,7 @@ final class Sources {
       Matcher forbidden = FORBIDDEN.matcher(line.text());
       if (forbidden.find()) {
         String code = String.format("U+%04X", (int) forbidden.group().charAt(0));
-        Place place = new Place(file, line.number(), forbidden.start() + 1, 1);
+        Place place = line.place(forbidden.start(), 1);
         report(Fault.error(place, code + " is not a valid text character").withHint("delete it"));
         lines.add(new Source.Line(file, line.number(), forbidden.replaceAll("\uFFFD")));
       } else {
@@ -140,12 +140,6 @@ final class Sources {
 
   /** Where a pattern matches in the marked sources' lines, for what Asciidoctor gives no place. */
   List<Place> find(Pattern pattern) {
-    List<Place> places = new ArrayList<>();
-    for (Source source : all()) {
-      for (Matcher found = pattern.matcher(source.text()); found.find(); ) {
-        places.add(source.place(found.start(), found.end()));
-      }
-    }
-    return places;
+    return all().stream().flatMap(source -> source.find(pattern)).toList();
   }
 }

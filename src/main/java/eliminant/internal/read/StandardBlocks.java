@@ -36,7 +36,7 @@ final class StandardBlocks {
       case "colist" -> list(ItemList.Type.CALLOUTS, "ol", block, tree);
       case "qlist" -> list(ItemList.Type.QUESTIONS, "ol", block, tree);
       case "dlist" -> list(ItemList.Type.TERMS, "dl", block, tree);
-      case "hdlist" -> withRole("hdlist", tree.block(Division.GROUP, block));
+      case "hdlist" -> tree.block(Division.GROUP, block).plusRole("hdlist");
       case "table" -> table(block, tree);
       default -> InlineElements.raw(block, tree);
     };
@@ -95,10 +95,6 @@ final class StandardBlocks {
         .orElse(paragraph);
   }
 
-  private static Node withRole(String role, Node node) {
-    return node.with(node.attributes().plusRole(role));
-  }
-
   private static Node heading(Element heading, TreeBuilder tree) {
     return tree.node(new Block.Heading(heading.normalName().charAt(1) - '1'), heading);
   }
@@ -107,15 +103,14 @@ final class StandardBlocks {
     boolean wraps = block.selectFirst("pre.nowrap") == null;
     Element code = block.selectFirst("pre.highlight > code");
     BlockNote note = tree.note(block);
+    Listing kind =
+        code == null
+            ? new Listing(type, "", wraps)
+            : new Listing(Listing.Type.SOURCE, tree.attribute(code, "data-lang"), wraps);
     Node listing =
         code == null
-            ? tree.block(new Listing(type, "", wraps), block, ".content", "pre")
-            : tree.block(
-                new Listing(Listing.Type.SOURCE, tree.attribute(code, "data-lang"), wraps),
-                block,
-                ".content",
-                "pre",
-                "code");
+            ? tree.block(kind, block, ".content", "pre")
+            : tree.block(kind, block, ".content", "pre", "code");
     return note == null ? listing : LineNumbers.add(listing, note);
   }
 
@@ -130,10 +125,8 @@ final class StandardBlocks {
   private static Node list(ItemList.Type type, String tag, Element block, TreeBuilder tree) {
     Element list = block.children().stream().filter(e -> e.nameIs(tag)).findFirst().orElse(block);
     String style = tree.attribute(list, "class");
-    return tree.block(
-        new ItemList(type, style, tree.attribute(list, "start"), list.hasAttr("reversed")),
-        block,
-        tag);
+    var kind = new ItemList(type, style, tree.attribute(list, "start"), list.hasAttr("reversed"));
+    return tree.block(kind, block, tag);
   }
 
   private static Node table(Element table, TreeBuilder tree) {
@@ -147,10 +140,7 @@ final class StandardBlocks {
 
   /** Whether the nearest table around an element is Asciidoctor's, and not a passthrough. */
   private static boolean inTable(Element element, TreeBuilder tree) {
-    Element table = element;
-    while (table != null && !table.nameIs("table")) {
-      table = table.parent();
-    }
+    Element table = element.closest("table");
     Element outer = table == null ? null : table.parent();
     return tree.note(table) != null
         || (outer != null && tree.note(outer) != null && outer.hasClass("hdlist"));

@@ -7,20 +7,26 @@ import java.util.Optional;
 
 /** The block styles that this tool gives a meaning to, each with the attributes that it takes. */
 enum Style {
-  COMPUTE("uses", "timeout", "slider", "subs"),
-  NOTICE,
-  STEM("number", "app", "subs", "role"),
-  PASSAGE("label", "app", "role"),
-  TRANSLATION("role"),
-  NOTE("role"),
-  READING("source", "adopted", "proof"),
-  RECONSTRUCTION("source", "adopted", "proof"),
-  ERROR("source", "adopted", "proof");
+  COMPUTE("uses timeout slider subs", "a block between ---- lines"),
+  NOTICE("", "one paragraph"),
+  STEM("number app subs role", "a block between ++++ lines"),
+  PASSAGE("label app role", "a block between ==== lines"),
+  TRANSLATION("role", "a paragraph, or a block between -- lines"),
+  NOTE("role", Style.REMARK),
+  READING("source adopted proof", Style.REMARK),
+  RECONSTRUCTION("source adopted proof", Style.REMARK),
+  ERROR("source adopted proof", Style.REMARK);
+
+  private static final String REMARK = "a paragraph, or a block between **** lines";
+
+  /** What must follow it, in the words of a message. */
+  final String form;
 
   private final String attributes;
 
-  Style(String... attributes) {
-    this.attributes = String.join(" ", attributes);
+  Style(String attributes, String form) {
+    this.attributes = attributes;
+    this.form = form;
   }
 
   static Optional<Style> named(String word) {

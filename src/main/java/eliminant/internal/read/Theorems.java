@@ -5,7 +5,6 @@ import eliminant.internal.document.Captions;
 import eliminant.internal.document.Node;
 import eliminant.internal.fault.Fault;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jsoup.nodes.Element;
@@ -40,15 +39,14 @@ final class Theorems {
 
   Node read(Element block, BlockNote note) {
     Theorem.Type type = type(note).orElseThrow();
-    boolean numbered =
-        type != Theorem.Type.PROOF && !note.attributes().containsKey("unnumbered-option");
+    boolean numbered = type != Theorem.Type.PROOF && !note.has("unnumbered-option");
     String number = note.attribute("number");
     if (number.isEmpty() && numbered) {
       number = String.valueOf(++count);
     }
     block.select("> blockquote").forEach(quoted -> quoted.tagName("div").addClass("content"));
     var kind = new Theorem(type, caption(type, block, note), number);
-    return tree.container(kind, block.removeClass(type.style()).removeClass("env"), List.of());
+    return tree.container(kind, block.removeClass(type.style()).removeClass("env"));
   }
 
   private String caption(Theorem.Type type, Element block, BlockNote note) {

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,7 +38,7 @@ final class TreeBuilder {
   final Sources sources;
   final Header header;
   final IdRegister ids;
-  private final UnaryOperator<String> asciiMath;
+  final UnaryOperator<String> asciiMath;
   private final Element body;
   private final Map<Element, BlockNote> notes = new LinkedHashMap<>();
   private final EquationBlocks equations = new EquationBlocks(this);
@@ -59,9 +60,7 @@ final class TreeBuilder {
     this.ids = new IdRegister(sources);
     this.asciiMath = asciiMath;
     this.here = Place.of(sources.all().get(0).file());
-    for (Element element : body.getAllElements()) {
-      readRoles(element, output.blocks());
-    }
+    body.getAllElements().forEach(element -> readRoles(element, output.blocks()));
   }
 
   /** An element whose children are the given HTML. */
@@ -134,7 +133,7 @@ final class TreeBuilder {
       case STEM -> List.of(equations.read(element, note));
       case PASSAGE -> List.of(passages.read(element, note));
       case TRANSLATION -> List.of(StandardBlocks.read(element.removeClass("translation"), this));
-      case NOTE -> List.of(container(Division.NOTE, element.removeClass("note"), List.of()));
+      case NOTE -> List.of(container(Division.NOTE, element.removeClass("note")));
       case READING, RECONSTRUCTION, ERROR -> List.of(Apparatus.read(element, note, this));
     };
   }
@@ -154,13 +153,10 @@ final class TreeBuilder {
     return new Node(kind, attributes, place, parts);
   }
 
-  /** The node of one of our blocks that is a paragraph or holds blocks, with some parts first. */
-  Node container(Kind kind, Element block, List<Node> first) {
+  /** The node of one of our blocks that is a paragraph or holds blocks. */
+  Node container(Kind kind, Element block) {
     Node node = block(kind, block, ".content");
-    List<Node> parts = new ArrayList<>(node.child(Division.TITLE).stream().toList());
-    parts.addAll(first);
-    node.without(Division.TITLE).forEach(part -> parts.add(plain(part)));
-    return node.with(parts);
+    return node.with(node.children().stream().map(TreeBuilder::plain).toList());
   }
 
   /** A paragraph that has no title and no attributes, as a plain one; any other node as it is. */
@@ -175,13 +171,13 @@ final class TreeBuilder {
   /** The title of a block, if it has one. */
   List<Node> title(Element block) {
     Element title = titleOf(block);
+    if (title == null) {
+      return List.of();
+    }
     Place place = here;
-    List<Node> read =
-        title == null
-            ? List.of()
-            : List.of(Node.of(Division.TITLE, place, nodes(title.childNodes())));
+    Node read = Node.of(Division.TITLE, place, nodes(title.childNodes()));
     here = place;
-    return read;
+    return List.of(read);
   }
 
   private static @Nullable Element titleOf(Element block) {
@@ -241,7 +237,8 @@ final class TreeBuilder {
 
   /** The value of one attribute, such as the alternative text of an image. */
   String attribute(Element element, String name) {
-    return InlineMarks.inAttribute(element.attr(name), sources);
+    Consumer<Place> refuse = at -> report(Fault.error(at, "an inline value is not allowed here"));
+    return sources.marks().plain(element.attr(name), "", refuse);
   }
 
   void report(Fault fault) {
@@ -264,27 +261,13 @@ final class TreeBuilder {
 
   /** The nearest block of a style around an element. */
   @Nullable Element enclosing(Element element, Style style) {
-    Element outer = element.parent();
-    while (outer != null && !is(outer, style)) {
-      outer = outer.parent();
-    }
-    return outer;
-  }
-
-  /** The TeX of a formula in the notation that its macro or block names. */
-  PlacedText tex(PlacedText written, String notation) {
-    boolean ascii = (notation.equals("stem") ? header.stem() : notation).equals("asciimath");
-    return ascii ? PlacedText.at(asciiMath.apply(written.text()), written.start()) : written;
+    return element.parents().stream().filter(outer -> is(outer, style)).findFirst().orElse(null);
   }
 
   Node formula(PlacedText tex, boolean displayed) {
     if (tex.text().isBlank()) {
-      report(
-          Fault.error(tex.start(), "this formula is empty")
-              .withHint(
-                  displayed
-                      ? null
-                      : "write \\] for a bracket at its start, as in stem:[\\]0, 1[]"));
+      String hint = "write \\] for a bracket at its start, as in stem:[\\]0, 1[]";
+      report(Fault.error(tex.start(), "this formula is empty").withHint(displayed ? null : hint));
     }
     return Node.of(new Inline.Maths(new Formula(tex.text(), displayed), tex.origin()), tex.start());
   }

@@ -109,12 +109,8 @@ final class Typography {
     if (text.indexOf('\'') >= 0) {
       // The neighbours decide which way a quote curls; they are cut off again.
       String framed = before + text + (continued ? WORD : ' ');
-      set =
-          OPENING_QUOTE
-              .matcher(framed)
-              .replaceAll("‘")
-              .substring(1, text.length() + 1)
-              .replace('\'', '’');
+      set = OPENING_QUOTE.matcher(framed).replaceAll("‘");
+      set = set.substring(1, text.length() + 1).replace('\'', '’');
     }
     if (!lang.equalsIgnoreCase("fr") && !lang.regionMatches(true, 0, "fr-", 0, 3)) {
       return set;

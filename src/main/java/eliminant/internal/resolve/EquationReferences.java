@@ -174,7 +174,7 @@ final class EquationReferences {
       words = found.isEquation() ? bare(words) : LabelIndex.numberIn(words);
     }
     Node link = Node.of(new Inline.Link(href, false), place, words);
-    return found.isEquation() ? link.with(link.attributes().plusRole("equation-ref")) : link;
+    return found.isEquation() ? link.plusRole("equation-ref") : link;
   }
 
   private List<Node> number(LabelIndex.Found found) {

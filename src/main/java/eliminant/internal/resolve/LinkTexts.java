@@ -53,10 +53,8 @@ final class LinkTexts {
         String style =
             next.attributes().others().getOrDefault("xrefstyle", page.attribute("xrefstyle"));
         next = next.with(next.attributes().minus("xrefstyle"));
-        next =
-            link.href().startsWith("#")
-                ? near(next, link, style, page)
-                : far(next, link, style, page);
+        boolean own = link.href().startsWith("#");
+        next = own ? near(next, link, style, page) : far(next, link, style, page);
         if (link.wordless() && (next.hasRole("equation-ref") || next.hasRole("footnote-ref"))) {
           tieToLastWord(filled);
         }
@@ -84,40 +82,38 @@ final class LinkTexts {
     boolean equation = target.is(Division.EQUATION);
     boolean footnote = target.is(Division.PASSAGE) && target.hasRole("footnote");
     Node typed =
-        equation || footnote
-            ? node.with(node.attributes().plusRole(equation ? "equation-ref" : "footnote-ref"))
-            : node;
-    if (!link.wordless()
-        || !(equation
-            || target.kind() instanceof Block.Theorem
-            || footnote
-            || Phrases.text(node.children()).equals("[" + target.id() + "]"))) {
-      return typed;
-    }
-    return typed.with(words(node, target, page, style));
+        equation ? node.plusRole("equation-ref") : footnote ? node.plusRole("footnote-ref") : node;
+    boolean ours = equation || footnote || target.kind() instanceof Block.Theorem;
+    return link.wordless()
+            && (ours || Phrases.text(node.children()).equals("[" + target.id() + "]"))
+        ? typed.with(words(node, target, page, style))
+        : typed;
   }
 
   /** A link to another page, whose address stays in view if it leads nowhere. */
   private Node far(Node node, Inline.Link link, String style, Document page) {
-    if (!link.wordless()
-        || !Href.isRelative(link.href())
-        || !OTHER_PAGE.matcher(link.href()).matches()) {
+    String href = link.href();
+    if (!link.wordless() || !Href.isRelative(href) || !OTHER_PAGE.matcher(href).matches()) {
       return node;
     }
-    Address address = Address.of(link.href(), page.path()).orElse(new Address("", ""));
+    Address address = Address.of(href, page.path()).orElse(new Address("", ""));
     Document other = pages.get(address.path());
     Node target =
         other == null ? null : address.id().isEmpty() ? other.root() : target(other, address.id());
     return node.with(
         other == null || target == null
-            ? List.of(Node.text(link.href(), node.place()))
+            ? List.of(Node.text(href, node.place()))
             : words(node, target, other, style));
   }
 
   /** The name of the target of a link or, for want of one, its id in brackets. */
   private List<Node> words(Node link, Node target, Document page, String style) {
-    Optional<List<Node>> name = name(target, page, style);
     String id = target.id();
+    Optional<List<Node>> name = Optional.empty();
+    if (naming.add(page.path() + "#" + id)) {
+      name = NodeNames.of(target, page, style).map(words -> Phrases.bare(fill(words, page)));
+      naming.remove(page.path() + "#" + id);
+    }
     if (name.isEmpty() && !id.isEmpty() && target.kind() instanceof Block) {
       faults.add(
           Fault.warning(
@@ -130,17 +126,5 @@ final class LinkTexts {
 
   private @Nullable Node target(Document page, String id) {
     return targets.computeIfAbsent(page.path(), path -> page.targets()).get(id);
-  }
-
-  private Optional<List<Node>> name(Node target, Document page, String style) {
-    String address = page.path() + "#" + target.id();
-    if (!naming.add(address)) {
-      return Optional.empty();
-    }
-    try {
-      return NodeNames.of(target, page, style).map(name -> Phrases.bare(fill(name, page)));
-    } finally {
-      naming.remove(address);
-    }
   }
 }

@@ -34,14 +34,12 @@ final class SiteMacros {
       if (result instanceof SourceFiles.Text file) {
         macros = macros.withFile(path, file.text(), faults::add);
       } else {
-        var why =
-            result instanceof SourceFiles.Refused refused
-                ? refused
-                : new SourceFiles.Refused(
-                    "there is no such file", "name a file of TeX definitions, such as _macros.tex");
-        faults.add(
-            Fault.error(front.placeOf(ATTRIBUTE, name), "cannot read " + name + ": " + why.reason())
-                .withHint(why.hint()));
+        result
+            .error(
+                front.placeOf(ATTRIBUTE, name),
+                "read " + name,
+                "name a file of TeX definitions, such as _macros.tex")
+            .ifPresent(faults::add);
       }
     }
     return new Faulted<>(macros, faults);

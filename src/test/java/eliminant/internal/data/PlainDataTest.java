@@ -23,8 +23,6 @@ class PlainDataTest {
   record Everything(
       String text,
       int small,
-      long large,
-      double real,
       boolean truth,
       Colour colour,
       Place absent,
@@ -38,8 +36,6 @@ class PlainDataTest {
     return new Everything(
         "é𝑥.adoc",
         -1,
-        Long.MIN_VALUE,
-        -0.1,
         true,
         Colour.GREEN,
         null,
@@ -73,7 +69,7 @@ class PlainDataTest {
             List.of(List.of("abc"), List.of()),
             List.of(List.of(), List.of("abc")),
             1,
-            1L,
+            true,
             new Place("a", 1, 1, 1),
             new Twin("a", 1, 1, 1));
     assertEquals(

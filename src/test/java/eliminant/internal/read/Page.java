@@ -60,7 +60,7 @@ public record Page(Document document, List<Fault> faults) {
   /** HTML with ⟦id:expression⟧ for a value, and ⟦block id⟧ for a compute block. */
   static String html(List<Node> nodes) {
     Node shown = Node.of(Block.Division.GROUP, Place.of(""), nodes).rewrite(Page::standIn);
-    return new NodeWriter("a.html", AS_TEX).write(shown.children());
+    return new NodeWriter("a.html", AS_TEX, false).write(shown.children());
   }
 
   private static List<Node> standIn(Node node) {

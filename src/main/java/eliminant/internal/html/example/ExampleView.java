@@ -62,7 +62,7 @@ final class ExampleView {
     this.offered = version != null || history.draft() ? stage : history.lastVersion();
     this.path =
         (version == null ? ExamplePaths.folder(history.id()) : stage.folder()) + SiteInfo.FRONT;
-    this.writer = new NodeWriter(path, typesetter);
+    this.writer = new NodeWriter(path, typesetter, false);
     ExampleContent content = stage.certificate().statement();
     this.title = StyledTexts.nodes(content.name(), content.place().lang(), typesetter);
     this.notice = StyledTexts.nodes(content.notice(), content.place().lang(), typesetter);

@@ -9,6 +9,7 @@ import eliminant.internal.document.ComputeBlock;
 import eliminant.internal.document.Inline;
 import eliminant.internal.document.Node;
 import eliminant.internal.fault.Fault;
+import eliminant.internal.html.block.BlockControls;
 import eliminant.internal.html.block.BlockHtml;
 import eliminant.internal.template.Template;
 import java.util.List;
@@ -46,9 +47,7 @@ final class BlockWriter implements Block.Visitor<String> {
       case SECTION -> section(node);
       case OPEN -> titled("openblock", node, inner("div", "content", node));
       case EXAMPLE -> titled("exampleblock", node, inner("div", "content", node));
-      case SIDEBAR ->
-          element(
-              "div", "sidebarblock", node, Tags.wrap("div", "content", out.write(node.children())));
+      case SIDEBAR -> element("div", "sidebarblock", node, wrap("div", "content", node.children()));
       case COLLAPSIBLE ->
           element("details", "", node, title("summary", node) + inner("div", "content", node));
       case FIGURE ->
@@ -100,9 +99,11 @@ final class BlockWriter implements Block.Visitor<String> {
   }
 
   private String title(String tag, Node node) {
-    return node.child(Division.TITLE)
-        .map(title -> Tags.wrap(tag, "title", out.write(title.children())))
-        .orElse("");
+    return out.part(tag, "title", node, Division.TITLE);
+  }
+
+  private String wrap(String tag, String classes, List<Node> nodes) {
+    return Tags.wrap(tag, classes, out.write(nodes));
   }
 
   private String credit(Node node) {
@@ -124,18 +125,14 @@ final class BlockWriter implements Block.Visitor<String> {
     if (level != 1) {
       return around("div", "sect" + level, node);
     }
-    String heading = out.write(parts.get(0));
-    String body = Tags.wrap("div", "sectionbody", out.write(parts.subList(1, parts.size())));
-    return element("div", "sect1", node, heading + body);
+    String body = wrap("div", "sectionbody", parts.subList(1, parts.size()));
+    return element("div", "sect1", node, out.write(parts.get(0)) + body);
   }
 
   private String reference(Node node) {
-    String label =
-        node.child(Inline.Span.LABEL)
-            .map(own -> Tags.wrap("span", "reference-label", out.write(own.children())) + " ")
-            .orElse("");
-    String text = Tags.wrap("span", "", out.write(node.without(Inline.Span.LABEL)));
-    return element("li", "reference", node, label + text);
+    String label = out.part("span", "reference-label", node, Inline.Span.LABEL);
+    String text = wrap("span", "", node.without(Inline.Span.LABEL));
+    return element("li", "reference", node, label.isEmpty() ? text : label + " " + text);
   }
 
   @Override
@@ -157,11 +154,10 @@ final class BlockWriter implements Block.Visitor<String> {
   private String items(String classes, String tag, Block.ItemList list, Node node) {
     Attributes order = list.reversed() ? Attributes.NONE.plus("reversed", "") : Attributes.NONE;
     String marker = MARKERS.getOrDefault(tag.equals("ol") ? list.style() : "", "");
-    return titled(
-        classes,
-        node,
+    String html =
         Tags.element(
-            tag, list.style(), order, content(node), "type", marker, "start", list.start()));
+            tag, list.style(), order, content(node), "type", marker, "start", list.start());
+    return titled(classes, node, html);
   }
 
   @Override
@@ -174,10 +170,8 @@ final class BlockWriter implements Block.Visitor<String> {
       lines = Tags.element("code", named, Attributes.NONE, lines, "data-lang", language);
       classes = "highlight " + classes;
     }
-    return titled(
-        listing.type() == Block.Listing.Type.LITERAL ? "literalblock" : "listingblock",
-        node,
-        Tags.wrap("div", "content", Tags.wrap("pre", classes, lines)));
+    String block = listing.type() == Block.Listing.Type.LITERAL ? "literalblock" : "listingblock";
+    return titled(block, node, Tags.wrap("div", "content", Tags.wrap("pre", classes, lines)));
   }
 
   @Override
@@ -190,12 +184,10 @@ final class BlockWriter implements Block.Visitor<String> {
   @Override
   public String theorem(Block.Theorem theorem, Node node) {
     Block.Theorem.Type type = theorem.type();
+    String title = out.write(node.part(Division.TITLE));
+    boolean proof = type == Block.Theorem.Type.PROOF;
     String head =
-        THEOREM_HEAD.render(
-            Map.of(
-                "label", theorem.label(),
-                "title", out.write(node.part(Division.TITLE)),
-                "proof", type == Block.Theorem.Type.PROOF));
+        THEOREM_HEAD.render(Map.of("label", theorem.label(), "title", title, "proof", proof));
     String classes = "theoremblock " + (type.isClaim() ? "claim " : "") + "is-" + type.style();
     return element("div", classes, node, head + "\n" + content(node));
   }
@@ -213,15 +205,11 @@ final class BlockWriter implements Block.Visitor<String> {
 
   @Override
   public String cell(Block.Cell cell, Node node) {
+    String columns = cell.columns() == 1 ? "" : String.valueOf(cell.columns());
+    String rows = cell.rows() == 1 ? "" : String.valueOf(cell.rows());
+    String html = out.write(node.children());
     return element(
-        cell.header() ? "th" : "td",
-        "",
-        node,
-        out.write(node.children()),
-        "colspan",
-        cell.columns() == 1 ? "" : String.valueOf(cell.columns()),
-        "rowspan",
-        cell.rows() == 1 ? "" : String.valueOf(cell.rows()));
+        cell.header() ? "th" : "td", "", node, html, "colspan", columns, "rowspan", rows);
   }
 
   @Override
@@ -258,15 +246,12 @@ final class BlockWriter implements Block.Visitor<String> {
     if (display == null || !badTex.isEmpty()) {
       return "";
     }
+    Script script = block.script();
+    boolean javascript = script.language() == Script.Language.JAVASCRIPT;
+    BlockControls controls = out.interactive ? ControlsWriter.of(block, out.typesetter) : null;
     var caption =
         new BlockHtml.Caption(
-            block.id(),
-            title,
-            notice,
-            block.script().language() == Script.Language.JAVASCRIPT,
-            block.script().text(),
-            block.usedIds(),
-            out.interactive ? ControlsWriter.of(block, out.typesetter) : null);
+            block.id(), title, notice, javascript, script.text(), block.usedIds(), controls);
     return out.displays.block(caption, display);
   }
 }

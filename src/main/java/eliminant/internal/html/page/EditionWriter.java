@@ -53,7 +53,7 @@ final class EditionWriter {
       if (part.kind() instanceof Inline.Maths) {
         html.append(Tags.wrap("div", "equation-body", out.write(part)));
       } else if (part.is(Division.ORIGINAL) || part.is(Division.TRANSLATION)) {
-        html.append(out.write(part.with(part.attributes().plusRole("equation-body"))));
+        html.append(out.write(part.plusRole("equation-body")));
       } else if (part.kind() instanceof Block.EquationLines || part.is(Inline.Span.ANCHOR)) {
         html.append(out.write(part));
       }
@@ -81,21 +81,15 @@ final class EditionWriter {
   }
 
   String note(Node node) {
-    String title =
-        node.child(Division.TITLE)
-            .map(words -> Tags.wrap("p", "note-title", out.write(words.children())))
-            .orElse("");
+    String title = out.part("p", "note-title", node, Division.TITLE);
     String html = title + out.write(node.without(Division.TITLE));
     return Tags.element("div", "note", node.attributes().plus("role", "note"), html);
   }
 
   String entry(Entry entry, Node node) {
-    return ENTRY.render(
-        written(
-            entry,
-            node,
-            which -> node.child(which).map(out::write).orElse("").strip(),
-            entry.proofHref()));
+    Function<Division, String> reading =
+        part -> node.child(part).map(out::write).orElse("").strip();
+    return ENTRY.render(written(entry, node, reading, entry.proofHref()));
   }
 
   private EntryHtml written(

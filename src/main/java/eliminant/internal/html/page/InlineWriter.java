@@ -32,22 +32,7 @@ final class InlineWriter implements Inline.Visitor<String> {
 
   @Override
   public String span(Inline.Span span, Node node) {
-    String tag =
-        switch (span) {
-          case NEUTRAL, LABEL -> "span";
-          case EMPHASIS -> "em";
-          case STRONG -> "strong";
-          case BOLD -> "b";
-          case CODE -> "code";
-          case KEYBOARD -> "kbd";
-          case HIGHLIGHT -> "mark";
-          case SUPERSCRIPT -> "sup";
-          case SUBSCRIPT -> "sub";
-          case WORK -> "cite";
-          case ANCHOR -> "a";
-          case LINE_BREAK -> "br";
-        };
-    return around(tag, span == Inline.Span.LABEL ? "footnote-label" : "", node);
+    return around(span.tag, span == Inline.Span.LABEL ? "footnote-label" : "", node);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package eliminant.internal.html.page;
 
 import eliminant.internal.document.Block;
+import eliminant.internal.document.Formula;
 import eliminant.internal.document.Href;
 import eliminant.internal.document.Inline;
+import eliminant.internal.document.Kind;
 import eliminant.internal.document.Node;
 import eliminant.internal.document.Phrases;
 import eliminant.internal.fault.Fault;
@@ -12,6 +14,7 @@ import eliminant.internal.html.math.Typesetter;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Writes nodes as HTML for one page, and gathers the downloads and the faults that they bring. */
@@ -25,13 +28,8 @@ public final class NodeWriter {
 
   private final Set<Fault> faults = new LinkedHashSet<>();
 
-  /** A writer for the page at this path. */
-  public NodeWriter(String path, Typesetter typesetter) {
-    this(path, typesetter, false);
-  }
-
-  /** The same; if it is {@code interactive}, a block has its Edit button and its sliders. */
-  NodeWriter(String path, Typesetter typesetter, boolean interactive) {
+  /** For the page at a path; if it is {@code interactive}, blocks have Edit buttons and sliders. */
+  public NodeWriter(String path, Typesetter typesetter, boolean interactive) {
     this.interactive = interactive;
     this.root = Href.rootOf(path);
     this.typesetter = typesetter;
@@ -53,16 +51,17 @@ public final class NodeWriter {
         : ((Inline) node.kind()).accept(inlines, node);
   }
 
+  /** An element around what a node has as its child of some kind; empty if it has none. */
+  String part(String tag, String classes, Node node, Kind kind) {
+    return node.child(kind).map(part -> Tags.wrap(tag, classes, write(part.children()))).orElse("");
+  }
+
   /** The words on one line, with each formula as it reads once it is typeset. */
   public String text(List<Node> nodes) {
-    return Phrases.text(
-            nodes,
-            formula ->
-                typesetter.typeset(formula) instanceof Typeset.Html set
-                    ? set.text()
-                    : formula.tex())
-        .replace('\u00A0', ' ')
-        .replace('\u202F', ' ');
+    Function<Formula, String> reading =
+        formula ->
+            typesetter.typeset(formula) instanceof Typeset.Html set ? set.text() : formula.tex();
+    return Phrases.text(nodes, reading).replace('\u00A0', ' ').replace('\u202F', ' ');
   }
 
   void report(Fault fault) {

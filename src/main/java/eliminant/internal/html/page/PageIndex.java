@@ -2,6 +2,7 @@ package eliminant.internal.html.page;
 
 import eliminant.internal.document.Address;
 import eliminant.internal.document.Block;
+import eliminant.internal.document.Block.Division;
 import eliminant.internal.document.Document;
 import eliminant.internal.document.Href;
 import eliminant.internal.document.Inline;
@@ -36,13 +37,11 @@ public record PageIndex(
     Map<String, String> previews = new TreeMap<>();
     List<Address> references = new ArrayList<>();
     for (Node node : page.root().all()) {
-      if (node.is(Block.Division.EQUATION)
-          && node.all().stream().anyMatch(part -> part.is(Inline.Span.LABEL))) {
-        previews.put(
-            node.id(), writer.write(node.with(node.without(Block.Division.TITLE))).strip());
+      if (node.is(Division.EQUATION) && node.has(part -> part.is(Inline.Span.LABEL))) {
+        previews.put(node.id(), writer.write(node.with(node.without(Division.TITLE))).strip());
       } else if (!node.id().isEmpty()
-          && (node.kind() instanceof Block.Theorem || node.is(Block.Division.REFERENCE))) {
-        previews.put(node.id(), writer.write(statement(node)).strip());
+          && (node.kind() instanceof Block.Theorem || node.is(Division.REFERENCE))) {
+        previews.put(node.id(), writer.write(node.pruned(PageIndex::staysHome)).strip());
       } else if (node.kind() instanceof Block.EquationLines) {
         previews.putAll(EquationLinesWriter.previews(node, writer));
       } else if (node.kind() instanceof Inline.Link link
@@ -56,15 +55,11 @@ public record PageIndex(
         page.path(), name, SearchItems.of(page, title, writer), previews, references);
   }
 
-  /** A theorem without its examples and pictures, whose addresses hold on its own page only. */
-  private static Node statement(Node theorem) {
-    return theorem.rewrite(
-        node ->
-            node.kind() instanceof Block.Computation
-                    || node.kind() instanceof Inline.Image
-                    || node.kind() instanceof Inline.RawHtml
-                    || node.is(Block.Division.FIGURE)
-                ? List.of()
-                : List.of(node));
+  /** A preview has no examples and no pictures, whose addresses hold on their own page only. */
+  private static boolean staysHome(Node node) {
+    return node.kind() instanceof Block.Computation
+        || node.kind() instanceof Inline.Image
+        || node.kind() instanceof Inline.RawHtml
+        || node.is(Division.FIGURE);
   }
 }

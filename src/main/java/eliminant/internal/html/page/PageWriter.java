@@ -33,15 +33,11 @@ public final class PageWriter {
         headings.add(new Frame.Heading(level, heading.id(), html));
       }
     }
+    String titleHtml = writer.write(title);
+    String body = writer.write(root.without(Division.TITLE, Division.BYLINE));
     var content =
         new Frame.Content(
-            page.path(),
-            writer.write(title),
-            writer.text(title),
-            page.attributes(),
-            headings,
-            writer.write(root.without(Division.TITLE, Division.BYLINE)),
-            "");
+            page.path(), titleHtml, writer.text(title), page.attributes(), headings, body, "");
     String byline = root.child(Division.BYLINE).map(writer::write).orElse("");
     Map<String, String> files = new TreeMap<>(writer.displays.downloads());
     files.put(page.path(), Frame.render(content, byline, Switches.of(page), site));

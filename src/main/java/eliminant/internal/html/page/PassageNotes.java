@@ -32,7 +32,7 @@ final class PassageNotes {
         // The author's footnote is the end of the passage that calls it.
         annotated = passage >= 0 && node.hasRole("footnote") ? annotated : arranged.size();
         passage = arranged.size();
-        arranged.add(resumed ? node.with(node.attributes().plusRole("resumed")) : node);
+        arranged.add(resumed ? node.plusRole("resumed") : node);
       } else if (passage >= 0 && isFolded(node)) {
         Node host = arranged.get(passage);
         arranged.set(

@@ -56,12 +56,8 @@ final class SearchItems {
       }
       addWords(context, words);
       if (isTitle(child, parent)) {
-        String id =
-            child.all().stream()
-                .map(Node::id)
-                .filter(own -> !own.isEmpty())
-                .findFirst()
-                .orElse(context.id());
+        List<Node> named = child.all(part -> !part.id().isEmpty());
+        String id = named.isEmpty() ? context.id() : named.get(0).id();
         String label = parent.kind() instanceof Block.Entry e ? e.category().label() + " " : "";
         String title = label + writer.text(child.children());
         context = new Context(id, context.kind(), title, context.lang());
@@ -91,12 +87,10 @@ final class SearchItems {
     lead.add(0, writer.text(equation.part(Division.TITLE)));
     String words = lead.stream().filter(s -> !s.isEmpty()).map(s -> " — " + s).collect(joining());
     List<Node> lines =
-        equation.all().stream()
-            .filter(part -> part.kind() instanceof Block.EquationLine && !part.id().isEmpty())
-            .toList();
+        equation.all(part -> part.kind() instanceof Block.EquationLine && !part.id().isEmpty());
     for (Node part : Stream.concat(lines.stream(), Stream.of(equation)).toList()) {
       String number = writer.text(part.part(Inline.Span.LABEL));
-      Node rest = part.rewrite(inner -> lines.contains(inner) ? List.of() : List.of(inner));
+      Node rest = part.pruned(lines::contains);
       String formula = writer.text(rest.without(Inline.Span.LABEL, Division.TITLE));
       if (!formula.isEmpty()) {
         items.add(new PageIndex.Item(part.id(), FORMULA, number, context.lang(), formula + words));

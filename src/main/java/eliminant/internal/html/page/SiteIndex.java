@@ -20,15 +20,17 @@ public final class SiteIndex {
   private SiteIndex() {}
 
   /** The text of each script, by its path from the root of the site. */
-  public static SortedMap<String, String> files(List<PageIndex> pages) {
-    SortedMap<String, String> files = new TreeMap<>();
+  public static Map<String, String> files(List<PageIndex> pages) {
+
     List<Searched> searched =
         pages.stream()
             .map(page -> new Searched(Href.of(page.path()), page.name(), page.items()))
             .toList();
-    files.put("assets/search-index.js", DataScript.of(searched));
-    files.put("assets/equations.js", DataScript.of(citedEquations(pages)));
-    return files;
+    return Map.of(
+        "assets/search-index.js",
+        DataScript.of(searched),
+        "assets/equations.js",
+        DataScript.of(citedEquations(pages)));
   }
 
   /** The equations that another page links to, by their decoded addresses. */

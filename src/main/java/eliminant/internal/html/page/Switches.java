@@ -4,7 +4,6 @@ import eliminant.internal.document.Block;
 import eliminant.internal.document.Block.Division;
 import eliminant.internal.document.Document;
 import eliminant.internal.document.Node;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -19,22 +18,16 @@ record Switches(@Nullable Languages languages, boolean notes, boolean examples) 
 
   /** Null for a page that has no passage, or nothing else. */
   static @Nullable Switches of(Document page) {
-    Node own = page.root().rewrite(n -> n.is(Division.APPARATUS) ? List.of() : List.of(n));
-    List<Node> nodes = own.all();
-    boolean translated =
-        nodes.stream().anyMatch(n -> n.is(Division.PARALLEL) && n.children().size() > 1);
-    boolean notes =
-        nodes.stream().anyMatch(n -> n.is(Division.NOTE) || n.kind() instanceof Block.Entry);
-    boolean examples = nodes.stream().anyMatch(n -> n.kind() instanceof Block.Computation);
-    if (nodes.stream().noneMatch(n -> n.is(Division.PASSAGE))
-        || !(translated || notes || examples)) {
+    Node own = page.root().pruned(node -> node.is(Division.APPARATUS));
+    boolean translated = own.has(n -> n.is(Division.PARALLEL) && n.children().size() > 1);
+    boolean notes = own.has(n -> n.is(Division.NOTE) || n.kind() instanceof Block.Entry);
+    boolean examples = own.has(n -> n.kind() instanceof Block.Computation);
+    if (!own.has(n -> n.is(Division.PASSAGE)) || !(translated || notes || examples)) {
       return null;
     }
-    var languages =
-        new Languages(
-            language(page.attribute("original-lang"), "Original"),
-            language(page.attribute("lang"), "Translation"));
-    return new Switches(translated ? languages : null, notes, examples);
+    String original = language(page.attribute("original-lang"), "Original");
+    String translation = language(page.attribute("lang"), "Translation");
+    return new Switches(translated ? new Languages(original, translation) : null, notes, examples);
   }
 
   private static String language(String tag, String otherwise) {

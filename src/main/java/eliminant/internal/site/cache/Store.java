@@ -8,12 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -93,12 +92,11 @@ final class Store {
         }
       }
       room = budget;
-      Comparator<BasicFileAttributes> newestFirst =
-          Comparator.comparing(BasicFileAttributes::lastModifiedTime).reversed();
-      for (var entry :
-          FileTree.leaves(folder).entrySet().stream()
-              .sorted(Map.Entry.comparingByValue(newestFirst))
-              .toList()) {
+      var entries = new ArrayList<>(FileTree.leaves(folder).entrySet());
+      entries.sort(
+          Comparator.comparing(
+              entry -> entry.getValue().lastModifiedTime(), Comparator.reverseOrder()));
+      for (var entry : entries) {
         if (entry.getValue().size() <= room) {
           room -= entry.getValue().size();
         } else {

@@ -11,6 +11,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -32,17 +33,13 @@ final class Decoder {
   }
 
   SourceText decode() {
-    if (startsWith(0xFF, 0xFE, 0, 0)) {
-      return as(Charset.forName("UTF-32LE"), List.of());
-    } else if (startsWith(0, 0, 0xFE, 0xFF)) {
-      return as(Charset.forName("UTF-32BE"), List.of());
-    } else if (startsWith(0xFF, 0xFE)) {
-      return as(UTF_16LE, List.of());
-    } else if (startsWith(0xFE, 0xFF)) {
-      return as(UTF_16BE, List.of());
-    } else if (startsWith(0xEF, 0xBB, 0xBF)) {
-      return as(UTF_8, List.of());
-    } else if (mostlyZero(1) != mostlyZero(0)) {
+    for (String encoding : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
+      byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(Charset.forName(encoding));
+      if (Arrays.equals(mark, 0, mark.length, bytes, 0, Math.min(mark.length, bytes.length))) {
+        return as(Charset.forName(encoding), List.of());
+      }
+    }
+    if (mostlyZero(1) != mostlyZero(0)) {
       String message = "this file has no byte-order mark; it was read as UTF-16";
       return as(mostlyZero(1) ? UTF_16LE : UTF_16BE, guessed(Place.of(name), message));
     }
@@ -60,15 +57,6 @@ final class Decoder {
 
   private static List<Fault> guessed(Place place, String message) {
     return List.of(Fault.warning(place, message).withHint(SAVE_AS_UTF_8));
-  }
-
-  private boolean startsWith(int... mark) {
-    for (int i = 0; i < mark.length; i++) {
-      if (i >= bytes.length || Byte.toUnsignedInt(bytes[i]) != mark[i]) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Whether every other byte is mostly zero, as in UTF-16 text in a Latin script. */
