@@ -137,7 +137,7 @@
       const all = lines.flatMap((line) => line.children.slice(1)).slice(1, -1);
       const solid = all.filter((node) => node.classes[0] !== "mspace");
       const boxes = solid.length > 0 ? solid : all;
-      if (boxes.length !== 1 && !all.every((node) => node.classes[0] === "mord")) return null;
+      if (boxes.length !== 1 && !all.every((node) => node.classes[0] === "mord")) return "null";
       const [first] = elements;
       const text = marked(elements.map(linear).join(""));
       [...elements, ...boxes].forEach(markDigits);
@@ -150,7 +150,7 @@
         boxes: boxes.map(box),
       });
     } catch {
-      return null;
+      return "null";
     }
   }
 

@@ -1,12 +1,13 @@
 package eliminant.internal.site;
 
-import eliminant.internal.html.math.Katex;
+import eliminant.internal.html.math.KatexEngine;
 import eliminant.internal.read.PageReader;
+import java.time.Duration;
 
 /** The process's one Asciidoctor and one KaTeX. Each takes seconds to start, on its first use. */
 final class Engines {
   static final PageReader READER = new PageReader();
-  static final Katex KATEX = new Katex();
+  static final KatexEngine KATEX = new KatexEngine(Duration.ofSeconds(20));
 
   /** As deep as that of a build, so that a formula fares the same on either thread. */
   private static final long STACK_BYTES = 64L << 20;

@@ -35,6 +35,7 @@ final class ExampleStage {
 
   private record IndexInput(List<Summary> examples, SiteInfo site) {}
 
+  private final ResolvedSite site;
   private final SiteInfo info;
   private final BuildTools tools;
   private final List<Written> written = new ArrayList<>();
@@ -44,13 +45,14 @@ final class ExampleStage {
   /** The files of the examples, and what the index says of each. */
   record Drawn(List<Written> written, List<Summary> summaries) {}
 
-  ExampleStage(SiteInfo info, BuildTools tools) {
+  ExampleStage(ResolvedSite site, SiteInfo info, BuildTools tools) {
+    this.site = site;
     this.info = info;
     this.tools = tools;
   }
 
-  /** The files under {@code examples/}; {@code exists} says whether the site has a target. */
-  Faulted<Drawn> run(ResolvedSite site, Predicate<Address> exists) {
+  /** Makes the files of the examples that have a block. */
+  void addLive() {
     List<Example> examples = site.examples();
     for (int i = 0; i < examples.size(); i++) {
       Example example = examples.get(i);
@@ -63,6 +65,10 @@ final class ExampleStage {
             return Histories.live(example, input.records());
           });
     }
+  }
+
+  /** With the withdrawn ones and the index; {@code exists} says whether the site has a target. */
+  Faulted<Drawn> finish(Predicate<Address> exists) {
     List<Summary> live = List.copyOf(summaries);
     for (var released : site.records().byId().entrySet()) {
       if (!site.computed().ids().contains(released.getKey())) {

@@ -2,19 +2,27 @@ package eliminant.internal.site;
 
 import eliminant.internal.document.Formula;
 import eliminant.internal.fault.Faulted;
+import eliminant.internal.html.math.Katex;
+import eliminant.internal.html.math.KatexEngine.Call;
 import eliminant.internal.html.math.Typeset;
 import eliminant.internal.html.math.Typesetter;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.site.cache.Key;
 import eliminant.internal.tex.DisplayParser;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** A typesetter that renders no formula twice, whichever thread or build asked first. */
+/**
+ * A typesetter that keeps each formula in the cache, and each answer of KaTeX too. So a new formula
+ * whose terms have been seen before does not start KaTeX.
+ */
 final class Formulas implements Typesetter {
   private final Cache cache;
+  private final Katex katex = new Katex(this::answer);
   private final Map<Formula, Typeset> asked = new ConcurrentHashMap<>();
   private volatile boolean stopped;
 
@@ -28,33 +36,37 @@ final class Formulas implements Typesetter {
     Typeset result = asked.get(formula);
     if (result == null) {
       Key key = Key.of(formula);
-      result =
-          cache
-              .find(key, Typeset.class)
-              .map(Faulted::value)
-              .orElseGet(() -> keep(key, Engines.KATEX.typeset(formula)));
+      result = cache.find(key, Typeset.class).orElseGet(() -> render(formula, key)).value();
       asked.put(formula, result);
     }
     return result;
   }
 
-  /** A formula that ran out of time is not kept, since the machine may only have been busy. */
-  private synchronized Typeset keep(Key key, Typeset result) {
-    if (!stopped && !(result instanceof Typeset.BadTex bad && bad.isTooLarge())) {
-      cache.keep(key, Faulted.of(result));
+  private Faulted<Typeset> render(Formula formula, Key key) {
+    Typeset result = katex.typeset(formula);
+    return result instanceof Typeset.Html ? keep(key, result) : Faulted.of(result);
+  }
+
+  private Optional<String> answer(Call call) {
+    Key key = Key.of(call);
+    return cache
+        .find(key, String.class)
+        .or(() -> Engines.KATEX.answer(call).map(json -> keep(key, json)))
+        .map(Faulted::value);
+  }
+
+  private synchronized <T> Faulted<T> keep(Key key, T value) {
+    if (!stopped) {
+      cache.keep(key, Faulted.of(value));
     }
-    return result;
+    return Faulted.of(value);
   }
 
   /** Typesets on another core what the build is likely to ask for. */
   void prepare(Supplier<Stream<Formula>> likely) {
+    Predicate<Formula> whole = formula -> !DisplayParser.takesApart(formula.tex());
     Engines.inBackground(
-        () ->
-            likely
-                .get()
-                .takeWhile(formula -> !stopped)
-                .filter(formula -> !DisplayParser.takesApart(formula.tex()))
-                .forEach(this::typeset));
+        () -> likely.get().takeWhile(formula -> !stopped).filter(whole).forEach(this::typeset));
   }
 
   /** Ends that work; nothing is written to the cache once this has returned. */

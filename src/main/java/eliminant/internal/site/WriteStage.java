@@ -58,6 +58,9 @@ final class WriteStage {
     SiteInfo info = site.info().offering(!engine.isEmpty(), copied.containsKey(SiteInfo.BOOK));
     List<Document> pages = site.pages();
     add(Written.of(engine));
+    // These come first, so that their algebra is done while another thread typesets for the pages.
+    var stage = new ExampleStage(site, info, tools);
+    stage.addLive();
     for (int i = 0; i < pages.size(); i++) {
       add(page(new PageInput(pages.get(i), info), i).take(faults));
     }
@@ -68,8 +71,7 @@ final class WriteStage {
     }
     var links = new LinkCheck(site.written(), output.files(), ids, site.computed().ids());
     Map<String, Content> own = new HashMap<>(output.files());
-    ExampleStage.Drawn examples =
-        new ExampleStage(info, tools).run(site, links::exists).take(faults);
+    ExampleStage.Drawn examples = stage.finish(links::exists).take(faults);
     examples.written().forEach(this::add);
     add(Written.of(SiteIndex.files(indexes), Map.of()));
     add(tools.cache().value(new ThemeInput(), Written.class, none -> Written.of(Theme.assets())));

@@ -29,7 +29,8 @@ class SiteResolverTest {
 
   private static Element first(String... pages) {
     Document page = resolve(pages).value().get(0);
-    return Jsoup.parse(new NodeWriter(page.path(), Page.AS_TEX, false).write(page.root().children()));
+    return Jsoup.parse(
+        new NodeWriter(page.path(), Page.AS_TEX, false).write(page.root().children()));
   }
 
   @Test

@@ -1,5 +1,8 @@
 package eliminant.internal.html.math;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonDeserializer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,6 +14,9 @@ import java.util.List;
  * @param tail the same for its end
  */
 record Atom(String mathMl, String text, boolean row, String head, String tail, List<Box> boxes) {
+  private static final JsonDeserializer<KatexSpan> SPAN = (json, type, all) -> KatexSpan.of(json);
+  static final Gson JSON = new GsonBuilder().registerTypeAdapter(KatexSpan.class, SPAN).create();
+
   /**
    * One span of its visible half.
    *

@@ -3,7 +3,7 @@ package eliminant.internal.html.math;
 import eliminant.internal.document.Formula;
 import eliminant.internal.template.Template;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,15 +16,12 @@ import java.util.function.Function;
  * many times. So KaTeX renders each form of atom once, and a formula is put together from those.
  */
 final class Compositor {
-  /** Together these bound the memory to some tens of megabytes. */
-  private static final int KEPT = 4000;
 
-  private static final int LONGEST_KEPT = 200;
   private static final String LARGE = "\\displaystyle ";
   private static final Template ROW = Template.load("math/row");
 
   private final Function<Formula, Optional<Atom>> katex;
-  private final Map<Formula, Optional<Atom>> known = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Formula, Optional<Atom>> known = new HashMap<>();
 
   /** The function renders one atom, or gives nothing if it cannot stand in a {@link Row}. */
   Compositor(Function<Formula, Optional<Atom>> katex) {
@@ -43,7 +40,7 @@ final class Compositor {
       DigitPattern pattern = DigitPattern.of(tex);
       // A lone character is the same in both styles.
       boolean display = (large || formula.display()) && tex.length() > 1;
-      Atom atom = atom(new Formula(pattern.tex(), display)).orElse(null);
+      Atom atom = known.computeIfAbsent(new Formula(pattern.tex(), display), katex).orElse(null);
       if (atom == null
           || (last != null && !last.tail().isEmpty() && last.tail().equals(atom.head()))) {
         return Optional.empty();
@@ -59,12 +56,5 @@ final class Compositor {
     boolean whole = last.row() && atoms.size() == 1 && !large;
     String row = whole ? mathMl.toString() : ROW.render(Map.of("large", large, "mathMl", mathMl));
     return Optional.of(new Rendering(row, text.toString(), Row.of(boxes)));
-  }
-
-  private Optional<Atom> atom(Formula key) {
-    if (known.size() > KEPT) {
-      known.remove(known.keySet().iterator().next());
-    }
-    return key.tex().length() > LONGEST_KEPT ? katex.apply(key) : known.computeIfAbsent(key, katex);
   }
 }

@@ -16,12 +16,5 @@ public sealed interface Typeset {
    * @param offset where the trouble starts in the TeX, counted from 0
    * @param length how much of the TeX is at fault, at least 1
    */
-  record BadTex(String message, int offset, int length) implements Typeset {
-    static final String TOO_LARGE = "this formula is too large to typeset";
-
-    /** Whether KaTeX ran out of time or memory. */
-    public boolean isTooLarge() {
-      return message.equals(TOO_LARGE);
-    }
-  }
+  record BadTex(String message, int offset, int length) implements Typeset {}
 }

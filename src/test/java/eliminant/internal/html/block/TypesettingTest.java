@@ -7,10 +7,12 @@ import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.display.layout.Displays;
 import eliminant.internal.document.Formula;
 import eliminant.internal.html.math.Katex;
+import eliminant.internal.html.math.KatexEngine;
 import eliminant.internal.html.math.Typeset;
 import eliminant.internal.html.math.Typesetter;
 import eliminant.internal.platform.Resources;
 import eliminant.internal.render.Scripts;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
@@ -43,7 +45,8 @@ class TypesettingTest {
             .map(line -> "show " + line.substring(0, line.indexOf('\t')))
             .collect(Collectors.joining("\n"));
     Transcript transcript = Scripts.run(AWKWARD + shows);
-    try (Katex katex = new Katex()) {
+    try (var engine = new KatexEngine(Duration.ofMinutes(1))) {
+      var katex = new Katex(engine::answer);
       Typesetter strict =
           formula -> assertInstanceOf(Typeset.Html.class, katex.typeset(formula), formula.tex());
       var page = Jsoup.parse(new BlockHtml("", strict).statement(Displays.onOwnPage(transcript)));

@@ -7,7 +7,8 @@ import org.graalvm.polyglot.Value;
 
 /** The KaTeX that the tests of this package share, and an untouched one to compare with. */
 final class Engines {
-  static final KatexEngine KATEX = new KatexEngine(Duration.ofMinutes(1));
+  private static final KatexEngine ENGINE = new KatexEngine(Duration.ofMinutes(1));
+  static final Katex KATEX = new Katex(ENGINE::answer);
 
   private static final Value PLAIN =
       Context.newBuilder("js")
@@ -27,6 +28,7 @@ final class Engines {
 
   static Rendering whole(Formula formula) {
     return Rendering.of(
-        Rendering.parse(KATEX.call("typeset", formula).orElseThrow()).getAsJsonObject());
+        Rendering.parse(ENGINE.answer(new KatexEngine.Call("typeset", formula)).orElseThrow())
+            .getAsJsonObject());
   }
 }

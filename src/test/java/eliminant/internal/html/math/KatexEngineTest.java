@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class KatexEngineTest {
   private static Typeset inline(String tex) {
-    return Engines.KATEX.typeset(Formula.inline(tex));
+    return Engines.KATEX.whole(Formula.inline(tex));
   }
 
   @Test
@@ -77,8 +77,10 @@ class KatexEngineTest {
       String tex = "\\begin{alignat}{999999999}\\end{alignat}";
       assertEquals(
           new Typeset.BadTex("this formula is too large to typeset", 0, tex.length()),
-          hasty.typeset(Formula.displayed(tex)));
-      assertInstanceOf(Typeset.Html.class, hasty.typeset(Formula.inline("x" + " ".repeat(2000))));
+          new Katex(hasty::answer).whole(Formula.displayed(tex)));
+      assertInstanceOf(
+          Typeset.Html.class,
+          new Katex(hasty::answer).whole(Formula.inline("x" + " ".repeat(2000))));
     }
   }
 
