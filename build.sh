@@ -92,15 +92,19 @@ compile() {
     \( -name 'tool.*' ! -name "${tool##*/}" -o -name 'scratch.*' -mtime +0 \) -exec rm -rf {} +
 }
 
-# Archives the classes that a small build loads, which the JVM can then map instead of reading.
+# Archives the classes that a small build loads, first without and then with its cache, which the
+# JVM can then map instead of reading.
 # Where that fails, an empty file says not to try again.
 archive_classes() {
   start_scratch
   echo 'Archiving its classes, for quick starts' >&2
   local run=("$java" "${options[@]}" -Deliminant.modules= -cp "$classpath") list=$scratch/classes.txt
+  local build=(Eliminant build "$scratch/site" -o "$scratch/out")
   {
     "${run[@]}" Eliminant init "$scratch/site" &&
-      "${run[@]}" "-XX:DumpLoadedClassList=$list" Eliminant build "$scratch/site" -o "$scratch/out" &&
+      "${run[@]}" "-XX:DumpLoadedClassList=$list.1" "${build[@]}" &&
+      "${run[@]}" "-XX:DumpLoadedClassList=$list.2" "${build[@]}" &&
+      sed 's/ id: .*//' "$list.1" "$list.2" | awk '!seen[$0]++' >"$list" &&
       "${run[@]}" -Xshare:dump "-XX:SharedClassListFile=$list" \
         "-XX:SharedArchiveFile=$scratch/classes.jsa"
   } >/dev/null 2>&1 </dev/null || { rm -f "$scratch/classes.jsa" && : >"$scratch/classes.jsa"; }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,21 +19,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "eliminant",
     version = "Eliminant 1.0.0",
     description = "Builds a static site from AsciiDoc pages whose algebra is computed and checked.",
-    synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      BuildCommand.class,
-      ServeCommand.class,
-      CheckCommand.class,
-      PdfCommand.class,
-      EvalCommand.class,
-      ReleaseCommand.class,
-      VerifyCommand.class,
-      InitCommand.class
-    })
+    synopsisSubcommandLabel = "COMMAND")
 public final class Main {
   static final int SUCCESS = 0;
   static final int FAULT = 1;
   static final int WRONG_CALL = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          BuildCommand.class,
+          ServeCommand.class,
+          CheckCommand.class,
+          PdfCommand.class,
+          EvalCommand.class,
+          ReleaseCommand.class,
+          VerifyCommand.class,
+          InitCommand.class);
 
   private static final long STACK_BYTES = 64L << 20;
 
@@ -74,6 +76,7 @@ public final class Main {
   static int run(Console console, String... args) {
     try {
       var commandLine = new CommandLine(new Main(console));
+      commandsFor(args).forEach(commandLine::addSubcommand);
       if (args.length == 0) {
         commandLine.usage(console.err(), CommandLine.Help.Ansi.OFF);
         return WRONG_CALL;
@@ -92,6 +95,16 @@ public final class Main {
       console.out().flush();
       console.err().flush();
     }
+  }
+
+  /** The command that is named, or else all. Reading the options of one takes picocli some time. */
+  private static List<Class<?>> commandsFor(String[] args) {
+    String name = args.length == 0 ? "" : args[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(one -> one.getAnnotation(Command.class).name().equals(name))
+            .toList();
+    return named.isEmpty() ? COMMANDS : named;
   }
 
   Console console() {

@@ -1,46 +1,63 @@
 package eliminant.internal.read;
 
 import eliminant.internal.document.Formula;
-import java.util.ArrayList;
+import eliminant.internal.document.Href;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Guesses a file's formulas without Asciidoctor, so that typesetting can start while it boots. */
 public final class FormulaScan {
   private static final Pattern DISPLAYED =
       Pattern.compile("(?ms)^\\[(?:stem|latexmath)\\b[^\n]*\n(\\+{4,})\n(.*?)\n\\1$");
 
+  private static final Pattern INCLUDE = Pattern.compile("(?m)^include::([^\\[\\n]+)\\[");
+
   private FormulaScan() {}
 
   /**
-   * The distinct formulas that the text seems to hold, its includes apart. A wrong guess, such as a
-   * formula shown in a listing, only wastes time: the document alone says what a page needs.
+   * The formulas that these files and their includes seem to hold. A wrong guess, such as a formula
+   * shown in a listing, only wastes time: the document alone says what a page needs.
    */
-  public static List<Formula> guess(String text) {
-    Source source = new Source("", Source.split("", text), null);
+  public static Stream<Formula> guess(List<String> paths, SourceFiles files) {
+    Set<Formula> formulas = new LinkedHashSet<>();
+    Set<String> seen = new HashSet<>();
+    for (Deque<String> unread = new ArrayDeque<>(paths); !unread.isEmpty(); ) {
+      String path = unread.pop();
+      if (seen.add(path) && files.read(path) instanceof SourceFiles.Text file) {
+        scan(new Source("", Source.split("", file.text()), null), formulas);
+        INCLUDE
+            .matcher(file.text())
+            .results()
+            .forEach(one -> Href.resolve(path, one.group(1)).ifPresent(unread::add));
+      }
+    }
+    return formulas.stream();
+  }
+
+  private static void scan(Source source, Set<Formula> formulas) {
     Marks marks = new Marks();
     LineMarker.mark(source, marks);
-    Set<Formula> formulas = new LinkedHashSet<>();
     for (Mark mark : marks.all()) {
-      if (mark instanceof Mark.Maths maths
-          && !maths.substituted()
-          && !maths.macro().equals("asciimath")) {
-        add(FormulaText.undelimited(maths.tex()), false, formulas);
+      if (mark instanceof Mark.Maths one
+          && !one.substituted()
+          && !one.macro().equals("asciimath")) {
+        add(one.tex(), false, formulas);
       }
     }
     for (Matcher block = DISPLAYED.matcher(source.text()); block.find(); ) {
-      add(
-          FormulaText.undelimited(source.slice(block.start(2), block.end(2)).strip()),
-          true,
-          formulas);
+      add(source.slice(block.start(2), block.end(2)).strip(), true, formulas);
     }
-    return new ArrayList<>(formulas);
   }
 
-  private static void add(PlacedText tex, boolean display, Set<Formula> formulas) {
+  private static void add(PlacedText written, boolean display, Set<Formula> formulas) {
+    PlacedText tex = FormulaText.undelimited(written);
     formulas.add(new Formula(FormulaWords.choose(tex, true).text(), display));
     formulas.add(new Formula(FormulaWords.choose(tex, false).text(), display));
   }

@@ -25,33 +25,22 @@ import java.util.TreeSet;
 
 /** Each link that an editor wrote must lead to a file of the output, and to an id in it. */
 final class LinkCheck {
-  private final List<Document> pages;
+  private final ResolvedSite site;
   private final Map<String, Content> files;
-  private final Map<String, List<String>> writtenIds;
-  private final Set<String> blocks;
-  private final Map<String, Set<String>> ids = new HashMap<>();
+  private final Map<String, List<String>> ids;
+  private final Map<String, Set<String>> known = new HashMap<>();
 
-  /**
-   * A check against files.
-   *
-   * @param writtenIds those of each HTML file that the tool wrote
-   * @param blocks the ids of all compute blocks
-   */
-  LinkCheck(
-      List<Document> pages,
-      Map<String, Content> files,
-      Map<String, List<String>> writtenIds,
-      Set<String> blocks) {
-    this.pages = pages;
+  /** Against these files; {@code ids} has those of each HTML file that the tool wrote. */
+  LinkCheck(ResolvedSite site, Map<String, Content> files, Map<String, List<String>> ids) {
+    this.site = site;
     this.files = files;
-    this.writtenIds = writtenIds;
-    this.blocks = blocks;
+    this.ids = ids;
   }
 
   /** The broken links, but for those into folders that are about to be made. */
   List<Fault> faults(Set<String> promised) {
     List<Fault> faults = new ArrayList<>();
-    for (Document page : pages) {
+    for (Document page : site.written()) {
       for (Node node : page.root().all()) {
         for (String href : NodeAddresses.of(node)) {
           boolean local = Href.isRelative(href) || (href.startsWith("/") && !href.startsWith("//"));
@@ -73,13 +62,13 @@ final class LinkCheck {
 
   /** The ids of an HTML file; one that the site only copies has to be read. */
   private Set<String> ids(String path) {
-    return ids.computeIfAbsent(
+    return known.computeIfAbsent(
         path,
         html -> {
           try {
             return files.get(html) instanceof Content.Copied file
                 ? StaticHtml.ids(new String(file.bytes(), UTF_8))
-                : new TreeSet<>(writtenIds.getOrDefault(html, List.of()));
+                : new TreeSet<>(ids.getOrDefault(html, List.of()));
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
@@ -107,7 +96,7 @@ final class LinkCheck {
     int end = path.indexOf('/', SiteInfo.EXAMPLES.length());
     return path.startsWith(SiteInfo.EXAMPLES)
         && end > 0
-        && blocks.contains(path.substring(SiteInfo.EXAMPLES.length(), end))
+        && site.computed().ids().contains(path.substring(SiteInfo.EXAMPLES.length(), end))
         && !files.containsKey(path.substring(0, end) + "/" + SiteInfo.FRONT);
   }
 
@@ -124,7 +113,7 @@ final class LinkCheck {
   }
 
   private String whereIs(Address target, Document reader) {
-    for (Document other : pages) {
+    for (Document other : site.written()) {
       if (other.targets().containsKey(target.id())) {
         String page = Href.rootOf(reader.path()) + other.source();
         return "did you mean xref:" + page + "#" + target.id() + "[]?";

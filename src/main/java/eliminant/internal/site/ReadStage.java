@@ -1,32 +1,25 @@
 package eliminant.internal.site;
 
-import eliminant.internal.document.Address;
 import eliminant.internal.document.Document;
-import eliminant.internal.document.Formula;
 import eliminant.internal.document.Inline;
-import eliminant.internal.document.Node;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Faulted;
 import eliminant.internal.read.FormulaScan;
 import eliminant.internal.read.Revision;
 import eliminant.internal.read.SourceFiles;
+import eliminant.internal.read.SourceFiles.Text;
 import eliminant.internal.site.cache.Key;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The first stage: pages to documents, by Asciidoctor only where nothing cheaper gives the same.
  */
 final class ReadStage {
-  private static final Pattern INCLUDE = Pattern.compile("(?m)^include::([^\\[\\n]+)\\[");
 
   /** What the reader is asked for. */
   private record Request(String page, Map<String, String> attributes) {}
@@ -60,7 +53,7 @@ final class ReadStage {
       recall(page).ifPresentOrElse(found -> readings.put(page, found), () -> stale.add(page));
     }
     if (!stale.isEmpty()) {
-      tools.formulas().prepare(() -> stale.stream().flatMap(p -> guess(p, ahead, new HashSet<>())));
+      tools.formulas().prepare(() -> FormulaScan.guess(stale, ahead));
     }
     for (int i = 0; i < stale.size(); i++) {
       tools.announce("converting " + stale.get(i), i, stale.size());
@@ -86,34 +79,19 @@ final class ReadStage {
       SourceFiles.Result now = files.read(then.path());
       answers.add(new Answer(then.path(), now));
       if (!now.equals(then.result())) {
-        Optional<Document> revision =
-            last.faults().isEmpty()
-                    && then.result() instanceof SourceFiles.Text before
-                    && now instanceof SourceFiles.Text after
-                ? Revision.of(document, then.path(), before.text(), after.text())
-                : Optional.empty();
-        if (revision.isEmpty()) {
+        if (!(last.faults().isEmpty()
+            && then.result() instanceof Text before
+            && now instanceof Text after)) {
           return Optional.empty();
         }
-        document = revision.get();
+        document = Revision.of(document, then.path(), before.text(), after.text()).orElse(null);
+        if (document == null) {
+          return Optional.empty();
+        }
         revised = true;
       }
     }
     return Optional.of(revised ? keep(Faulted.of(document), answers) : last);
-  }
-
-  /** The formulas that a file and those it seems to include seem to hold. */
-  private static Stream<Formula> guess(String path, SourceFiles files, Set<String> seen) {
-    if (!seen.add(path) || !(files.read(path) instanceof SourceFiles.Text file)) {
-      return Stream.empty();
-    }
-    return Stream.concat(
-        FormulaScan.guess(file.text()).stream(),
-        INCLUDE
-            .matcher(file.text())
-            .results()
-            .flatMap(include -> Address.of(include.group(1), path).stream())
-            .flatMap(included -> guess(included.path(), files, seen)));
   }
 
   private Faulted<Reading> read(String page) {
@@ -122,10 +100,8 @@ final class ReadStage {
         path ->
             answers.computeIfAbsent(path, asked -> new Answer(asked, files.read(asked))).result();
     Faulted<Document> read = Engines.READER.read(page, recorded, attributes);
-    Node root = read.value().root();
-    tools
-        .formulas()
-        .prepare(() -> root.all(Inline.Maths.class).stream().map(Inline.Maths::formula));
+    List<Inline.Maths> formulas = read.value().root().all(Inline.Maths.class);
+    tools.formulas().prepare(() -> formulas.stream().map(Inline.Maths::formula));
     return keep(read, List.copyOf(answers.values()));
   }
 

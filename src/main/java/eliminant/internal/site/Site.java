@@ -114,7 +114,7 @@ public final class Site {
       return nothing(List.of(notAFolder(source)));
     }
     Path root = source.toRealPath();
-    Listing listing = Listing.of(root);
+    Listing listing = new Listing(root);
     List<Fault> faults = new ArrayList<>(listing.faults());
     if (listing.pages().isEmpty()) {
       faults.add(

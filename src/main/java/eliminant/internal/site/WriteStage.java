@@ -69,11 +69,11 @@ final class WriteStage {
           PageWriter.write(ContentsPage.of(pages), info, tools.formulas()).take(faults);
       add(new Written(contents.files(), contents.ids(), List.of()));
     }
-    var links = new LinkCheck(site.written(), output.files(), ids, site.computed().ids());
+    var links = new LinkCheck(site, output.files(), ids);
     Map<String, Content> own = new HashMap<>(output.files());
     ExampleStage.Drawn examples = stage.finish(links::exists).take(faults);
     examples.written().forEach(this::add);
-    add(Written.of(SiteIndex.files(indexes), Map.of()));
+    add(tools.cache().value(new SiteIndex(indexes), Written.class, SiteIndex::files));
     add(tools.cache().value(new ThemeInput(), Written.class, none -> Written.of(Theme.assets())));
     for (Document page : pages) {
       if (!Objects.equals(output.files().get(page.path()), own.get(page.path()))) {

@@ -12,7 +12,6 @@ import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -233,6 +232,7 @@ class InlineMacroTest {
             + "stem:[a] stem:[b\\]]\n\n[passage#p]\n====\n[stem#e]\n++++\n c \\words{ou}{or}\n++++\n====\n";
     assertEquals(
         clean(page).formulas().stream().map(Inline.Maths::formula).collect(Collectors.toSet()),
-        Set.copyOf(FormulaScan.guess(page)));
+        FormulaScan.guess(List.of("a.adoc"), path -> new SourceFiles.Text(page))
+            .collect(Collectors.toSet()));
   }
 }

@@ -1,18 +1,15 @@
 package eliminant.internal.browser.module;
 
 import eliminant.internal.hash.Sha256;
+import eliminant.internal.platform.Checksums;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.ZipFile;
 
 /** Hashes the classes and libraries that went into a module, and nothing else of the tool. */
 final class EngineStamp {
@@ -31,19 +28,7 @@ final class EngineStamp {
 
   /** Reads the jar or folder that holds the tool's classes. */
   EngineStamp(Path code, List<String> classPath) throws IOException {
-    if (Files.isDirectory(code)) {
-      try (Stream<Path> files = Files.walk(code)) {
-        for (Path file : files.filter(Files::isRegularFile).toList()) {
-          var crc = new CRC32();
-          crc.update(Files.readAllBytes(file));
-          note(code.relativize(file).toString().replace(File.separatorChar, '/'), crc.getValue());
-        }
-      }
-    } else {
-      try (var jar = new ZipFile(code.toFile())) {
-        jar.stream().forEach(entry -> note(entry.getName(), entry.getCrc()));
-      }
-    }
+    Checksums.of(code).forEach(this::note);
     libraries =
         classPath.stream()
             .map(entry -> new File(entry).getName())

@@ -18,12 +18,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says what was checked in a block and how, and what it assumes. */
 final class CheckSummary {
-  private record Use(String function, Evidence evidence) {}
+  private record Use(String function, Evidence evidence) {
+    Display.Check made(int times) {
+      String method = evidence.method().replaceAll("'(?=s )", "’");
+      boolean exact = evidence.kind() == Evidence.Kind.EXACT;
+      return new Display.Check(function, times == 1 ? "" : Count.of(times), method, exact);
+    }
+  }
 
   /** How often each check was made, in the order in which each was first made. */
   private final Map<Use, Integer> uses = new LinkedHashMap<>();
@@ -53,27 +58,17 @@ final class CheckSummary {
 
   Display.Checks checks() {
     List<Display.Check> made = new ArrayList<>();
-    uses.forEach(
-        (use, times) ->
-            made.add(
-                new Display.Check(
-                    use.function(),
-                    times == 1 ? "" : Count.of(times),
-                    use.evidence().method().replaceAll("'(?=s )", "’"),
-                    use.evidence().kind() == Evidence.Kind.EXACT)));
+    uses.forEach((use, times) -> made.add(use.made(times)));
     Optional<Certainty> weakest =
         Stream.concat(claims.stream(), results.stream()).reduce(Certainty::weaker);
-    String summary =
-        Stream.of(
-                count(claims, "claim", "checked", ""),
-                count(results, "result", "verified", " exactly"))
-            .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining("; "));
+    String checked = count(claims, "claim", "checked", "");
+    String verified = count(results, "result", "verified", " exactly");
+    String summary = checked + (claims.isEmpty() || results.isEmpty() ? "" : "; ") + verified;
     return new Display.Checks(
         weakest.orElse(Certainty.UNCHECKED),
         weakest.isEmpty() ? "Computed, with nothing checked" : summary,
         claims.isEmpty() ? "" : Count.of(claims.size(), "claim"),
-        List.copyOf(made),
+        made,
         String.join(", ", unchecked));
   }
 
@@ -113,9 +108,10 @@ final class CheckSummary {
           "Leading coefficients that involve " + list(leading) + " are taken to be non-zero.");
     }
     if (!assumptions.constrained().isEmpty()) {
+      String letters = list(assumptions.constrained());
       sentences.add(
           "The common root holds only for values of "
-              + list(assumptions.constrained())
+              + letters
               + " at which there is exactly one.");
     }
     if (unchecked.contains("general") || leading.size() > 1) {

@@ -1,5 +1,6 @@
 package eliminant.internal.display.layout;
 
+import eliminant.algebra.Factorization;
 import eliminant.algebra.Quotient;
 import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.model.Value;
@@ -7,6 +8,7 @@ import eliminant.internal.display.Display.Copy;
 import eliminant.internal.display.tex.ValueForms;
 import eliminant.internal.display.tex.ValueTex;
 import eliminant.internal.fault.Count;
+import java.util.List;
 
 /** The whole of a value, which a reader may copy or download. */
 final class CopyTexts {
@@ -24,12 +26,11 @@ final class CopyTexts {
       return size(scalar.value());
     }
     if (value instanceof Value.Factored factored) {
-      int terms = factored.factors().factors().stream().mapToInt(f -> f.base().termCount()).sum();
+      List<Factorization.Factor> factors = factored.factors().factors();
+      int terms = factors.stream().mapToInt(f -> f.base().termCount()).sum();
       return terms == 0
           ? size(Quotient.of(factored.factors().unit()))
-          : Count.of(terms, "term")
-              + " in "
-              + Count.of(factored.factors().factors().size(), "factor");
+          : Count.of(terms, "term") + " in " + Count.of(factors.size(), "factor");
     }
     if (value instanceof Value.Sequence list) {
       return ValueForms.rows(list)

@@ -26,11 +26,9 @@ final class Difference {
   /** Left minus right; empty if it is too large. */
   static Optional<Value> of(Value left, Value right) {
     try {
-      return Optional.of(ValueOps.combine(left, right, Difference::minus))
-          .filter(
-              gap ->
-                  ValueOps.scalarsIn(gap).stream().mapToLong(Difference::bits).sum()
-                      <= RESULT_BITS);
+      Value gap = ValueOps.combine(left, right, Difference::minus);
+      long bits = ValueOps.scalarsIn(gap).stream().mapToLong(Difference::bits).sum();
+      return bits <= RESULT_BITS ? Optional.of(gap) : Optional.empty();
     } catch (AlgebraException tooLarge) {
       return Optional.empty();
     }

@@ -80,13 +80,9 @@ public final class Displays {
       (i < transcript.inherited() ? given : lines).addAll(layout.lines(i));
     }
     CheckSummary summary = new CheckSummary(transcript, marking);
+    List<Display.KeyEntry> key = NotationKey.of(layout.expressions.functions());
     return new Display(
-        List.copyOf(given),
-        List.copyOf(lines),
-        omitted(transcript, displayed),
-        summary.checks(),
-        summary.scope(),
-        NotationKey.of(layout.functions()));
+        given, lines, omitted(transcript, displayed), summary.checks(), summary.scope(), key);
   }
 
   private static Display.@Nullable Omitted omitted(Transcript transcript, Set<Integer> displayed) {

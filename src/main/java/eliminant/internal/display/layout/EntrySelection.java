@@ -38,15 +38,10 @@ final class EntrySelection {
     for (int i : own) {
       Entry entry = entries.get(i);
       String kind = entry instanceof Entry.Claim claim ? claim.kind().name() : "result";
-      boolean wanted;
-      if (entry instanceof Entry.Definition) {
-        wanted = !crowded;
-      } else if (isResult(entry)) {
-        wanted = seen.merge(kind, 1, Integer::sum) <= Math.max(room, MOST_RESULTS);
-      } else {
-        wanted = !crowded || seen.merge(kind, 1, Integer::sum) <= room / SHARE;
-      }
-      if (wanted) {
+      int most = isResult(entry) ? Math.max(room, MOST_RESULTS) : crowded ? room / SHARE : room;
+      if (entry instanceof Entry.Definition
+          ? !crowded
+          : seen.merge(kind, 1, Integer::sum) <= most) {
         chosen.add(i);
       }
     }

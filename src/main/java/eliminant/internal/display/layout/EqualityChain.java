@@ -1,26 +1,26 @@
 package eliminant.internal.display.layout;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Pieces of TeX that are equal to each other, with none repeated: R = det C = 18. */
 record EqualityChain(List<String> links) {
-  static final EqualityChain EMPTY = new EqualityChain(List.of());
 
   private static final Pattern LAYOUT =
       Pattern.compile("\\\\(t?frac|allowbreak|left|right|bigg[lr])|\\\\ |[{} +]");
 
+  static EqualityChain of(String... links) {
+    return new EqualityChain(List.of(links));
+  }
+
   /** The chain with one more link, unless it already says the same. */
   EqualityChain then(String tex) {
-    if (says(tex)) {
-      return this;
-    }
-    List<String> longer = new ArrayList<>(links);
-    longer.add(tex);
-    return new EqualityChain(longer);
+    return says(tex)
+        ? this
+        : new EqualityChain(Stream.concat(links.stream(), Stream.of(tex)).toList());
   }
 
   EqualityChain then(Optional<String> tex) {
@@ -28,8 +28,7 @@ record EqualityChain(List<String> links) {
   }
 
   EqualityChain without(String tex) {
-    return new EqualityChain(
-        links.stream().filter(link -> !EqualityChain.EMPTY.then(link).says(tex)).toList());
+    return new EqualityChain(links.stream().filter(link -> !of(link).says(tex)).toList());
   }
 
   /** Whether a link has the same signs in some order, as 1 + x has those of x + 1. */

@@ -74,13 +74,10 @@ final class Marking {
   Optional<LineSign> result(Entry.Operand shown) {
     Expr whole = shown.expr() instanceof Expr.Field part ? part.target() : shown.expr();
     Certainty certainty = of(whole);
+    LineSign sign = certainty.sampled() ? LineSign.RESULT_PROBABILISTIC : LineSign.RESULT_EXACT;
     return ValueForms.call(whole, entries)
-        .filter(step -> step.evidence() != null && certainty != Certainty.UNCHECKED)
-        .map(
-            step ->
-                certainty == Certainty.EXACT
-                    ? LineSign.RESULT_EXACT
-                    : LineSign.RESULT_PROBABILISTIC);
+        .filter(step -> step.evidence() != null && certainty.checked())
+        .map(step -> sign);
   }
 
   /** The mark of the claim at a position. */

@@ -37,11 +37,11 @@ final class MatrixLayout {
           row.add(new GridEntry(cell.run(), symmetric && k == i, symmetric ? pair(k, i) : ""));
         }
       }
-      rows.add(List.copyOf(row));
+      rows.add(row);
     }
     String label = (symmetric ? "Symmetric matrix, " : "Matrix, ") + height + " by " + width;
     String before = head.isEmpty() ? "" : head.tex() + " = {}";
-    Grid grid = new Grid(before, List.copyOf(rows), symmetric, label);
+    Grid grid = new Grid(before, rows, symmetric, label);
     return new Line(LineSign.NONE, grid, CopyTexts.of(value, whole));
   }
 

@@ -2,8 +2,10 @@ package eliminant.internal.display.layout;
 
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Solutions;
+import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.display.Drawing;
+import eliminant.internal.display.LineContent;
 import eliminant.internal.display.LineContent.Figure;
 import eliminant.internal.display.LineContent.Legend;
 import eliminant.internal.display.plot.PlotWindow;
@@ -37,19 +39,15 @@ final class PlotLayout {
     Solutions solutions = plot.intersections();
     List<Solutions.Point> real = solutions.points().stream().filter(Solutions.Point::real).toList();
     String meeting = legends.size() < 2 ? "" : meeting(solutions, real.size(), drawing);
+    String words = alternative(plot, drawing, meeting, real);
+    LineContent.Points points = SolutionsLayout.table(solutions, real);
     return new Figure(
-        drawing,
-        LetterTex.of(plot.x()),
-        LetterTex.of(plot.y()),
-        List.copyOf(legends),
-        alternative(plot, drawing, meeting, real),
-        meeting,
-        SolutionsLayout.table(solutions, real));
+        drawing, LetterTex.of(plot.x()), LetterTex.of(plot.y()), legends, words, meeting, points);
   }
 
-  private static String range(Drawing.Axis axis) {
+  private static String range(Symbol letter, Drawing.Axis axis) {
     List<Drawing.Tick> ticks = axis.ticks();
-    return "from " + ticks.get(0).label() + " to " + ticks.get(ticks.size() - 1).label();
+    return letter + " from " + ticks.get(0).label() + " to " + ticks.get(ticks.size() - 1).label();
   }
 
   private static String stroke(int curve) {
@@ -82,15 +80,8 @@ final class PlotLayout {
             .map(point -> point.coordinates().stream().map(SolutionsLayout::complex).toList())
             .map(pair -> " (" + String.join(", ", pair) + ")")
             .collect(Collectors.joining(";"));
-    return String.format(
-            "Plot of %s, for %s %s and %s %s. %s%s",
-            Count.and(curves),
-            plot.x(),
-            range(drawing.across()),
-            plot.y(),
-            range(drawing.up()),
-            meeting,
-            points.isEmpty() ? "" : " The real points:" + points + ".")
-        .strip();
+    String axes = range(plot.x(), drawing.across()) + " and " + range(plot.y(), drawing.up());
+    String listed = points.isEmpty() ? "" : " The real points:" + points + ".";
+    return ("Plot of " + Count.and(curves) + ", for " + axes + ". " + meeting + listed).strip();
   }
 }

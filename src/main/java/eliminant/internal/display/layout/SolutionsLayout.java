@@ -36,19 +36,13 @@ final class SolutionsLayout {
     for (Solutions.Family family : solutions.families()) {
       List<ValueTex.Written> written = ValueTex.family(solutions, family, ValueTex.Room.LINE);
       whole &= written.stream().allMatch(ValueTex.Written::whole);
-      families.add(
-          new Family(
-              allSimple ? "" : Integer.toString(family.multiplicity()),
-              written.get(0).tex(),
-              written.stream().skip(1).map(ValueTex.Written::tex).toList()));
+      String multiplicity = allSimple ? "" : Integer.toString(family.multiplicity());
+      List<String> tex = written.stream().map(ValueTex.Written::tex).toList();
+      families.add(new Family(multiplicity, tex.get(0), tex.subList(1, tex.size())));
     }
-    SolutionSet set =
-        new SolutionSet(
-            head.tex(),
-            count(solutions),
-            table(solutions, solutions.points().stream().limit(MOST_ROWS).toList()),
-            families.isEmpty() ? "" : ValueTex.form(solutions),
-            List.copyOf(families));
+    Points points = table(solutions, solutions.points().stream().limit(MOST_ROWS).toList());
+    String form = families.isEmpty() ? "" : ValueTex.form(solutions);
+    var set = new SolutionSet(head.tex(), count(solutions), points, form, families);
     return new Line(LineSign.NONE, set, CopyTexts.of(value, whole));
   }
 
@@ -57,12 +51,10 @@ final class SolutionsLayout {
     if (distinct == 0) {
       return "No solution.";
     }
-    String all =
-        solutions.count() == distinct
-            ? Count.of(distinct, "solution")
-            : Count.of(solutions.count(), "solution")
-                + " counted with multiplicity, "
-                + (Count.of(distinct) + " distinct");
+    String all = Count.of(solutions.count(), "solution");
+    if (solutions.count() != distinct) {
+      all += " counted with multiplicity, " + Count.of(distinct) + " distinct";
+    }
     return all + solutions.real().map(real -> real(real, distinct)).orElse("") + ".";
   }
 
@@ -85,9 +77,7 @@ final class SolutionsLayout {
     }
     Stream<TextRun> unknowns = solutions.unknowns().stream().map(LetterTex::of).map(TextRun::tex);
     List<Cell> headings = row(unknowns, TextRun.words("multiplicity"));
-    return rows.isEmpty()
-        ? null
-        : new Points(new LineContent.Table(headings, List.copyOf(rows)), cut);
+    return rows.isEmpty() ? null : new Points(new LineContent.Table(headings, rows), cut);
   }
 
   private static List<Cell> row(Stream<TextRun> first, TextRun last) {

@@ -34,7 +34,7 @@ final class StatementLayout {
   private final Transcript transcript;
   private final NavigableSet<Integer> displayed;
   private final Marking marking;
-  private final ExprTex expressions;
+  final ExprTex expressions;
   private final @Nullable UnaryOperator<PlotWindow> framing;
   private final Set<String> names = new HashSet<>();
 
@@ -51,11 +51,6 @@ final class StatementLayout {
     this.framing = framing;
   }
 
-  /** The functions whose notation has been used so far. */
-  Set<String> functions() {
-    return expressions.functions();
-  }
-
   /** The lines of the entry at a position. The positions are to be given in order. */
   List<Line> lines(int i) {
     Entry entry = transcript.entries().get(i);
@@ -66,7 +61,7 @@ final class StatementLayout {
       return definition(definition, i);
     }
     if (entry instanceof Entry.Show show) {
-      EqualityChain head = EqualityChain.EMPTY.then(expressions.write(show.operand().expr(), i));
+      EqualityChain head = EqualityChain.of().then(expressions.write(show.operand().expr(), i));
       return result(LineSign.NONE, head, show.operand(), i);
     }
     if (entry instanceof Entry.Claim claim) {
@@ -89,9 +84,9 @@ final class StatementLayout {
     LineSign kind = names.add(definition.name()) ? LineSign.DEFINITION : LineSign.REDEFINITION;
     Entry.Operand operand = definition.operand();
     Optional<String> written = expressions.write(operand.expr(), i);
-    EqualityChain name = EqualityChain.EMPTY.then(LetterTex.name(definition.name()));
+    EqualityChain name = EqualityChain.of(LetterTex.name(definition.name()));
     if (isCircular(definition) && written.isPresent()) {
-      name = EqualityChain.EMPTY.then(name.tex() + " := " + written.get());
+      name = EqualityChain.of(name.tex() + " := " + written.get());
       written = Optional.empty();
     } else if (written.filter(name::says).isPresent()) {
       // R1 = H.R, whose sides are both written R_1, would say nothing without its value.
@@ -116,14 +111,11 @@ final class StatementLayout {
 
   /** The lines of a value; the first has the given sign, unless it has earned a mark. */
   private List<Line> result(LineSign sign, EqualityChain head, Entry.Operand operand, int i) {
-    List<Line> lines =
-        new ArrayList<>(
-            ValueLayout.lines(head, operand.value(), expressions.parts(operand, i), framing));
+    List<String> parts = expressions.parts(operand, i);
+    List<Line> lines = new ArrayList<>(ValueLayout.lines(head, operand.value(), parts, framing));
     // Of a plot only the intersections are checked, so the figure as a whole has no mark.
-    LineSign first =
-        operand.value() instanceof Value.Plot
-            ? LineSign.NONE
-            : marking.result(operand).orElse(sign);
+    boolean plot = operand.value() instanceof Value.Plot;
+    LineSign first = plot ? LineSign.NONE : marking.result(operand).orElse(sign);
     lines.set(0, new Line(first, lines.get(0).content(), lines.get(0).copy()));
     return lines;
   }
@@ -133,7 +125,7 @@ final class StatementLayout {
     String right = side(claim.right(), i);
     String tex = left + " = " + right;
     Optional<String> value = brief(claim.left().value());
-    if (value.isPresent() && !new EqualityChain(List.of(left, right)).says(value.get())) {
+    if (value.isPresent() && !EqualityChain.of(left, right).says(value.get())) {
       tex += " = " + value.get();
     }
     return new Line(marking.claim(i), new Equation(tex), null);
@@ -142,10 +134,7 @@ final class StatementLayout {
   private Line refute(Entry.Claim claim, int i) {
     Value left = claim.left().value();
     Value right = claim.right().value();
-    String tex =
-        EqualityChain.EMPTY.then(side(claim.left(), i)).then(brief(left)).tex()
-            + " \\ne "
-            + EqualityChain.EMPTY.then(side(claim.right(), i)).then(brief(right)).tex();
+    String tex = valued(claim.left(), i) + " \\ne " + valued(claim.right(), i);
     Optional<Quotient> scalar = ValueOps.asScalar(left);
     boolean opposite =
         scalar.isPresent() && scalar.equals(ValueOps.asScalar(right).map(Quotient::negate));
@@ -156,6 +145,10 @@ final class StatementLayout {
     ValueTex.Written written = ValueTex.write(difference, ValueTex.Room.LINE);
     Copy copy = CopyTexts.of(difference, written.whole());
     return new Line(marking.claim(i), new Refutation(tex, opposite, written.tex()), copy);
+  }
+
+  private String valued(Entry.Operand side, int i) {
+    return EqualityChain.of(side(side, i)).then(brief(side.value())).tex();
   }
 
   private String side(Entry.Operand operand, int i) {

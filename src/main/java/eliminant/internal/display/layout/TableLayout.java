@@ -43,12 +43,10 @@ final class TableLayout {
         whole &= cell.whole();
         cells.add(new Cell(List.of(cell.run()), headings.get(cells.size()).numeric()));
       }
-      rows.add(List.copyOf(cells));
+      rows.add(cells);
     }
-    return new Line(
-        LineSign.NONE,
-        new LineContent.Table(List.copyOf(headings), List.copyOf(rows)),
-        new Copy(whole ? "" : Count.of(all.size(), "row"), latex(table), text(table)));
+    Copy copy = new Copy(whole ? "" : Count.of(all.size(), "row"), latex(table), text(table));
+    return new Line(LineSign.NONE, new LineContent.Table(headings, rows), copy);
   }
 
   /** A row on each line, with tabs between the cells. */

@@ -1,5 +1,6 @@
 package eliminant.internal.display.layout;
 
+import eliminant.algebra.Rational;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.display.Display.Line;
 import eliminant.internal.display.LineContent.Equation;
@@ -38,8 +39,7 @@ final class ValueLayout {
       lines.add(new Line(LineSign.NONE, new Equation(head.tex() + "\\,\\colon"), null));
       List<Value> values = List.copyOf(record.parts().values());
       for (int i = 0; i < values.size(); i++) {
-        lines.addAll(
-            lines(EqualityChain.EMPTY.then(parts.get(i)), values.get(i), List.of(), framing));
+        lines.addAll(lines(EqualityChain.of(parts.get(i)), values.get(i), List.of(), framing));
       }
       return lines;
     }
@@ -64,9 +64,9 @@ final class ValueLayout {
       return new Brief(TextRun.words(text.text()), true);
     }
     ValueTex.Written written = ValueTex.write(value, ValueTex.Room.CELL);
-    return ValueForms.number(value)
-        .filter(number -> written.whole())
-        .map(number -> new Brief(TextRun.number(number.toString()), true))
-        .orElse(new Brief(TextRun.tex(written.tex()), written.whole()));
+    Optional<Rational> number = ValueForms.number(value).filter(any -> written.whole());
+    return new Brief(
+        number.map(n -> TextRun.number(n.toString())).orElse(TextRun.tex(written.tex())),
+        written.whole());
   }
 }

@@ -1,5 +1,6 @@
 package eliminant.internal.display.plot;
 
+import eliminant.algebra.Factorization;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Symbol;
 import java.util.ArrayList;
@@ -10,10 +11,8 @@ record CurveComponent(Slices byX, Slices byY) {
   /** The parts of the curve f = 0; a repeated factor counts once. */
   static List<CurveComponent> of(Polynomial f, Symbol x, Symbol y) {
     return f.factor().factors().stream()
-        .map(
-            factor ->
-                new CurveComponent(
-                    new Slices(factor.base(), x, y), new Slices(factor.base(), y, x)))
+        .map(Factorization.Factor::base)
+        .map(part -> new CurveComponent(new Slices(part, x, y), new Slices(part, y, x)))
         .toList();
   }
 

@@ -48,22 +48,15 @@ public final class Plotter {
 
   private static Curve curve(List<CurveComponent> components, PlotWindow window) {
     List<List<Point>> lines = new ArrayList<>();
-    List<Point> singular = new ArrayList<>();
-    for (CurveComponent component : components) {
-      lines.addAll(Tracer.trace(component.byX(), window));
-      component.singular().stream()
-          .filter(window::contains)
-          .map(window::project)
-          .forEach(singular::add);
-    }
+    components.forEach(component -> lines.addAll(Tracer.trace(component.byX(), window)));
+    List<Point> traced = lines.stream().flatMap(List::stream).toList();
     // A branch that reaches a singular point ends there, since its x is critical.
     List<Dot> isolated =
-        singular.stream()
-            .filter(
-                point ->
-                    lines.stream()
-                        .flatMap(List::stream)
-                        .allMatch(on -> on.distanceTo(point) > TOUCH))
+        components.stream()
+            .flatMap(component -> component.singular().stream())
+            .filter(window::contains)
+            .map(window::project)
+            .filter(point -> traced.stream().allMatch(on -> on.distanceTo(point) > TOUCH))
             .map(Plotter::dot)
             .toList();
     StringBuilder path = new StringBuilder();

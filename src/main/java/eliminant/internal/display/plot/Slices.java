@@ -68,16 +68,13 @@ final class Slices {
     Dyadic x = Dyadic.of(point.x());
     Dyadic y = Dyadic.of(point.y());
     BigInteger[] sizes = new BigInteger[coefficients.length];
-    Arrays.setAll(
-        sizes,
-        k ->
-            x.abs()
-                .value(
-                    Arrays.stream(coefficients[k])
-                        .map(BigInteger::abs)
-                        .toArray(BigInteger[]::new)));
+    Arrays.setAll(sizes, k -> x.abs().value(magnitudes(coefficients[k])));
     // An error of 2^-52 in each coordinate leaves about its square, against the size of the terms.
     return y.value(at(point.x())).abs().shiftLeft(80).compareTo(y.abs().value(sizes)) <= 0;
+  }
+
+  private static BigInteger[] magnitudes(BigInteger[] f) {
+    return Arrays.stream(f).map(BigInteger::abs).toArray(BigInteger[]::new);
   }
 
   private BigInteger[] at(double x) {

@@ -1,7 +1,6 @@
 package eliminant.internal.display.tex;
 
 import eliminant.algebra.Limits;
-import eliminant.algebra.Quotient;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.Transcript;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -75,13 +75,11 @@ public final class ExprTex {
   public List<String> parts(Entry.Operand operand, int entry) {
     Optional<Entry.Step> call = ValueForms.call(operand.expr(), entries);
     if (operand.value() instanceof Value.Fields record) {
+      Optional<Entry.Step> identity = identities.behind(operand.expr());
       return record.parts().keySet().stream()
           .map(
               name ->
-                  identities
-                      .behind(operand.expr())
-                      .map(step -> IdentityNames.part(name, step))
-                      .orElse(LetterTex.name(name)))
+                  identity.map(step -> IdentityNames.part(name, step)).orElse(LetterTex.name(name)))
           .toList();
     }
     if (operand.value() instanceof Value.Plot && call.isPresent()) {
@@ -101,11 +99,12 @@ public final class ExprTex {
       throw new TooLong();
     }
     if (expr instanceof Expr.Constant constant) {
-      Value value = new Value.Scalar(Quotient.of(constant.value()));
-      if (!ValueTex.write(value, ValueTex.Room.LINE).whole()) {
+      var writer = new ValueTex(ValueTex.Room.LINE);
+      Tex number = writer.number(constant.value());
+      if (!writer.whole) {
         throw new TooLong();
       }
-      return new ValueTex(ValueTex.Room.LINE).of(value);
+      return number;
     }
     if (expr instanceof Expr.Indeterminate letter) {
       return ValueTex.letter(letter.symbol());
@@ -156,11 +155,9 @@ public final class ExprTex {
   /** A sum within a sum keeps the brackets that grouped it, unless it only starts a chain. */
   private Tex sum(List<Expr> terms) {
     boolean grouped = terms.stream().skip(1).anyMatch(Expr.Sum.class::isInstance);
-    return Tex.sum(
-        terms.stream()
-            .map(
-                term -> grouped && term instanceof Expr.Sum ? of(term).between("(", ")") : of(term))
-            .toList());
+    Function<Expr, Tex> write =
+        term -> grouped && term instanceof Expr.Sum ? of(term).between("(", ")") : of(term);
+    return Tex.sum(terms.stream().map(write).toList());
   }
 
   private Tex reference(int entry) {

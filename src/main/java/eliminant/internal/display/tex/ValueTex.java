@@ -49,7 +49,9 @@ public final class ValueTex {
 
   private final Room room;
   private long termsLeft;
-  private boolean whole = true;
+
+  /** Whether nothing has been left out so far. */
+  boolean whole = true;
 
   ValueTex(Room room) {
     this.room = room;
@@ -237,7 +239,7 @@ public final class ValueTex {
     return exponent == 1 ? base : base.power(Integer.toString(exponent));
   }
 
-  private Tex number(Rational value) {
+  Tex number(Rational value) {
     Tex above = integer(value.numerator().abs());
     if (value.isInteger()) {
       return above.signed(value.signum() < 0);

@@ -3,11 +3,12 @@ package eliminant.internal.html.example;
 import eliminant.internal.citation.Certificate;
 import eliminant.internal.citation.Citation;
 import eliminant.internal.citation.ExampleContent;
-import eliminant.internal.compute.model.Script;
 import eliminant.internal.document.Href;
 import eliminant.internal.document.Node;
 import eliminant.internal.document.SiteInfo;
 import eliminant.internal.html.block.BlockHtml;
+import eliminant.internal.html.example.History.Stage;
+import eliminant.internal.html.example.Summary.Version;
 import eliminant.internal.html.math.Typesetter;
 import eliminant.internal.html.page.DataScript;
 import eliminant.internal.html.page.Frame;
@@ -15,7 +16,6 @@ import eliminant.internal.html.page.NodeWriter;
 import eliminant.internal.html.page.PageIndex;
 import eliminant.internal.template.Template;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,27 +34,41 @@ final class ExampleView {
           new Frame.Heading(1, "source", "Source"),
           new Frame.Heading(1, "versions", "Versions"));
 
-  private record Row(Summary.Version version, boolean current) {}
+  private record Row(Version version, boolean current) {}
+
+  /** What the templates read, besides the history; {@code proofs} leads to what is offered. */
+  private record Model(
+      String root,
+      SiteInfo site,
+      Stage stage,
+      Stage offered,
+      @Nullable Version shown,
+      boolean superseded,
+      @Nullable Citation citation,
+      String proofs,
+      String noticeHtml,
+      String statementHtml,
+      String checksHtml,
+      List<Row> rows) {}
 
   final String path;
   private final History history;
   private final SiteInfo site;
 
   /** The version whose own page this is; null on the page of the example. */
-  private final Summary.@Nullable Version shown;
+  private final @Nullable Version shown;
 
-  private final History.Stage stage;
+  private final Stage stage;
 
   /** The draft or the version whose certificate, scripts and citation the page offers. */
-  private final History.Stage offered;
+  private final Stage offered;
 
   private final NodeWriter writer;
   private final List<Node> title;
   private final List<Node> notice;
 
   /** The page of a version or, if that is null, of the example. */
-  ExampleView(
-      History history, History.@Nullable Stage version, SiteInfo site, Typesetter typesetter) {
+  ExampleView(History history, @Nullable Stage version, SiteInfo site, Typesetter typesetter) {
     this.history = history;
     this.site = site;
     this.shown = version == null ? null : version.version();
@@ -87,32 +101,28 @@ final class ExampleView {
   }
 
   private String page(@Nullable Citation citation) {
-    ExampleContent content = stage.certificate().statement();
     List<Row> rows = new ArrayList<>();
     history.releases().forEach(version -> rows.add(0, new Row(version, version.equals(shown))));
-    Map<String, @Nullable Object> model = new HashMap<>();
-    model.put("root", Href.rootOf(path));
-    model.put("site", site);
-    model.put("stage", stage);
-    model.put("offered", offered);
-    model.put("shown", shown);
-    model.put("last", rows.isEmpty() ? null : rows.get(0).version());
-    model.put("superseded", shown != null && !rows.get(0).current());
-    model.put("citation", citation);
-    model.put("date", citation == null ? "" : offered.version().date().replace('-', '/'));
-    model.put(
-        "proofs", shown != null || citation == null ? "" : "v" + offered.version().number() + "/");
-    model.put("noticeHtml", writer.write(notice));
-    model.put("statementHtml", writer.displays.statement(stage.display()));
-    model.put("checksHtml", BlockHtml.checks(stage.display()));
-    model.put("javascript", content.source().language() != Script.Language.COMPUTE);
-    model.put("rows", rows);
+    var model =
+        new Model(
+            Href.rootOf(path),
+            site,
+            stage,
+            offered,
+            shown,
+            shown != null && !rows.get(0).current(),
+            citation,
+            shown != null || citation == null ? "" : "v" + offered.version().number() + "/",
+            writer.write(notice),
+            writer.displays.statement(stage.display()),
+            BlockHtml.checks(stage.display()),
+            rows);
     var page =
         new Frame.Content(
             path,
             writer.write(title),
             writer.text(title),
-            Map.of("description", content.notice().plain()),
+            Map.of("description", stage.certificate().statement().notice().plain()),
             HEADINGS,
             PAGE.render(model, history),
             HEAD.render(model));

@@ -4,6 +4,7 @@ import eliminant.internal.citation.Certificate;
 import eliminant.internal.citation.Citation;
 import eliminant.internal.citation.ExampleContent;
 import eliminant.internal.citation.Release;
+import eliminant.internal.compute.model.Script;
 import eliminant.internal.display.Display;
 import eliminant.internal.document.SiteInfo;
 import eliminant.internal.html.example.Summary.State;
@@ -41,6 +42,10 @@ public record History(
           .release()
           .map(release -> ExamplePaths.folder(id, release.version()))
           .orElse(ExamplePaths.folder(id));
+    }
+
+    boolean javascript() {
+      return certificate.statement().source().language() != Script.Language.COMPUTE;
     }
 
     /** A draft has none. */
@@ -83,6 +88,11 @@ public record History(
 
   Stage lastVersion() {
     return versions.get(versions.size() - 1);
+  }
+
+  /** Null if it was never released. */
+  Summary.@Nullable Version last() {
+    return versions.isEmpty() ? null : lastVersion().version();
   }
 
   /** The block if there is one, else the last version. */

@@ -37,6 +37,10 @@ public record Summary(
     String abbreviated() {
       return fingerprint.substring(0, 12);
     }
+
+    String slashedDate() {
+      return date.replace('-', '/');
+    }
   }
 
   /** Null if it was never released. */

@@ -9,32 +9,28 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Writes the scripts that a page loads when a reader searches, or previews a far equation.
+ * The scripts that a page loads when a reader searches, or previews a far equation.
  *
  * <p>They are scripts because a page opened from a file may not fetch data.
  */
-public final class SiteIndex {
+public record SiteIndex(List<PageIndex> pages) {
 
   private record Searched(String href, String name, List<PageIndex.Item> items) {}
 
-  private SiteIndex() {}
-
-  /** The text of each script, by its path from the root of the site. */
-  public static Map<String, String> files(List<PageIndex> pages) {
+  public Written files() {
 
     List<Searched> searched =
         pages.stream()
             .map(page -> new Searched(Href.of(page.path()), page.name(), page.items()))
             .toList();
-    return Map.of(
-        "assets/search-index.js",
-        DataScript.of(searched),
-        "assets/equations.js",
-        DataScript.of(citedEquations(pages)));
+    String search = DataScript.of(searched);
+    String equations = DataScript.of(citedEquations());
+    return Written.of(
+        Map.of("assets/search-index.js", search, "assets/equations.js", equations), Map.of());
   }
 
   /** The equations that another page links to, by their decoded addresses. */
-  private static SortedMap<String, String> citedEquations(List<PageIndex> pages) {
+  private SortedMap<String, String> citedEquations() {
     Map<String, PageIndex> byPath = new HashMap<>();
     pages.forEach(page -> byPath.put(page.path(), page));
     SortedMap<String, String> equations = new TreeMap<>();

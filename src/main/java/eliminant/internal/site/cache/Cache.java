@@ -27,7 +27,7 @@ public final class Cache {
 
   /** A cache that owns this folder. What another version of the tool left there is not used. */
   public static Cache in(Path folder) {
-    return new Cache(new Store(folder, ToolStamp.current(), DISK_BYTES));
+    return new Cache(new Store(folder, ToolStamp.CURRENT, DISK_BYTES));
   }
 
   /** The result that is kept under a key, if there is a sound one. */

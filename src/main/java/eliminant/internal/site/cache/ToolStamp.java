@@ -1,20 +1,20 @@
 package eliminant.internal.site.cache;
 
-import eliminant.internal.site.output.FileTree;
+import eliminant.internal.platform.Checksums;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.ZipFile;
+import java.util.Map;
 
 /** The key of the running tool: its code, its theme, its libraries and the version of Java. */
 final class ToolStamp {
   private static final String OWN_CLASS = ToolStamp.class.getName().replace('.', '/') + ".class";
-  private static final Key CURRENT =
+  static final Key CURRENT =
       of(
           Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
               .filter(entry -> !entry.isEmpty())
@@ -23,52 +23,28 @@ final class ToolStamp {
 
   private ToolStamp() {}
 
-  static Key current() {
-    return CURRENT;
-  }
-
   /**
-   * The stamp of a class path. The jar that holds the tool, and any folder, count by content; a
-   * library counts by its name, which has its version, and its size.
+   * The stamp of a class path. Any folder, and the jars up to the one that holds the tool, count by
+   * content. A later jar counts by its name, which has its version, and its size.
    */
   static Key of(List<Path> classPath) {
-    var inventory = new StringBuilder();
+    List<Object> inventory = new ArrayList<>(List.of(Runtime.version().feature()));
     boolean foundTool = false;
     try {
       for (Path entry : classPath) {
-        if (Files.isDirectory(entry)) {
-          foundTool |= Files.exists(entry.resolve(OWN_CLASS));
-          listFolder(entry, inventory);
-        } else if (Files.isRegularFile(entry)) {
-          inventory.append(entry.getFileName()).append(' ').append(Files.size(entry)).append('\n');
-          foundTool = foundTool || listIfTool(entry, inventory);
+        boolean folder = Files.isDirectory(entry);
+        if (Files.isRegularFile(entry)) {
+          inventory.add(entry.getFileName() + " " + Files.size(entry));
+        }
+        if (folder || (!foundTool && Files.isRegularFile(entry))) {
+          Map<String, Long> checksums = Checksums.of(entry);
+          foundTool |= checksums.containsKey(OWN_CLASS);
+          inventory.add(checksums.toString());
         }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Key.of(List.of(Runtime.version().feature(), inventory.toString()));
-  }
-
-  private static void listFolder(Path folder, StringBuilder inventory) throws IOException {
-    for (Path file : FileTree.leaves(folder).keySet()) {
-      if (Files.isRegularFile(file)) {
-        var crc = new CRC32();
-        crc.update(Files.readAllBytes(file));
-        inventory.append(folder.relativize(file)).append(' ').append(crc.getValue()).append('\n');
-      }
-    }
-  }
-
-  /** A jar's table of contents has the CRC of each entry, so nothing needs inflating. */
-  private static boolean listIfTool(Path jar, StringBuilder inventory) throws IOException {
-    try (var zip = new ZipFile(jar.toFile())) {
-      if (zip.getEntry(OWN_CLASS) == null) {
-        return false;
-      }
-      zip.stream()
-          .forEach(e -> inventory.append(e.getName()).append(' ').append(e.getCrc()).append('\n'));
-      return true;
-    }
+    return Key.of(inventory);
   }
 }

@@ -29,8 +29,9 @@ public record Example(
   public static List<Example> allOf(Document page, Map<ComputeBlock, BlockResult> results) {
     List<Example> examples = new ArrayList<>();
     for (Node node : page.root().all(part -> !part.id().isEmpty())) {
-      if (node.kind() instanceof Block.Computation one && results.containsKey(one.block())) {
-        ComputeBlock block = one.block();
+      ComputeBlock block = node.kind() instanceof Block.Computation one ? one.block() : null;
+      BlockResult result = results.get(block);
+      if (block != null && result != null) {
         examples.add(
             new Example(
                 block.id(),
@@ -38,7 +39,7 @@ public record Example(
                 StyledTexts.of(node.part(Block.Division.NOTICE)),
                 new Location(page.path(), page.name(), page.attribute("lang"), block.passage()),
                 new Source(block.script().language(), block.usedIds(), block.script().text()),
-                results.get(block),
+                result,
                 block.place()));
       }
     }

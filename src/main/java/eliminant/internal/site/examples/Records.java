@@ -3,6 +3,7 @@ package eliminant.internal.site.examples;
 import eliminant.internal.citation.ExampleContent;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
+import eliminant.internal.site.output.FileTree;
 import eliminant.internal.site.source.Listing;
 import eliminant.internal.site.source.SourceText;
 import java.io.IOException;
@@ -17,7 +18,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The released versions that lie in a site's sources.
@@ -37,7 +37,7 @@ public record Records(SortedMap<String, List<RecordFile>> byId, List<Fault> faul
   public static Records read(Path source) {
     List<Fault> faults = new ArrayList<>();
     if (!staysInside(source, FOLDER, faults) || !staysInside(source, Ledger.PATH, faults)) {
-      return new Records(new TreeMap<>(), List.copyOf(faults));
+      return new Records(new TreeMap<>(), faults);
     }
     Ledger ledger = Ledger.read(source, faults);
     SortedSet<Ledger.Key> found = find(source, faults);
@@ -60,7 +60,7 @@ public record Records(SortedMap<String, List<RecordFile>> byId, List<Fault> faul
       }
     }
     missing(found, ledger).forEach(key -> faults.add(lost(key)));
-    return new Records(byId, List.copyOf(faults));
+    return new Records(byId, faults);
   }
 
   private static SortedSet<Ledger.Key> find(Path source, List<Fault> faults) {
@@ -98,11 +98,10 @@ public record Records(SortedMap<String, List<RecordFile>> byId, List<Fault> faul
     if (!Files.exists(source.resolve(folder))) {
       return List.of();
     }
-    try (Stream<Path> paths = Files.list(source.resolve(folder))) {
-      return paths
+    try {
+      return FileTree.children(source.resolve(folder)).stream()
           .map(path -> path.getFileName().toString())
           .filter(name -> !name.startsWith("."))
-          .sorted()
           .toList();
     } catch (IOException e) {
       faults.add(Fault.error(Place.of(folder), "cannot read this folder: " + Fault.reason(e)));
@@ -113,9 +112,7 @@ public record Records(SortedMap<String, List<RecordFile>> byId, List<Fault> faul
   /** Those that the ledger names, and the one below each gap in the numbers. */
   private static SortedSet<Ledger.Key> missing(SortedSet<Ledger.Key> found, Ledger ledger) {
     SortedSet<Ledger.Key> missing = new TreeSet<>(ledger.lines().keySet());
-    found.stream()
-        .filter(key -> key.version() > 1)
-        .forEach(key -> missing.add(new Ledger.Key(key.id(), key.version() - 1)));
+    found.forEach(key -> missing.add(new Ledger.Key(key.id(), Math.max(1, key.version() - 1))));
     missing.removeAll(found);
     return missing;
   }

@@ -9,21 +9,17 @@ import eliminant.internal.citation.Release;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
 import eliminant.internal.platform.Resources;
+import eliminant.internal.site.output.FileTree;
 import eliminant.internal.site.source.SourceText;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 
 /**
  * What one release did.
@@ -96,35 +92,21 @@ public record Releases(List<RecordFile> written, boolean addedAttributes, List<F
   private static void completeLedger(Path source) throws IOException {
     Ledger ledger = Ledger.read(source, new ArrayList<>());
     int before = ledger.lines().size();
-    Records.read(source).byId().values().stream()
-        .flatMap(List::stream)
-        .filter(record -> record.seal().isEmpty())
-        .forEach(
-            record ->
-                ledger.add(
-                    record.key(), Certificate.read(record.text()).seal(), Place.of(Ledger.PATH)));
-    if (ledger.lines().size() > before) {
-      Path target = source.resolve(Ledger.PATH);
-      Path whole = beside(target);
-      try {
-        write(whole, ledger.text());
-        Files.move(whole, target, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(whole);
+    for (List<RecordFile> versions : Records.read(source).byId().values()) {
+      for (RecordFile record : versions) {
+        if (record.seal().isEmpty()) {
+          ledger.add(record.key(), Certificate.read(record.text()).seal(), Place.of(Ledger.PATH));
+        }
       }
+    }
+    if (ledger.lines().size() > before) {
+      FileTree.replace(source.resolve(Ledger.PATH), ledger.text().getBytes(UTF_8));
     }
   }
 
   /** The file appears whole or not at all, and never in the place of another. */
   static void create(Path target, String text) throws IOException {
-    Files.createDirectories(target.getParent());
-    Path whole = beside(target);
-    try {
-      write(whole, text);
-      link(target, whole);
-    } finally {
-      Files.deleteIfExists(whole);
-    }
+    FileTree.write(target, text.getBytes(UTF_8), whole -> link(target, whole));
   }
 
   /** A link, unlike a move, fails in one step where the name is taken; not every disk has them. */
@@ -135,21 +117,6 @@ public record Releases(List<RecordFile> written, boolean addedAttributes, List<F
       throw new FileSystemException(target.toString(), null, "another release has just written it");
     } catch (UnsupportedOperationException | FileSystemException noLinks) {
       Files.move(whole, target);
-    }
-  }
-
-  private static Path beside(Path target) {
-    return target.resolveSibling("." + UUID.randomUUID() + ".tmp");
-  }
-
-  private static void write(Path file, String text) throws IOException {
-    try (FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      ByteBuffer bytes = ByteBuffer.wrap(text.getBytes(UTF_8));
-      while (bytes.hasRemaining()) {
-        channel.write(bytes);
-      }
-      channel.force(true);
     }
   }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Locale;
 import java.util.Map;
 
@@ -53,18 +52,8 @@ public final class BookFile {
   /** Writes it, after the files beside it. Each is replaced whole or not at all. */
   public void write(byte[] content, Map<String, byte[]> beside) throws IOException {
     for (Map.Entry<String, byte[]> other : beside.entrySet()) {
-      replace(path.resolveSibling(other.getKey()), other.getValue());
+      FileTree.replace(path.resolveSibling(other.getKey()), other.getValue());
     }
-    replace(path, content);
-  }
-
-  private static void replace(Path file, byte[] content) throws IOException {
-    Files.createDirectories(file.toAbsolutePath().getParent());
-    Path next = file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
-    try {
-      Files.move(Files.write(next, content), file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(next);
-    }
+    FileTree.replace(path, content);
   }
 }

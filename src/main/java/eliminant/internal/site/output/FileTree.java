@@ -1,17 +1,22 @@
 package eliminant.internal.site.output;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Lists and deletes folders, never through a symbolic link. */
 public final class FileTree {
@@ -19,14 +24,11 @@ public final class FileTree {
 
   /** What lies directly in a folder, sorted. */
   public static List<Path> children(Path folder) throws IOException {
-    List<Path> children = new ArrayList<>();
-    try (var stream = Files.newDirectoryStream(folder)) {
-      stream.forEach(children::add);
-    } catch (DirectoryIteratorException e) {
+    try (Stream<Path> children = Files.list(folder)) {
+      return children.sorted().toList();
+    } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-    children.sort(null);
-    return children;
   }
 
   /** Whether this is a folder that holds nothing but hidden files, such as those of git. */
@@ -58,6 +60,27 @@ public final class FileTree {
       }
     }
     Files.deleteIfExists(path);
+  }
+
+  /** Gives a finished file its name. */
+  public interface Naming {
+    void name(Path finished) throws IOException;
+  }
+
+  /** Writes a file whole or not at all: beside its place, and then under its name. */
+  public static void write(Path file, byte[] content, Naming naming) throws IOException {
+    Files.createDirectories(file.toAbsolutePath().getParent());
+    Path finished = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    try {
+      naming.name(Files.write(finished, content, CREATE_NEW, WRITE, SYNC));
+    } finally {
+      Files.deleteIfExists(finished);
+    }
+  }
+
+  /** The same, in the place of any file of that name. */
+  public static void replace(Path file, byte[] content) throws IOException {
+    write(file, content, finished -> Files.move(finished, file, ATOMIC_MOVE));
   }
 
   /** A path below a folder as a site names it: with forward slashes and composed accents. */

@@ -2,7 +2,7 @@ package eliminant.internal.site.serve;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.JsonObject;
+import com.google.gson.Gson;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import eliminant.internal.platform.Resources;
@@ -36,21 +36,6 @@ public final class Server implements AutoCloseable {
   private static final long LONGEST_WAIT_MILLIS = 20_000;
   private static final String HTML = "text/html; charset=utf-8";
   private static final String TEXT = "text/plain; charset=utf-8";
-
-  /** Those that the JDK's own table lacks, or gives without a charset. */
-  private static final Map<String, String> TYPES =
-      Map.ofEntries(
-          Map.entry("html", HTML),
-          Map.entry("css", "text/css; charset=utf-8"),
-          Map.entry("js", "text/javascript; charset=utf-8"),
-          Map.entry("mjs", "text/javascript; charset=utf-8"),
-          Map.entry("json", "application/json"),
-          Map.entry("svg", "image/svg+xml"),
-          Map.entry("woff2", "font/woff2"),
-          Map.entry("txt", TEXT),
-          Map.entry("bib", TEXT),
-          Map.entry("py", TEXT),
-          Map.entry("sing", TEXT));
 
   private static final Template LIVE = Template.load("site/live");
   private static final Template MISSING = Template.load("site/missing");
@@ -109,11 +94,8 @@ public final class Server implements AutoCloseable {
     String query = String.valueOf(exchange.getRequestURI().getQuery());
     long known = query.matches("\\d{1,18}") ? Long.parseLong(query) : -1;
     Preview.State state = preview.after(known, LONGEST_WAIT_MILLIS);
-    var json = new JsonObject();
-    json.addProperty("serial", state.serial());
-    json.addProperty("build", state.build());
-    json.addProperty("faults", state.faults());
-    send(exchange, 200, "application/json", json.toString().getBytes(UTF_8));
+    var news = Map.of("serial", state.serial(), "build", state.build(), "faults", state.faults());
+    send(exchange, 200, "application/json", new Gson().toJson(news).getBytes(UTF_8));
   }
 
   private void sendFile(HttpExchange exchange, String asked) throws IOException {
@@ -141,8 +123,19 @@ public final class Server implements AutoCloseable {
 
   private static String typeOf(String path) {
     String ending = path.substring(path.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    String known = TYPES.getOrDefault(ending, URLConnection.guessContentTypeFromName(path));
-    return Objects.requireNonNullElse(known, "application/octet-stream");
+    // The JDK's own table lacks these, or gives them without a charset.
+    return switch (ending) {
+      case "html" -> HTML;
+      case "css" -> "text/css; charset=utf-8";
+      case "js", "mjs" -> "text/javascript; charset=utf-8";
+      case "json" -> "application/json";
+      case "svg" -> "image/svg+xml";
+      case "woff2" -> "font/woff2";
+      case "txt", "bib", "py", "sing" -> TEXT;
+      default ->
+          Objects.requireNonNullElse(
+              URLConnection.guessContentTypeFromName(path), "application/octet-stream");
+    };
   }
 
   private static void send(HttpExchange exchange, int status, String type, byte[] body)

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,15 +26,10 @@ public final class Listing {
   private final List<Fault> faults = new ArrayList<>();
   private final Set<Path> entered = new HashSet<>();
 
-  private Listing(Path root) {
-    this.root = root;
-  }
-
   /** Lists a folder, which is given by its real path. */
-  public static Listing of(Path root) {
-    var listing = new Listing(root);
-    listing.visit(root);
-    return listing;
+  public Listing(Path root) {
+    this.root = root;
+    visit(root);
   }
 
   /** The paths of the pages, sorted. */
@@ -45,7 +39,7 @@ public final class Listing {
 
   /** The real path of every other file, by its path in the site. */
   public SortedMap<String, Path> files() {
-    return Collections.unmodifiableSortedMap(files);
+    return files;
   }
 
   public List<Fault> faults() {
@@ -68,11 +62,9 @@ public final class Listing {
     }
     Place place = Place.of(FileTree.name(source, path));
     try {
-      return path.toRealPath().startsWith(source.toRealPath())
-          ? Optional.empty()
-          : Optional.of(
-              Fault.error(place, "this symbolic link leads outside the source folder")
-                  .withHint(SourceFolder.STAY_INSIDE));
+      Fault outside = Fault.error(place, "this symbolic link leads outside the source folder");
+      boolean inside = path.toRealPath().startsWith(source.toRealPath());
+      return inside ? Optional.empty() : Optional.of(outside.withHint(SourceFolder.STAY_INSIDE));
     } catch (IOException e) {
       return Optional.of(
           Fault.error(place, "cannot read what this link leads to: " + Fault.reason(e)));
@@ -96,7 +88,7 @@ public final class Listing {
       } else if (Files.isDirectory(real)) {
         enter(path, real, place);
       } else if (Files.isRegularFile(real)) {
-        add(name, real);
+        add(name, real, place);
       }
     } catch (IOException e) {
       faults.add(Fault.error(place, "cannot read this: " + Fault.reason(e)));
@@ -119,18 +111,16 @@ public final class Listing {
     }
   }
 
-  private void add(String name, Path real) {
+  private void add(String name, Path real, Place place) {
     String lower = name.toLowerCase(Locale.ROOT);
     if ((lower.endsWith(PAGE) ? pages : files).put(name, real) != null) {
       faults.add(
-          Fault.error(
-                  Place.of(name), "two files have this name, with its accents encoded differently")
+          Fault.error(place, "two files have this name, with its accents encoded differently")
               .withHint("delete or rename one of them"));
     }
     if (lower.endsWith(".asciidoc") || lower.endsWith(PAGE + ".txt")) {
       faults.add(
-          Fault.warning(
-                  Place.of(name), "this file is copied as it is, and nothing in it is checked")
+          Fault.warning(place, "this file is copied as it is, and nothing in it is checked")
               .withHint("the name of a page ends in " + PAGE));
     }
   }

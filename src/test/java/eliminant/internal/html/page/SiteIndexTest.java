@@ -1,5 +1,6 @@
 package eliminant.internal.html.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -102,7 +103,10 @@ class SiteIndexTest {
     String equation = ".A title\n[stem#%s,number=1]\n++++\n%<s!\n++++\n\n";
     PageIndex cited = index("é a.adoc", equation.formatted("used") + equation.formatted("idle"));
     PageIndex citing = index("notes/b.adoc", "link:../é%20a.html#used[(1)]");
-    String script = SiteIndex.files(List.of(cited, citing)).get("assets/equations.js");
+    String script =
+        new String(
+            new SiteIndex(List.of(cited, citing)).files().files().get("assets/equations.js"),
+            UTF_8);
     assertTrue(script.contains("\"é a.html#used\":\"<div class=\\\"equation\\\""), script);
     assertTrue(script.contains("‹used!›"), script);
     assertFalse(script.contains("idle"));
