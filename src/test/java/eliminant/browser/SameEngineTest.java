@@ -12,7 +12,7 @@ import eliminant.internal.browser.module.BrowserAssets;
 import eliminant.internal.browser.module.BrowserModule;
 import eliminant.internal.browser.worker.ScriptRequest;
 import eliminant.internal.citation.Samples;
-import eliminant.internal.html.math.Typeset;
+import eliminant.internal.html.math.Rendering;
 import eliminant.internal.platform.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,9 +34,8 @@ import org.junit.jupiter.api.io.TempDir;
 class SameEngineTest {
   private static final Path RESOURCES = Path.of("src/test/resources");
 
-  /** What follows the TeX, in place of the visible half of a formula. */
-  private static final String UNSET =
-      "<span class=\"katex-html\" aria-hidden=\"true\"></span></span>";
+  /** What stands for KaTeX's answer; the TeX itself is kept in the formula's annotation. */
+  private static final String UNSET = "{\"mathMl\": \"\", \"text\": \"\", \"spans\": []}";
 
   private static Browser browser;
 
@@ -57,7 +56,7 @@ class SameEngineTest {
     browser.script(
         """
         window.page = await eliminant.load("engine/page");
-        page.typeset = `{typeset: tex => ({html: tex + '${arguments[0]}'})};`;
+        page.typeset = `{typeset: () => ${JSON.stringify(arguments[0])}};`;
         """,
         UNSET);
     // A module that cannot start would otherwise be waited for in every test.
@@ -86,8 +85,7 @@ class SameEngineTest {
     request.add("windows", new JsonArray());
     request.add("sliders", new JsonObject());
     JsonObject expected =
-        ScriptRequest.answer(
-            request, formula -> new Typeset.Html(formula.tex() + UNSET, ""), place -> {});
+        ScriptRequest.answer(request, formula -> Rendering.read(formula, UNSET), place -> {});
     JsonObject answer = ask("run", request);
     // The reader never sees these floating-point numbers, whose last bit may differ.
     Stream.of(expected, answer).forEach(json -> json.remove("windows"));
