@@ -1,5 +1,6 @@
 package eliminant.internal.compute.functions;
 
+import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Solutions;
@@ -140,8 +141,23 @@ final class SystemFunctions {
   private static Value plot(Arguments in) {
     List<Quotient> curves = curves(in);
     List<Symbol> axes = in.symbols(1);
+    if (curves.size() > 1) {
+      requireNoCommonComponent(curves, in.get(0));
+    }
     Solutions common = curves.size() == 1 ? none(axes) : Solver.solve(curves, axes);
     return new Value.Plot(curves, axes.get(0), axes.get(1), common);
+  }
+
+  /** The solver would refuse such curves too, but with advice that suits no plot. */
+  private static void requireNoCommonComponent(List<Quotient> curves, Argument given) {
+    Polynomial shared =
+        curves.stream().map(Quotient::numerator).reduce(Polynomial::gcd).orElseThrow();
+    if (!shared.isConstant()) {
+      String factor = ValuePhrases.describe(ValueOps.of(Quotient.of(shared)));
+      throw given.refusal(
+          "the curves have a common factor, " + factor + ", so they meet in infinitely many points",
+          "divide that factor out, or plot their product as one curve");
+    }
   }
 
   private static Evidence checkPlot(Arguments in, Argument result) {

@@ -65,7 +65,7 @@ class SystemFunctionsTest {
       liouville([x, y, z], [x, y, z], t, []) | 3 unknowns need 2 indeterminates, or a single one, not 0
       liouville_coordinates([x, x - 1], [x, y]) | the system has no solution, so there are no coordinates to find
       remainders(x, y, x) | the divisor g needs degree 1 or more in x
-      plot([x - y, x^2 - y^2], [x, y]) | the system has infinitely many solutions, of dimension 1
+      plot([x - y, x^2 - y^2], [x, y]) | the curves have a common factor, x - y, so they meet in infinitely many points
       plot([x - a*y], [x, y]) | cannot plot a curve that depends on a
       plot([x - y], [x, y, z]) | a plot needs two unknowns, not 3
       plot([x^1001 - y], [x, y]) | the degree of a curve exceeds the limit of 1,000
@@ -124,6 +124,17 @@ class SystemFunctionsTest {
         }
       }
     }
+  }
+
+  @Test
+  void theHintForCurvesWithACommonComponentLeadsToAPlot() {
+    String curves = "f = (x - y) (x^2 + y^2 - 1)\ng = (x - y) (x + y)\n";
+    assertEquals(
+        "divide that factor out, or plot their product as one curve",
+        run(curves + "show plot([f, g], [x, y])").faults().get(0).hint());
+    assertEquals(1, steps(curves + "show plot([f/(x - y), g], [x, y])").size());
+    assertEquals(1, steps(curves + "show plot(f g, [x, y])").size());
+    assertEquals(1, steps(curves + "show plot([f, g, x], [x, y])").size());
   }
 
   @Test
