@@ -8,6 +8,7 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 
 /** How each system spells what the scripts of both have in common. */
+@SuppressWarnings("ImmutableEnumChecker") // A template and routines never change once loaded.
 enum Dialect {
   SINGULAR("export/singular", ".sing", "\n\n", "//", "  ", "^"),
 
@@ -17,12 +18,8 @@ enum Dialect {
   /** Python refuses a decimal literal of more than 4300 digits, but no hexadecimal one. */
   private static final int MOST_DECIMAL_BITS = 14_000;
 
-  @SuppressWarnings("ImmutableEnumChecker") // Never changed once loaded.
   final Template template;
-
-  @SuppressWarnings("ImmutableEnumChecker") // Never changed once loaded.
   final Routines routines;
-
   final String comment;
   final String indent;
   final String power;

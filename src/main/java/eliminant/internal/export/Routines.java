@@ -22,7 +22,7 @@ final class Routines {
   private final Map<String, String> texts = new LinkedHashMap<>();
   private final String gap;
 
-  /** Reads the files of a folder, in which the gap, and nothing else, parts two routines. */
+  /** Reads the files of a folder, in which the gap, and nothing else, separates two routines. */
   Routines(String folder, String ending, String gap) {
     this.gap = gap;
     for (String file : FILES) {
@@ -33,10 +33,6 @@ final class Routines {
         }
       }
     }
-  }
-
-  boolean has(String name) {
-    return texts.containsKey(name);
   }
 
   /** The routines that the code calls, directly or not, in the order of the files. */

@@ -8,19 +8,12 @@ import eliminant.internal.compute.model.ValueOps;
 import java.util.List;
 
 /** Tells, without computing, where a script can use its system's own operators. */
-final class ScalarInference {
-  private final List<Entry> entries;
-
-  ScalarInference(List<Entry> entries) {
-    this.entries = entries;
-  }
+record ScalarInference(List<Entry> entries) {
 
   /** Whether a reference, an item or a field is sure to be a scalar. */
   boolean isScalar(Expr expr) {
     List<Value> candidates = candidates(expr);
-    return !candidates.isEmpty()
-        && candidates.stream()
-            .allMatch(value -> value instanceof Value.Scalar || value instanceof Value.Factored);
+    return !candidates.isEmpty() && candidates.stream().allMatch(ValueOps::isScalar);
   }
 
   /** Values among which is one of the expression's shape; none if that is not plain to see. */

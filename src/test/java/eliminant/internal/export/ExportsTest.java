@@ -47,8 +47,10 @@ class ExportsTest {
     Set<String> tried = new TreeSet<>();
     Samples.all().values().forEach(transcript -> tried.addAll(functions(transcript)));
     for (Builtin function : Functions.all()) {
-      assertTrue(Dialect.SINGULAR.routines.has(Exports.routine(function.name())), function.name());
-      assertTrue(Dialect.SYMPY.routines.has(Exports.routine(function.name())), function.name());
+      for (Dialect dialect : Dialect.values()) {
+        String call = Exports.routine(function.name()) + "(";
+        assertTrue(dialect.routines.neededBy(call).contains(call), function.name());
+      }
       assertTrue(tried.contains(function.name()), function.name());
     }
   }
