@@ -5,10 +5,12 @@ import eliminant.internal.compute.Engine;
 import eliminant.internal.compute.model.Assumptions;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.PlainNotation;
+import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.fault.Count;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntConsumer;
 
 /** What a script has shown and assumed so far, which outlives a run that has to be stopped. */
 final class EvalOutput implements Engine.Observer {
@@ -24,6 +26,9 @@ final class EvalOutput implements Engine.Observer {
       assumptions.add(step);
     }
   }
+
+  @Override
+  public void succeeded(Transcript transcript, IntConsumer reached) {}
 
   /** Values go to standard output, and a note on the script's assumptions to standard error. */
   synchronized void print(String file, Console console) {

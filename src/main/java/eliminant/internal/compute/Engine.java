@@ -35,10 +35,10 @@ public final class Engine {
      *
      * @param reached takes the position of each entry that the work turns to, to place a fault
      */
-    default void succeeded(Transcript transcript, IntConsumer reached) {}
+    void succeeded(Transcript transcript, IntConsumer reached);
   }
 
-  private static final Observer NOBODY = new Observer() {};
+  private static final Observer NOBODY = (transcript, reached) -> {};
   private static final Span START = new Span(0, 0);
 
   private Engine() {}

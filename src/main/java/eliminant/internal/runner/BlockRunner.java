@@ -16,9 +16,6 @@ import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
 /**
@@ -35,37 +32,25 @@ public final class BlockRunner {
 
   /** Runs a script and makes its result, all within its one time limit. */
   public static Faulted<BlockResult> run(Script script, List<Transcript> uses) {
-    return observed(
-        observer -> Engine.run(script, uses, observer),
+    var result = new AtomicReference<BlockResult>();
+    Engine.Observer finish =
         (done, reached) -> {
           Display shown = Displays.inPage(done, script.language(), reached);
           // What follows belongs to no one line, so a fault in it is placed at the first.
           reached.accept(0);
-          return BlockResult.of(done, shown, script.seconds());
-        });
+          result.set(BlockResult.of(done, shown, script.seconds()));
+        };
+    Outcome outcome = Engine.run(script, uses, finish);
+    return new Faulted<>(outcome.failed() ? null : result.get(), outcome.faults());
   }
 
   /** Evaluates an expression among the names of a block, for running text. */
   public static Faulted<InlineDisplay> evaluate(
       String expression, Place start, Transcript block, int seconds) {
-    return observed(
-        observer -> Engine.evaluate(expression, start, block, seconds, observer),
-        (done, reached) -> Displays.inline(done));
-  }
-
-  /** What some work makes of the transcript of a run, on the thread of that run. */
-  private static <T> Faulted<T> observed(
-      Function<Engine.Observer, Outcome> run, BiFunction<Transcript, IntConsumer, T> work) {
-    var made = new AtomicReference<T>();
-    Outcome outcome =
-        run.apply(
-            new Engine.Observer() {
-              @Override
-              public void succeeded(Transcript transcript, IntConsumer reached) {
-                made.set(work.apply(transcript, reached));
-              }
-            });
-    return new Faulted<>(outcome.failed() ? null : made.get(), outcome.faults());
+    var shown = new AtomicReference<InlineDisplay>();
+    Engine.Observer finish = (done, reached) -> shown.set(Displays.inline(done));
+    Outcome outcome = Engine.evaluate(expression, start, block, seconds, finish);
+    return new Faulted<>(outcome.failed() ? null : shown.get(), outcome.faults());
   }
 
   /**
