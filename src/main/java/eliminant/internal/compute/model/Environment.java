@@ -55,6 +55,15 @@ public final class Environment {
         : Exprs.children(expr);
   }
 
+  /** The name of the definition that the expression refers to, if a later one has taken it. */
+  public Optional<String> supersededName(Expr expr) {
+    return expr instanceof Expr.Ref ref
+            && entries.get(ref.entry()) instanceof Entry.Definition definition
+            && names.getOrDefault(definition.name(), -1) != ref.entry()
+        ? Optional.of(definition.name())
+        : Optional.empty();
+  }
+
   /**
    * Refuses an entry that a page would write with a name that now means something else. A table is
    * exempt, since it shows values and no names.
@@ -67,11 +76,10 @@ public final class Environment {
 
   private void requireCurrent(Expr expr) {
     Limits.checkpoint();
-    if (expr instanceof Expr.Ref ref
-        && entries.get(ref.entry()) instanceof Entry.Definition definition
-        && names.getOrDefault(definition.name(), -1) != ref.entry()) {
+    Optional<String> name = supersededName(expr);
+    if (name.isPresent()) {
       throw new AlgebraException(
-          "this uses an earlier " + definition.name() + ", which has since been defined again",
+          "this uses an earlier " + name.get() + ", which has since been defined again",
           "give each value its own name, or keep it in a JavaScript variable");
     }
     writtenIn(expr).forEach(this::requireCurrent);

@@ -1,6 +1,7 @@
 package eliminant.internal.compute.model;
 
 import eliminant.algebra.AlgebraException;
+import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Solutions;
@@ -39,7 +40,8 @@ public final class SolutionFields {
 
   /** The record in the notation, with decimals for the numbers that are cut short. */
   static String text(Solutions solutions) {
-    return PlainNotation.of(new SolutionFields(solutions, SolutionFields::decimal).all());
+    return PlainNotation.of(
+        new SolutionFields(solutions, part -> new Value.Text(digits(part))).all());
   }
 
   /** The field with one of the {@link #NAMES}; refuses one that needs numbers for parameters. */
@@ -113,14 +115,15 @@ public final class SolutionFields {
     return ValueOps.of(Quotient.of(part.value()));
   }
 
-  private static Value decimal(Part part) {
+  /** An exact number as it is, and any other as the decimal that it was cut to. */
+  public static String digits(Part part) {
+    Limits.checkpoint();
     if (part.exact()) {
-      return exact(part);
+      return part.value().toString();
     }
-    return new Value.Text(
-        new BigDecimal(part.value().numerator())
-            .divide(new BigDecimal(part.value().denominator()), part.places(), RoundingMode.DOWN)
-            .toPlainString());
+    return new BigDecimal(part.value().numerator())
+        .divide(new BigDecimal(part.value().denominator()), part.places(), RoundingMode.DOWN)
+        .toPlainString();
   }
 
   private static <T> Value list(List<T> items, Function<T, Value> value) {

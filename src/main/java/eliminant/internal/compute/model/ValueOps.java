@@ -80,20 +80,22 @@ public final class ValueOps {
         && list.items().stream().allMatch(ValueOps::isScalar);
   }
 
-  /** The matrix, if the value is one or more lists of scalars, of one length that is not 0. */
-  public static Optional<Matrix> asMatrix(Value value) {
-    if (!(value instanceof Value.Sequence list) || list.items().isEmpty()) {
+  /** The rows, if the value is one or more lists of scalars, of one length that is not 0. */
+  public static Optional<List<List<Value>>> rows(Value value) {
+    if (!(value instanceof Value.Sequence list)
+        || !list.items().stream().allMatch(ValueOps::isVector)) {
       return Optional.empty();
     }
-    List<List<Quotient>> rows = new ArrayList<>();
-    for (Value row : list.items()) {
-      if (!isVector(row)) {
-        return Optional.empty();
-      }
-      rows.add(scalarsIn(row));
-    }
-    return rows.stream().allMatch(row -> row.size() == rows.get(0).size())
-        ? Optional.of(new Matrix(rows))
+    List<List<Value>> rows = list.items().stream().map(ValueOps::partsOf).toList();
+    return rows.stream().map(List::size).distinct().count() == 1
+        ? Optional.of(rows)
+        : Optional.empty();
+  }
+
+  /** The matrix, if the value has {@link #rows}. */
+  public static Optional<Matrix> asMatrix(Value value) {
+    return rows(value).isPresent()
+        ? Optional.of(new Matrix(partsOf(value).stream().map(ValueOps::scalarsIn).toList()))
         : Optional.empty();
   }
 

@@ -4,8 +4,8 @@ import eliminant.algebra.Factorization;
 import eliminant.algebra.Quotient;
 import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.display.Display.Copy;
-import eliminant.internal.display.tex.ValueForms;
 import eliminant.internal.display.tex.ValueTex;
 import eliminant.internal.fault.Count;
 import java.util.List;
@@ -16,8 +16,7 @@ final class CopyTexts {
 
   /** The texts of a value that a line shows whole, or only in part. */
   static Copy of(Value value, boolean whole) {
-    String latex = ValueTex.write(value, ValueTex.Room.WHOLE).tex();
-    return new Copy(whole ? "" : size(value), latex, PlainNotation.of(value));
+    return new Copy(whole ? "" : size(value), ValueTex.inFull(value), PlainNotation.of(value));
   }
 
   /** "219 terms", "1,204 digits", "40 × 40 entries". */
@@ -33,7 +32,7 @@ final class CopyTexts {
           : Count.of(terms, "term") + " in " + Count.of(factors.size(), "factor");
     }
     if (value instanceof Value.Sequence list) {
-      return ValueForms.rows(list)
+      return ValueOps.rows(list)
           .map(rows -> rows.size() + " × " + rows.get(0).size() + " entries")
           .orElse(Count.of(list.items().size(), "item"));
     }

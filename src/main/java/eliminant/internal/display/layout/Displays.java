@@ -8,7 +8,9 @@ import eliminant.internal.compute.model.Value;
 import eliminant.internal.display.Display;
 import eliminant.internal.display.Display.Line;
 import eliminant.internal.display.InlineDisplay;
+import eliminant.internal.display.TextRun;
 import eliminant.internal.display.plot.PlotWindow;
+import eliminant.internal.display.tex.ValueTex;
 import eliminant.internal.fault.Count;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,9 +62,10 @@ public final class Displays {
   public static InlineDisplay inline(Transcript transcript) {
     List<Entry> entries = transcript.entries();
     Value value = ((Entry.Show) entries.get(entries.size() - 1)).operand().value();
-    ValueLayout.Brief brief = ValueLayout.brief(value);
-    String size = brief.whole() ? "" : CopyTexts.size(value);
-    return new InlineDisplay(brief.run(), size, PlainNotation.of(value));
+    var writer = new ValueTex(ValueTex.Room.CELL);
+    TextRun shown = writer.run(value);
+    return new InlineDisplay(
+        shown, writer.whole() ? "" : CopyTexts.size(value), PlainNotation.of(value));
   }
 
   private static Display of(

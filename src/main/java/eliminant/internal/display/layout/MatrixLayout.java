@@ -7,6 +7,7 @@ import eliminant.internal.display.LineContent.GridEntry;
 import eliminant.internal.display.LineSign;
 import eliminant.internal.display.TextRun;
 import eliminant.internal.display.tex.ValueForms;
+import eliminant.internal.display.tex.ValueTex;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,14 +18,14 @@ final class MatrixLayout {
 
   private MatrixLayout() {}
 
-  static Line line(EqualityChain head, Value value, List<List<Value>> entries) {
+  static Line line(LineSign sign, EqualityChain head, Value value, List<List<Value>> entries) {
     boolean numbers =
         entries.stream().flatMap(List::stream).allMatch(e -> ValueForms.number(e).isPresent());
     int most = numbers ? MOST_NUMBERS : MOST_FORMULAS;
     int height = entries.size();
     int width = entries.get(0).size();
     boolean symmetric = isSymmetric(entries);
-    boolean whole = height <= most && width <= most;
+    var cells = new ValueTex(ValueTex.Room.CELL);
     List<List<GridEntry>> rows = new ArrayList<>();
     for (int k = 0; k < Math.min(height, most + 1); k++) {
       List<GridEntry> row = new ArrayList<>();
@@ -32,17 +33,16 @@ final class MatrixLayout {
         if (k == most || i == most) {
           row.add(new GridEntry(TextRun.words(k == i ? "⋱" : k == most ? "⋮" : "⋯"), false, ""));
         } else {
-          ValueLayout.Brief cell = ValueLayout.brief(entries.get(k).get(i));
-          whole &= cell.whole();
-          row.add(new GridEntry(cell.run(), symmetric && k == i, symmetric ? pair(k, i) : ""));
+          TextRun cell = cells.run(entries.get(k).get(i));
+          row.add(new GridEntry(cell, symmetric && k == i, symmetric ? pair(k, i) : ""));
         }
       }
       rows.add(row);
     }
     String label = (symmetric ? "Symmetric matrix, " : "Matrix, ") + height + " by " + width;
     String before = head.isEmpty() ? "" : head.tex() + " = {}";
-    Grid grid = new Grid(before, rows, symmetric, label);
-    return new Line(LineSign.NONE, grid, CopyTexts.of(value, whole));
+    boolean whole = height <= most && width <= most && cells.whole();
+    return new Line(sign, new Grid(before, rows, symmetric, label), CopyTexts.of(value, whole));
   }
 
   private static String pair(int k, int i) {

@@ -4,6 +4,7 @@ import eliminant.algebra.Quotient;
 import eliminant.algebra.Solutions;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.display.Drawing;
 import eliminant.internal.display.LineContent;
 import eliminant.internal.display.LineContent.Figure;
@@ -15,8 +16,8 @@ import eliminant.internal.display.tex.ValueTex;
 import eliminant.internal.fault.Count;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /** Lays a plot out as a figure: the drawing, a legend, and the same in words. */
 final class PlotLayout {
@@ -29,17 +30,26 @@ final class PlotLayout {
   static Figure figure(Value.Plot plot, List<String> names, UnaryOperator<PlotWindow> framing) {
     Drawing drawing = Plotter.draw(plot, framing);
     List<Legend> legends = new ArrayList<>();
-    for (Quotient f : plot.curves()) {
+    List<String> spoken = new ArrayList<>();
+    for (int i = 0; i < plot.curves().size(); i++) {
+      Quotient f = plot.curves().get(i);
       String tex =
           names.isEmpty()
-              ? ValueTex.write(new Value.Scalar(f), ValueTex.Room.CELL).tex() + " = 0"
-              : names.get(legends.size());
-      legends.add(new Legend(stroke(legends.size()), tex, drawing.curves().get(legends.size())));
+              ? new ValueTex(ValueTex.Room.CELL).write(ValueOps.of(f)) + " = 0"
+              : names.get(i);
+      String stroke = STROKES.get(i % STROKES.size());
+      Drawing.Curve shape = drawing.curves().get(i);
+      legends.add(new Legend(stroke, tex, shape));
+      String equation = f.toString().replace("*", " ") + " = 0";
+      String name = equation.length() <= LONGEST_SPOKEN ? equation : "curve " + (i + 1);
+      spoken.add(name + " (" + (shape.isEmpty() ? "no point here" : stroke) + ")");
     }
     Solutions solutions = plot.intersections();
     List<Solutions.Point> real = solutions.points().stream().filter(Solutions.Point::real).toList();
     String meeting = legends.size() < 2 ? "" : meeting(solutions, real.size(), drawing);
-    String words = alternative(plot, drawing, meeting, real);
+    String axes = range(plot.x(), drawing.across()) + " and " + range(plot.y(), drawing.up());
+    String words =
+        ("Plot of " + Count.and(spoken) + ", for " + axes + ". " + meeting + listed(real)).strip();
     LineContent.Points points = SolutionsLayout.table(solutions, real);
     return new Figure(
         drawing, LetterTex.of(plot.x()), LetterTex.of(plot.y()), legends, words, meeting, points);
@@ -48,10 +58,6 @@ final class PlotLayout {
   private static String range(Symbol letter, Drawing.Axis axis) {
     List<Drawing.Tick> ticks = axis.ticks();
     return letter + " from " + ticks.get(0).label() + " to " + ticks.get(ticks.size() - 1).label();
-  }
-
-  private static String stroke(int curve) {
-    return STROKES.get(curve % STROKES.size());
   }
 
   private static String meeting(Solutions solutions, int real, Drawing drawing) {
@@ -65,23 +71,12 @@ final class PlotLayout {
             : (real == 0 ? ", but in " : ", and in ") + others + " with complex coordinates.");
   }
 
-  private static String alternative(
-      Value.Plot plot, Drawing drawing, String meeting, List<Solutions.Point> real) {
-    List<String> curves = new ArrayList<>();
-    for (Quotient f : plot.curves()) {
-      String equation = f.toString().replace("*", " ") + " = 0";
-      int i = curves.size();
-      curves.add(
-          (equation.length() <= LONGEST_SPOKEN ? equation : "curve " + (i + 1))
-              + (drawing.curves().get(i).isEmpty() ? " (no point here)" : " (" + stroke(i) + ")"));
+  private static String listed(List<Solutions.Point> real) {
+    StringJoiner points = new StringJoiner("; ", " The real points: ", ".");
+    for (Solutions.Point point : real) {
+      List<String> pair = point.coordinates().stream().map(SolutionsLayout::complex).toList();
+      points.add("(" + String.join(", ", pair) + ")");
     }
-    String points =
-        real.stream()
-            .map(point -> point.coordinates().stream().map(SolutionsLayout::complex).toList())
-            .map(pair -> " (" + String.join(", ", pair) + ")")
-            .collect(Collectors.joining(";"));
-    String axes = range(plot.x(), drawing.across()) + " and " + range(plot.y(), drawing.up());
-    String listed = points.isEmpty() ? "" : " The real points:" + points + ".";
-    return ("Plot of " + Count.and(curves) + ", for " + axes + ". " + meeting + listed).strip();
+    return real.isEmpty() ? "" : points.toString();
   }
 }

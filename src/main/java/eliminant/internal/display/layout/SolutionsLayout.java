@@ -1,8 +1,9 @@
 package eliminant.internal.display.layout;
 
-import eliminant.algebra.Limits;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Solutions;
+import eliminant.internal.compute.model.Arithmetic;
+import eliminant.internal.compute.model.SolutionFields;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.display.Display.Line;
 import eliminant.internal.display.LineContent;
@@ -15,8 +16,6 @@ import eliminant.internal.display.TextRun;
 import eliminant.internal.display.tex.LetterTex;
 import eliminant.internal.display.tex.ValueTex;
 import eliminant.internal.fault.Count;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,22 +27,26 @@ final class SolutionsLayout {
 
   private SolutionsLayout() {}
 
-  static Line line(EqualityChain head, Value.Solved value) {
+  static Line line(LineSign sign, EqualityChain head, Value.Solved value) {
     Solutions solutions = value.solutions();
-    boolean whole = solutions.points().size() <= MOST_ROWS;
+    var writer = new ValueTex(ValueTex.Room.LINE);
     boolean allSimple = solutions.count() == solutions.distinct();
     List<Family> families = new ArrayList<>();
     for (Solutions.Family family : solutions.families()) {
-      List<ValueTex.Written> written = ValueTex.family(solutions, family, ValueTex.Room.LINE);
-      whole &= written.stream().allMatch(ValueTex.Written::whole);
+      List<String> tex = writer.family(solutions, family);
       String multiplicity = allSimple ? "" : Integer.toString(family.multiplicity());
-      List<String> tex = written.stream().map(ValueTex.Written::tex).toList();
       families.add(new Family(multiplicity, tex.get(0), tex.subList(1, tex.size())));
     }
     Points points = table(solutions, solutions.points().stream().limit(MOST_ROWS).toList());
-    String form = families.isEmpty() ? "" : ValueTex.form(solutions);
+    String form =
+        families.isEmpty()
+            ? ""
+            : LetterTex.of(solutions.parameter())
+                + " = "
+                + ValueTex.inFull(Arithmetic.field(value, "form"));
+    boolean whole = solutions.points().size() <= MOST_ROWS && writer.whole();
     var set = new SolutionSet(head.tex(), count(solutions), points, form, families);
-    return new Line(LineSign.NONE, set, CopyTexts.of(value, whole));
+    return new Line(sign, set, CopyTexts.of(value, whole));
   }
 
   private static String count(Solutions solutions) {
@@ -100,12 +103,6 @@ final class SolutionsLayout {
   }
 
   private static String digits(Solutions.Part part) {
-    Limits.checkpoint();
-    if (part.exact()) {
-      return part.value().toString();
-    }
-    BigDecimal below = new BigDecimal(part.value().denominator());
-    BigDecimal above = new BigDecimal(part.value().numerator());
-    return above.divide(below, part.places(), RoundingMode.DOWN).toPlainString() + "…";
+    return SolutionFields.digits(part) + (part.exact() ? "" : "…");
   }
 }

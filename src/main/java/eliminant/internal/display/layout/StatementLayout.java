@@ -7,7 +7,6 @@ import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
-import eliminant.internal.display.Display.Copy;
 import eliminant.internal.display.Display.Line;
 import eliminant.internal.display.LineContent.Equation;
 import eliminant.internal.display.LineContent.Refutation;
@@ -18,11 +17,9 @@ import eliminant.internal.display.tex.LetterTex;
 import eliminant.internal.display.tex.ValueForms;
 import eliminant.internal.display.tex.ValueTex;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +33,6 @@ final class StatementLayout {
   private final Marking marking;
   final ExprTex expressions;
   private final @Nullable UnaryOperator<PlotWindow> framing;
-  private final Set<String> names = new HashSet<>();
 
   /** For the entries at the given positions; without a framing, plots are written as formulas. */
   StatementLayout(
@@ -47,7 +43,7 @@ final class StatementLayout {
     this.transcript = transcript;
     this.displayed = displayed;
     this.marking = marking;
-    this.expressions = new ExprTex(transcript, displayed);
+    this.expressions = new ExprTex(transcript);
     this.framing = framing;
   }
 
@@ -61,8 +57,8 @@ final class StatementLayout {
       return definition(definition, i);
     }
     if (entry instanceof Entry.Show show) {
-      EqualityChain head = EqualityChain.of().then(expressions.write(show.operand().expr(), i));
-      return result(LineSign.NONE, head, show.operand(), i);
+      EqualityChain head = EqualityChain.of().then(expressions.write(show.operand().expr()));
+      return result(LineSign.NONE, head, show.operand());
     }
     if (entry instanceof Entry.Claim claim) {
       return List.of(claim.kind() == Entry.Claim.Kind.CHECK ? check(claim, i) : refute(claim, i));
@@ -81,48 +77,73 @@ final class StatementLayout {
   }
 
   private List<Line> definition(Entry.Definition definition, int i) {
-    LineSign kind = names.add(definition.name()) ? LineSign.DEFINITION : LineSign.REDEFINITION;
+    LineSign kind =
+        expressions.define(definition.name(), i) ? LineSign.DEFINITION : LineSign.REDEFINITION;
     Entry.Operand operand = definition.operand();
-    Optional<String> written = expressions.write(operand.expr(), i);
+    Optional<String> written = expressions.write(operand.expr());
     EqualityChain name = EqualityChain.of(LetterTex.name(definition.name()));
     if (isCircular(definition) && written.isPresent()) {
       name = EqualityChain.of(name.tex() + " := " + written.get());
       written = Optional.empty();
     } else if (written.filter(name::says).isPresent()) {
       // R1 = H.R, whose sides are both written R_1, would say nothing without its value.
-      return result(kind, name, operand, i);
+      return result(kind, name, operand);
     }
     EqualityChain chain = name.then(written);
     if (isShownWithItsDefinition(displayed.higher(i))
         || (written.isEmpty() && !isCircular(definition))) {
-      return result(kind, chain, operand, i);
+      return result(kind, chain, operand);
     }
     return List.of(new Line(kind, new Equation(chain.tex()), null));
   }
 
   /** Whether the name is also a letter of its own value, as in {@code x = x + 1}. */
   private static boolean isCircular(Entry.Definition definition) {
+    Value value = definition.operand().value();
     Optional<Symbol> letter = Symbol.parse(definition.name());
     return letter.isPresent()
-        && ValueOps.asScalar(definition.operand().value())
-            .filter(value -> value.symbols().contains(letter.get()))
-            .isPresent();
+        && ValueOps.isScalar(value)
+        && ValueOps.symbolsIn(value).contains(letter.get());
   }
 
   /** The lines of a value; the first has the given sign, unless it has earned a mark. */
-  private List<Line> result(LineSign sign, EqualityChain head, Entry.Operand operand, int i) {
-    List<String> parts = expressions.parts(operand, i);
-    List<Line> lines = new ArrayList<>(ValueLayout.lines(head, operand.value(), parts, framing));
+  private List<Line> result(LineSign sign, EqualityChain head, Entry.Operand operand) {
+    Value value = operand.value();
+    List<String> parts = expressions.parts(operand);
     // Of a plot only the intersections are checked, so the figure as a whole has no mark.
-    boolean plot = operand.value() instanceof Value.Plot;
-    LineSign first = plot ? LineSign.NONE : marking.result(operand).orElse(sign);
-    lines.set(0, new Line(first, lines.get(0).content(), lines.get(0).copy()));
+    LineSign first =
+        value instanceof Value.Plot ? LineSign.NONE : marking.result(operand).orElse(sign);
+    if (!(value instanceof Value.Fields) || parts.isEmpty() || head.isEmpty()) {
+      return List.of(line(first, head, value, parts));
+    }
+    List<Line> lines = new ArrayList<>();
+    lines.add(new Line(first, new Equation(head.tex() + "\\,\\colon"), null));
+    List<Value> values = ValueOps.partsOf(value);
+    for (int k = 0; k < values.size(); k++) {
+      lines.add(line(LineSign.NONE, EqualityChain.of(parts.get(k)), values.get(k), List.of()));
+    }
     return lines;
   }
 
+  /** A value in the form that suits it, after what it is equal to; a plot may name its curves. */
+  private Line line(LineSign sign, EqualityChain head, Value value, List<String> curves) {
+    if (value instanceof Value.Plot plot && framing != null) {
+      return new Line(sign, PlotLayout.figure(plot, curves, framing), null);
+    }
+    if (value instanceof Value.Solved solved) {
+      return SolutionsLayout.line(sign, head, solved);
+    }
+    var writer = new ValueTex(ValueTex.Room.LINE);
+    String tex = writer.write(value);
+    Optional<List<List<Value>>> rows = ValueOps.rows(value);
+    return rows.isPresent()
+        ? MatrixLayout.line(sign, head.without(tex), value, rows.get())
+        : new Line(sign, new Equation(head.then(tex).tex()), CopyTexts.of(value, writer.whole()));
+  }
+
   private Line check(Entry.Claim claim, int i) {
-    String left = side(claim.left(), i);
-    String right = side(claim.right(), i);
+    String left = side(claim.left());
+    String right = side(claim.right());
     String tex = left + " = " + right;
     Optional<String> value = brief(claim.left().value());
     if (value.isPresent() && !EqualityChain.of(left, right).says(value.get())) {
@@ -134,7 +155,7 @@ final class StatementLayout {
   private Line refute(Entry.Claim claim, int i) {
     Value left = claim.left().value();
     Value right = claim.right().value();
-    String tex = valued(claim.left(), i) + " \\ne " + valued(claim.right(), i);
+    String tex = valued(claim.left()) + " \\ne " + valued(claim.right());
     Optional<Quotient> scalar = ValueOps.asScalar(left);
     boolean opposite =
         scalar.isPresent() && scalar.equals(ValueOps.asScalar(right).map(Quotient::negate));
@@ -142,29 +163,28 @@ final class StatementLayout {
     if (difference == null) {
       return new Line(marking.claim(i), new Refutation(tex, opposite, ""), null);
     }
-    ValueTex.Written written = ValueTex.write(difference, ValueTex.Room.LINE);
-    Copy copy = CopyTexts.of(difference, written.whole());
-    return new Line(marking.claim(i), new Refutation(tex, opposite, written.tex()), copy);
+    var writer = new ValueTex(ValueTex.Room.LINE);
+    var content = new Refutation(tex, opposite, writer.write(difference));
+    return new Line(marking.claim(i), content, CopyTexts.of(difference, writer.whole()));
   }
 
-  private String valued(Entry.Operand side, int i) {
-    return EqualityChain.of(side(side, i)).then(brief(side.value())).tex();
+  private String valued(Entry.Operand side) {
+    return EqualityChain.of(side(side)).then(brief(side.value())).tex();
   }
 
-  private String side(Entry.Operand operand, int i) {
+  private String side(Entry.Operand operand) {
     return expressions
-        .write(operand.expr(), i)
-        .orElseGet(() -> ValueTex.write(operand.value(), ValueTex.Room.LINE).tex());
+        .write(operand.expr())
+        .orElseGet(() -> new ValueTex(ValueTex.Room.LINE).write(operand.value()));
   }
 
   /** The value, if it is a short number or a short list of numbers. */
   private static Optional<String> brief(Value value) {
     List<Value> items = value instanceof Value.Sequence list ? list.items() : List.of(value);
-    if (ValueForms.rows(value).isPresent()
-        || !items.stream().allMatch(item -> ValueForms.number(item).isPresent())) {
+    if (!items.stream().allMatch(item -> ValueForms.number(item).isPresent())) {
       return Optional.empty();
     }
-    return Optional.of(ValueTex.write(value, ValueTex.Room.CELL).tex())
+    return Optional.of(new ValueTex(ValueTex.Room.CELL).write(value))
         .filter(tex -> tex.length() <= BRIEF);
   }
 }

@@ -34,17 +34,17 @@ final class TableLayout {
           all.stream().allMatch(row -> ValueForms.number(row.get(column).value()).isPresent());
       headings.add(new Cell(TextRun.parse(heading), numeric));
     }
-    boolean whole = all.size() <= MOST_ROWS;
+    var writer = new ValueTex(ValueTex.Room.CELL);
     List<List<Cell>> rows = new ArrayList<>();
     for (List<Entry.Operand> row : all.subList(0, Math.min(all.size(), MOST_ROWS))) {
       List<Cell> cells = new ArrayList<>();
       for (Entry.Operand operand : row) {
-        ValueLayout.Brief cell = ValueLayout.brief(operand.value());
-        whole &= cell.whole();
-        cells.add(new Cell(List.of(cell.run()), headings.get(cells.size()).numeric()));
+        TextRun cell = writer.run(operand.value());
+        cells.add(new Cell(List.of(cell), headings.get(cells.size()).numeric()));
       }
       rows.add(cells);
     }
+    boolean whole = all.size() <= MOST_ROWS && writer.whole();
     Copy copy = new Copy(whole ? "" : Count.of(all.size(), "row"), latex(table), text(table));
     return new Line(LineSign.NONE, new LineContent.Table(headings, rows), copy);
   }
@@ -64,12 +64,10 @@ final class TableLayout {
         table.headings().stream()
             .map(heading -> TextRun.join(TextRun.parse(heading), LetterTex::escape))
             .collect(Collectors.joining(" & ")));
-    table.rows().forEach(row -> rows.add(join(row, TableLayout::latex, " & ")));
+    table
+        .rows()
+        .forEach(row -> rows.add(join(row, cell -> "$" + ValueTex.inFull(cell) + "$", " & ")));
     return rows.toString();
-  }
-
-  private static String latex(Value value) {
-    return "$" + ValueTex.write(value, ValueTex.Room.WHOLE).tex() + "$";
   }
 
   private static String join(List<Entry.Operand> row, Function<Value, String> cell, String gap) {

@@ -48,7 +48,7 @@ public final class Plotter {
 
   private static Curve curve(List<CurveComponent> components, PlotWindow window) {
     List<List<Point>> lines = new ArrayList<>();
-    components.forEach(component -> lines.addAll(Tracer.trace(component.byX(), window)));
+    components.forEach(component -> lines.addAll(new Tracer(component.byX(), window).lines()));
     List<Point> traced = lines.stream().flatMap(List::stream).toList();
     // A branch that reaches a singular point ends there, since its x is critical.
     List<Dot> isolated =

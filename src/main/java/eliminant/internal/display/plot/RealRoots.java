@@ -41,7 +41,7 @@ final class RealRoots {
 
   /**
    * A double for each root. Roots that no double tells apart count as one, and as real if they are
-   * as near to the real line: parting them would take far longer than all the rest.
+   * as near to the real line: separating them would take far longer than all the rest.
    */
   static List<Double> clusters(BigInteger[] ascending) {
     return find(ascending, ALL_BITS, true);

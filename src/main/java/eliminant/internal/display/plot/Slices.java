@@ -65,12 +65,11 @@ final class Slices {
 
   /** Whether f at the point is as small as it is beside a singular point, for doubles. */
   boolean isSingularAt(Point point) {
-    Dyadic x = Dyadic.of(point.x());
-    Dyadic y = Dyadic.of(point.y());
     BigInteger[] sizes = new BigInteger[coefficients.length];
-    Arrays.setAll(sizes, k -> x.abs().value(magnitudes(coefficients[k])));
+    Arrays.setAll(sizes, k -> value(magnitudes(coefficients[k]), Math.abs(point.x())));
+    BigInteger size = value(sizes, Math.abs(point.y()));
     // An error of 2^-52 in each coordinate leaves about its square, against the size of the terms.
-    return y.value(at(point.x())).abs().shiftLeft(80).compareTo(y.abs().value(sizes)) <= 0;
+    return value(at(point.x()), point.y()).abs().shiftLeft(80).compareTo(size) <= 0;
   }
 
   private static BigInteger[] magnitudes(BigInteger[] f) {
@@ -78,28 +77,14 @@ final class Slices {
   }
 
   private BigInteger[] at(double x) {
-    Dyadic exact = Dyadic.of(x);
-    return Arrays.stream(coefficients).map(exact::value).toArray(BigInteger[]::new);
+    return Arrays.stream(coefficients).map(f -> value(f, x)).toArray(BigInteger[]::new);
   }
 
-  /** A double, exactly: numerator / 2^bits. */
-  private record Dyadic(BigInteger numerator, int bits) {
-    static Dyadic of(double value) {
-      if (value == 0) {
-        return new Dyadic(BigInteger.ZERO, 0);
-      }
-      int bits = Math.max(0, 52 - Math.getExponent(value));
-      long numerator = (long) Math.scalb(value, bits);
-      int spare = Math.min(bits, Long.numberOfTrailingZeros(numerator));
-      return new Dyadic(BigInteger.valueOf(numerator >> spare), bits - spare);
-    }
-
-    Dyadic abs() {
-      return new Dyadic(numerator.abs(), bits);
-    }
-
-    BigInteger value(BigInteger[] f) {
-      return RealRoots.valueAt(f, numerator, bits);
-    }
+  /** f(x) exactly, times a power of 2 that depends only on |x| and the length of f. */
+  private static BigInteger value(BigInteger[] f, double x) {
+    int bits = x == 0 ? 0 : Math.max(0, 52 - Math.getExponent(x));
+    long numerator = (long) Math.scalb(x, bits);
+    int spare = Math.min(bits, Long.numberOfTrailingZeros(numerator));
+    return RealRoots.valueAt(f, BigInteger.valueOf(numerator >> spare), bits - spare);
   }
 }

@@ -9,7 +9,7 @@ import java.util.List;
  * <p>Between two critical values of x the branches keep their number and their order, so the k-th
  * value of y is joined to the k-th, and no branch can jump to another, however close they run.
  */
-final class Tracer {
+record Tracer(Slices slices, PlotWindow window) {
   /** How near to a critical value the branches are followed, in widths of the window. */
   private static final double APPROACH = 1e-16;
 
@@ -22,16 +22,8 @@ final class Tracer {
   /** The points of the drawing over one x, from the lowest branch to the highest. */
   private record Column(double x, List<Point> points) {}
 
-  private final Slices slices;
-  private final PlotWindow window;
-
-  private Tracer(Slices slices, PlotWindow window) {
-    this.slices = slices;
-    this.window = window;
-  }
-
   /** Lines through points of the drawing, which may run a little beyond it. */
-  static List<List<Point>> trace(Slices slices, PlotWindow window) {
+  List<List<Point>> lines() {
     List<Double> ends = new ArrayList<>(List.of(window.left()));
     slices.critical().stream()
         .filter(x -> window.left() < x && x < window.right())
@@ -45,9 +37,8 @@ final class Tracer {
       }
       return lines;
     }
-    Tracer tracer = new Tracer(slices, window);
     for (int i = 1; i < ends.size(); i++) {
-      lines.addAll(tracer.between(ends.get(i - 1), ends.get(i)));
+      lines.addAll(between(ends.get(i - 1), ends.get(i)));
     }
     return lines;
   }

@@ -2,6 +2,7 @@ package eliminant.internal.display.tex;
 
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
+import eliminant.internal.compute.model.Arithmetic;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.Value;
@@ -13,17 +14,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The notation of print for one call of a function of the language. */
-final class CallTex {
+record CallTex(Entry.Step step, ExprTex writer) {
   /** A general polynomial of a higher degree than this is written with dots. */
   private static final int HIGHEST_WRITTEN_OUT = 6;
-
-  private final Entry.Step step;
-  private final ExprTex writer;
-
-  CallTex(Entry.Step step, ExprTex writer) {
-    this.step = step;
-    this.writer = writer;
-  }
 
   Tex notation() {
     return switch (step.function()) {
@@ -91,7 +84,7 @@ final class CallTex {
 
   /** The value of an argument, item by item if it is a list. */
   private List<Tex> values(int i) {
-    return items(i).stream().map(item -> new ValueTex(ValueTex.Room.WHOLE).of(item)).toList();
+    return items(i).stream().map(new ValueTex(ValueTex.Room.WHOLE)::tex).toList();
   }
 
   private List<Value> items(int i) {
@@ -118,7 +111,7 @@ final class CallTex {
   }
 
   private Tex general() {
-    Symbol x = scalar(2).asSymbol().orElseThrow();
+    Symbol x = ValueOps.symbolsIn(step.inputs().get(2).value()).get(0);
     List<Quotient> coefficients = ValueOps.asScalar(step.output()).orElseThrow().coefficients(x);
     int degree = coefficients.size() - 1;
     List<Tex> terms = new ArrayList<>();
@@ -134,20 +127,16 @@ final class CallTex {
     return Tex.sum(terms);
   }
 
-  private Quotient scalar(int i) {
-    return ValueOps.asScalar(step.inputs().get(i).value()).orElseThrow();
-  }
-
   private Tex substitution() {
     List<Tex> letters = values(1);
     List<Tex> values = spread(2);
     List<Tex> equations = new ArrayList<>();
     if (letters.size() == values.size()) {
       for (int i = 0; i < letters.size(); i++) {
-        equations.add(Tex.joined(List.of(letters.get(i), values.get(i)), " = "));
+        equations.add(Tex.equation(letters.get(i), values.get(i)));
       }
     } else {
-      equations.add(Tex.joined(List.of(Tex.commas(letters).between("[", "]"), argument(2)), " = "));
+      equations.add(Tex.equation(Tex.commas(letters).between("[", "]"), argument(2)));
     }
     Tex operand = argument(0).atLeast(Binding.FACTOR);
     String bar = operand.height() == Height.LINE ? "\\bigr|" : "\\biggr|";
@@ -180,10 +169,9 @@ final class CallTex {
 
   private Tex identity() {
     List<Tex> parts =
-        ((Value.Fields) step.output())
-            .parts().keySet().stream()
-                .map(part -> Tex.atom(IdentityNames.part(part, step)))
-                .toList();
+        Arithmetic.fieldNames(step.output()).stream()
+            .map(part -> Tex.atom(IdentityNames.part(part, step)))
+            .toList();
     String body =
         Tex.commas(parts).between("(", ")").source()
             + "\\allowbreak\\text{ of }"
@@ -232,7 +220,7 @@ final class CallTex {
     List<Tex> written =
         step.inputs().get(0).expr() instanceof Expr.Sequence && curves.equals(items(0))
             ? spread(0)
-            : curves.stream().map(curve -> new ValueTex(ValueTex.Room.CELL).of(curve)).toList();
+            : curves.stream().map(new ValueTex(ValueTex.Room.CELL)::tex).toList();
     return eachAsEquation(written, curves).stream().map(Tex::source).toList();
   }
 

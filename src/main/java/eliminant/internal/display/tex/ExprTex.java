@@ -30,36 +30,30 @@ public final class ExprTex {
   }
 
   private final List<Entry> entries;
-  private final Set<Integer> displayed;
-  private final Map<Integer, Integer> redefinedAt = new HashMap<>();
+
+  /** The position of the displayed definition that each name now stands for. */
+  private final Map<String, Integer> names = new HashMap<>();
+
   private final Set<String> functions = new TreeSet<>();
   private final IdentityNames identities;
-  private int position;
   private int partsLeft;
 
-  /** For a page that displays the definitions at the given positions of the transcript. */
-  public ExprTex(Transcript transcript, Set<Integer> displayed) {
+  public ExprTex(Transcript transcript) {
     this.entries = transcript.entries();
-    this.displayed = displayed;
     this.identities = new IdentityNames(entries);
-    Map<String, Integer> latest = new HashMap<>();
-    for (int i = 0; i < entries.size(); i++) {
-      if (entries.get(i) instanceof Entry.Definition definition && displayed.contains(i)) {
-        Integer earlier = latest.put(definition.name(), i);
-        if (earlier != null) {
-          redefinedAt.put(earlier, i);
-        }
-      }
-    }
   }
 
-  /** An expression of the entry at the given position; empty if it is too long to be read. */
-  public Optional<String> write(Expr expr, int entry) {
-    return bounded(entry, () -> of(expr).link());
+  /** Notes that the definition at a position is displayed, and tells whether its name is new. */
+  public boolean define(String name, int position) {
+    return names.put(name, position) == null;
   }
 
-  private <T> Optional<T> bounded(int entry, Supplier<T> writer) {
-    position = entry;
+  /** The expression; empty if it is too long to be read. */
+  public Optional<String> write(Expr expr) {
+    return bounded(() -> of(expr).link());
+  }
+
+  private <T> Optional<T> bounded(Supplier<T> writer) {
     partsLeft = MOST_PARTS;
     try {
       return Optional.of(writer.get());
@@ -72,18 +66,14 @@ public final class ExprTex {
    * The names of the parts of a record, or the equations of the curves of a plot; none for any
    * other value, or where they cannot be written.
    */
-  public List<String> parts(Entry.Operand operand, int entry) {
+  public List<String> parts(Entry.Operand operand) {
     Optional<Entry.Step> call = ValueForms.call(operand.expr(), entries);
     if (operand.value() instanceof Value.Fields record) {
-      Optional<Entry.Step> identity = identities.behind(operand.expr());
-      return record.parts().keySet().stream()
-          .map(
-              name ->
-                  identity.map(step -> IdentityNames.part(name, step)).orElse(LetterTex.name(name)))
-          .toList();
+      String order = identities.behind(operand.expr()).map(IdentityNames::order).orElse("");
+      return record.parts().keySet().stream().map(name -> LetterTex.name(name + order)).toList();
     }
     if (operand.value() instanceof Value.Plot && call.isPresent()) {
-      return bounded(entry, () -> new CallTex(call.get(), this).curves()).orElse(List.of());
+      return bounded(() -> new CallTex(call.get(), this).curves()).orElse(List.of());
     }
     return List.of();
   }
@@ -101,7 +91,7 @@ public final class ExprTex {
     if (expr instanceof Expr.Constant constant) {
       var writer = new ValueTex(ValueTex.Room.LINE);
       Tex number = writer.number(constant.value());
-      if (!writer.whole) {
+      if (!writer.whole()) {
         throw new TooLong();
       }
       return number;
@@ -172,9 +162,8 @@ public final class ExprTex {
   }
 
   private boolean isNamed(int entry) {
-    return entries.get(entry) instanceof Entry.Definition
-        && displayed.contains(entry)
-        && redefinedAt.getOrDefault(entry, Integer.MAX_VALUE) > position;
+    return entries.get(entry) instanceof Entry.Definition definition
+        && names.getOrDefault(definition.name(), -1) == entry;
   }
 
   private Tex sequence(List<Expr> items) {

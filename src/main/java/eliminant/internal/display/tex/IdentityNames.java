@@ -10,14 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Gives the parts of {@code bezout_identity(f, g, x, p)} their names: R_p, V_p, F_p and G_p. */
-final class IdentityNames {
+record IdentityNames(List<Entry> entries) {
   private static final String FUNCTION = "bezout_identity";
-
-  private final List<Entry> entries;
-
-  IdentityNames(List<Entry> entries) {
-    this.entries = entries;
-  }
 
   /** The call that the expression is, or is a name for. */
   Optional<Entry.Step> behind(Expr expr) {
@@ -50,13 +44,12 @@ final class IdentityNames {
   }
 
   private static boolean holds(Value value, String letter) {
-    return ValueOps.asScalar(value).stream()
-        .flatMap(scalar -> scalar.symbols().stream())
-        .map(Symbol::toString)
-        .anyMatch(letter::equals);
+    return ValueOps.isScalar(value)
+        && ValueOps.symbolsIn(value).stream().map(Symbol::toString).anyMatch(letter::equals);
   }
 
-  private static String order(Entry.Step identity) {
+  /** The number p, which is the index of each name. */
+  static String order(Entry.Step identity) {
     return PlainNotation.of(identity.inputs().get(3).value());
   }
 }

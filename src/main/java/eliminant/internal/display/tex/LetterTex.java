@@ -3,7 +3,6 @@ package eliminant.internal.display.tex;
 import eliminant.algebra.Symbol;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,26 +10,6 @@ import java.util.stream.Collectors;
 
 /** Letters, names and words as TeX. */
 public final class LetterTex {
-  /** The Greek letters that LaTeX has no command for, or whose usual shape is the variant. */
-  private static final Map<String, String> GREEK =
-      Map.ofEntries(
-          Map.entry("phi", "\\varphi"),
-          Map.entry("epsilon", "\\varepsilon"),
-          Map.entry("omicron", "o"),
-          Map.entry("Alpha", "\\mathrm{A}"),
-          Map.entry("Beta", "\\mathrm{B}"),
-          Map.entry("Epsilon", "\\mathrm{E}"),
-          Map.entry("Zeta", "\\mathrm{Z}"),
-          Map.entry("Eta", "\\mathrm{H}"),
-          Map.entry("Iota", "\\mathrm{I}"),
-          Map.entry("Kappa", "\\mathrm{K}"),
-          Map.entry("Mu", "\\mathrm{M}"),
-          Map.entry("Nu", "\\mathrm{N}"),
-          Map.entry("Omicron", "\\mathrm{O}"),
-          Map.entry("Rho", "\\mathrm{P}"),
-          Map.entry("Tau", "\\mathrm{T}"),
-          Map.entry("Chi", "\\mathrm{X}"));
-
   private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L}++)_([\\p{L}0-9]++)('*+)");
   private static final int SHORTEST_RUN = 4;
 
@@ -39,9 +18,25 @@ public final class LetterTex {
   public static String of(Symbol symbol) {
     String letter = symbol.letter();
     String index = symbol.index();
-    return (letter.length() == 1 ? letter : GREEK.getOrDefault(letter, "\\" + letter))
+    return (letter.length() == 1 ? letter : greek(letter))
         + (index.isEmpty() ? "" : "_{" + index + "}")
         + "'".repeat(symbol.primes());
+  }
+
+  /**
+   * LaTeX has no command for a letter with a Latin shape, and two usual shapes are its variants.
+   */
+  private static String greek(String name) {
+    return switch (name) {
+      case "phi", "epsilon" -> "\\var" + name;
+      case "omicron" -> "o";
+      case "Alpha", "Beta", "Epsilon", "Zeta", "Iota", "Kappa", "Mu", "Nu", "Omicron", "Tau" ->
+          "\\mathrm{" + name.charAt(0) + "}";
+      case "Eta" -> "\\mathrm{H}";
+      case "Rho" -> "\\mathrm{P}";
+      case "Chi" -> "\\mathrm{X}";
+      default -> "\\" + name;
+    };
   }
 
   /** A defined name: a letter, a letter with a subscript such as {@code R_p}, or a word. */

@@ -4,32 +4,12 @@ import eliminant.algebra.Rational;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.Value;
-import eliminant.internal.compute.model.ValueOps;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Recognises the values and expressions that are set in a special way. */
 public final class ValueForms {
   private ValueForms() {}
-
-  /** The rows, if the value is a matrix; a factored entry stays factored. */
-  public static Optional<List<List<Value>>> rows(Value value) {
-    if (!(value instanceof Value.Sequence list) || list.items().isEmpty()) {
-      return Optional.empty();
-    }
-    List<List<Value>> rows = new ArrayList<>();
-    for (Value item : list.items()) {
-      if (!(item instanceof Value.Sequence row)
-          || row.items().isEmpty()
-          || !row.items().stream().allMatch(ValueOps::isScalar)
-          || (!rows.isEmpty() && row.items().size() != rows.get(0).size())) {
-        return Optional.empty();
-      }
-      rows.add(row.items());
-    }
-    return Optional.of(rows);
-  }
 
   /** The call that the expression is, or is a name for. */
   public static Optional<Entry.Step> call(Expr expr, List<Entry> entries) {

@@ -9,13 +9,17 @@ import eliminant.algebra.Solutions;
 import eliminant.algebra.Symbol;
 import eliminant.algebra.Term;
 import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.model.ValueOps;
+import eliminant.internal.display.TextRun;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
-/** Writes a value as TeX, cut short where it would not fit the room that it is given. */
+/** Writes values as TeX, each cut short where it would not fit the room that it is given. */
 public final class ValueTex {
   /** How much of a value is written. */
   public enum Room {
@@ -39,9 +43,6 @@ public final class ValueTex {
     }
   }
 
-  /** TeX, and whether it leaves nothing out. */
-  public record Written(String tex, boolean whole) {}
-
   private static final int END_DIGITS = 10;
 
   /** All the parts of a value together may be this many times as long as one polynomial. */
@@ -49,46 +50,51 @@ public final class ValueTex {
 
   private final Room room;
   private long termsLeft;
+  private int omissions;
 
-  /** Whether nothing has been left out so far. */
-  boolean whole = true;
-
-  ValueTex(Room room) {
+  public ValueTex(Room room) {
     this.room = room;
-    this.termsLeft = (long) PARTS * room.terms;
   }
 
-  public static Written write(Value value, Room room) {
-    ValueTex writer = new ValueTex(room);
-    Tex tex = writer.of(value);
-    return new Written(room == Room.LINE ? tex.link() : tex.source(), writer.whole);
+  /** A value with nothing left out. */
+  public static String inFull(Value value) {
+    return new ValueTex(Room.WHOLE).write(value);
   }
 
-  /** The linear form that separates the solutions, as "u = x + 2y". */
-  public static String form(Solutions solutions) {
-    Polynomial form = Polynomial.ZERO;
-    for (int i = 0; i < solutions.unknowns().size(); i++) {
-      form = form.plus(Polynomial.of(solutions.unknowns().get(i)).times(solutions.form().get(i)));
+  /** Whether nothing has been left out of the values written so far. */
+  public boolean whole() {
+    return omissions == 0;
+  }
+
+  public String write(Value value) {
+    return room == Room.LINE ? tex(value).link() : tex(value).source();
+  }
+
+  /** A number needs no typesetting, which in a table saves most of the time and of the bytes. */
+  public TextRun run(Value value) {
+    if (value instanceof Value.Text text) {
+      return TextRun.words(text.text());
     }
-    Tex written = new ValueTex(Room.WHOLE).polynomial(form);
-    return LetterTex.of(solutions.parameter()) + " = " + written.source();
+    int before = omissions;
+    String tex = write(value);
+    Optional<Rational> number = ValueForms.number(value).filter(any -> omissions == before);
+    return number.map(n -> TextRun.number(n.toString())).orElse(TextRun.tex(tex));
   }
 
   /** The equation of a family of solutions, then each unknown in terms of its root. */
-  public static List<Written> family(Solutions solutions, Solutions.Family family, Room room) {
-    List<Written> lines = new ArrayList<>();
-    Written equation = write(new Value.Scalar(Quotient.of(family.equation())), room);
-    lines.add(new Written(equation.tex() + " = 0", equation.whole()));
-    List<Quotient> coordinates = family.coordinates();
-    for (int i = 0; i < coordinates.size(); i++) {
-      Written side = write(new Value.Scalar(coordinates.get(i)), room);
-      String unknown = LetterTex.of(solutions.unknowns().get(i));
-      lines.add(new Written(unknown + " = " + side.tex(), side.whole()));
-    }
-    return lines;
+  public List<String> family(Solutions solutions, Solutions.Family family) {
+    return conditions(solutions, family, side -> tex(ValueOps.of(side))).stream()
+        .map(Tex::source)
+        .toList();
   }
 
-  Tex of(Value value) {
+  /** Each value has the whole room, which its parts then share. */
+  Tex tex(Value value) {
+    termsLeft = (long) PARTS * room.terms;
+    return of(value);
+  }
+
+  private Tex of(Value value) {
     if (value instanceof Value.Scalar scalar) {
       return quotient(scalar.value());
     }
@@ -99,7 +105,9 @@ public final class ValueTex {
       return Tex.equation(quotient(equation.left()), quotient(equation.right()));
     }
     if (value instanceof Value.Sequence list) {
-      return ValueForms.rows(list).map(this::matrix).orElseGet(() -> list(list.items(), this::of));
+      return ValueOps.rows(list)
+          .map(this::matrix)
+          .orElseGet(() -> Tex.commas(some(list.items(), this::of)).between("[", "]"));
     }
     if (value instanceof Value.Fields record) {
       List<Map.Entry<String, Value>> parts = List.copyOf(record.parts().entrySet());
@@ -123,25 +131,29 @@ public final class ValueTex {
     if (solutions.families().isEmpty()) {
       return Tex.atom("\\varnothing");
     }
-    List<Tex> unknowns = solutions.unknowns().stream().map(x -> Tex.atom(LetterTex.of(x))).toList();
-    String point = Tex.commas(unknowns).between("(", ")").source();
+    List<Tex> unknowns = solutions.unknowns().stream().map(ValueTex::letter).toList();
+    Tex point = Tex.commas(unknowns).between("(", ")");
     return Tex.joined(
         some(solutions.families(), family -> set(point, solutions, family)), " \\cup ");
   }
 
-  private Tex set(String point, Solutions solutions, Solutions.Family family) {
-    List<Tex> conditions = new ArrayList<>();
-    conditions.add(Tex.joined(List.of(polynomial(family.equation()), Tex.atom("0")), " = "));
-    List<Quotient> coordinates = family.coordinates();
-    for (int i = 0; i < coordinates.size(); i++) {
-      Tex unknown = letter(solutions.unknowns().get(i));
-      conditions.add(Tex.joined(List.of(unknown, quotient(coordinates.get(i))), " = "));
-    }
+  private Tex set(Tex point, Solutions solutions, Solutions.Family family) {
+    List<Tex> conditions = conditions(solutions, family, this::quotient);
     if (family.multiplicity() > 1) {
       conditions.add(Tex.atom(LetterTex.text("multiplicity " + family.multiplicity())));
     }
-    return Tex.joined(List.of(Tex.atom(point), Tex.commas(conditions)), " : ")
-        .between("\\{", "\\}");
+    return Tex.joined(List.of(point, Tex.commas(conditions)), " : ").between("\\{", "\\}");
+  }
+
+  private static List<Tex> conditions(
+      Solutions solutions, Solutions.Family family, Function<Quotient, Tex> writer) {
+    List<Tex> conditions = new ArrayList<>();
+    conditions.add(Tex.equation(writer.apply(Quotient.of(family.equation())), Tex.atom("0")));
+    Iterator<Symbol> unknowns = solutions.unknowns().iterator();
+    for (Quotient coordinate : family.coordinates()) {
+      conditions.add(Tex.equation(letter(unknowns.next()), writer.apply(coordinate)));
+    }
+    return conditions;
   }
 
   private Tex matrix(List<List<Value>> rows) {
@@ -156,14 +168,10 @@ public final class ValueTex {
       cells.add(written);
     }
     if (rows.size() > side) {
-      whole = false;
+      omissions++;
       cells.add(cells.get(0).stream().map(cell -> Tex.atom("\\vdots")).toList());
     }
     return Tex.matrix(cells);
-  }
-
-  private <T> Tex list(List<T> items, Function<T, Tex> writer) {
-    return Tex.commas(some(items, writer)).between("[", "]");
   }
 
   /** As many of the items as there is room for, then dots for the rest. */
@@ -180,7 +188,7 @@ public final class ValueTex {
   }
 
   private Tex cut() {
-    whole = false;
+    omissions++;
     return Tex.ELLIPSIS;
   }
 
@@ -254,7 +262,7 @@ public final class ValueTex {
     if (digits.length() <= room.digits) {
       return Tex.atom(digits);
     }
-    whole = false;
+    omissions++;
     String last = digits.substring(digits.length() - END_DIGITS);
     return Tex.atom(digits.substring(0, END_DIGITS) + "{\\ldots}" + last);
   }

@@ -8,9 +8,6 @@ import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.render.Scripts;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -28,9 +25,14 @@ class ExprTexTest {
   private static Optional<String> lastShown(String script) {
     Transcript transcript = Scripts.run(script);
     int last = transcript.entries().size() - 1;
-    Set<Integer> all = IntStream.range(0, last).boxed().collect(Collectors.toSet());
+    var writer = new ExprTex(transcript);
+    for (int i = 0; i < last; i++) {
+      if (transcript.entries().get(i) instanceof Entry.Definition definition) {
+        writer.define(definition.name(), i);
+      }
+    }
     Entry.Show show = (Entry.Show) transcript.entries().get(last);
-    return new ExprTex(transcript, all).write(show.operand().expr(), last);
+    return writer.write(show.operand().expr());
   }
 
   private static String tex(String script) {

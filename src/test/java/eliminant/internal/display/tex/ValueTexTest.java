@@ -8,7 +8,6 @@ import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.display.tex.ValueTex.Room;
-import eliminant.internal.display.tex.ValueTex.Written;
 import eliminant.internal.render.Scripts;
 import java.util.Collections;
 import java.util.stream.Stream;
@@ -18,8 +17,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ValueTexTest {
+  private record Written(String tex, boolean whole) {}
+
+  private static Written write(Value value, Room room) {
+    var writer = new ValueTex(room);
+    return new Written(writer.write(value), writer.whole());
+  }
+
   private static Written write(String expression, Room room) {
-    return ValueTex.write(Scripts.value(expression), room);
+    return write(Scripts.value(expression), room);
   }
 
   @ParameterizedTest
@@ -87,7 +93,7 @@ class ValueTexTest {
     for (int depth = 0; depth < 5; depth++) {
       value = new Value.Sequence(Collections.nCopies(20, value));
     }
-    Written written = ValueTex.write(value, Room.LINE);
+    Written written = write(value, Room.LINE);
     assertFalse(written.whole());
     assertTrue(written.tex().length() < 10_000, () -> "length " + written.tex().length());
   }
