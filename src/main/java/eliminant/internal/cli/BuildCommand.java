@@ -20,7 +20,7 @@ final class BuildCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, Refusal {
     var report = new Report(main.console(), options.input.source);
-    OutputFolder folder = OutputFolder.of(options.output, options.input.source);
+    OutputFolder folder = new OutputFolder(options.output, options.input.source);
     Site.Built built;
     try (var progress = new ProgressLine(main.console())) {
       built = options.input.site().build(options.cache(folder), progress, new Cancellation());

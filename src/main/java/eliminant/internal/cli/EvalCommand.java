@@ -4,6 +4,7 @@ import eliminant.internal.compute.Engine;
 import eliminant.internal.compute.model.Outcome;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import eliminant.internal.site.source.SourceText;
 import java.io.IOException;
@@ -46,18 +47,18 @@ final class EvalCommand implements Callable<Integer> {
     Console console = main.console();
     boolean piped = file.toString().equals("-");
     String name = piped ? "<stdin>" : file.toString();
-    SourceText source =
+    Faulted<String> source =
         piped ? SourceText.decode(name, console.in().readAllBytes()) : SourceText.read(name, file);
     List<Fault> faults = new ArrayList<>(source.faults());
     if (!source.failed()) {
       Script.Language language = javaScript ? Script.Language.JAVASCRIPT : Script.Language.COMPUTE;
-      var script = new Script(language, source.text(), Place.of(name, 1), seconds);
+      var script = new Script(language, source.value(), Place.of(name, 1), seconds);
       var output = new EvalOutput();
       Outcome outcome = Engine.run(script, List.of(), output);
       // What was shown is printed even if a later statement fails, and helps to find out why.
       output.print(name, console);
       faults.addAll(outcome.faults());
     }
-    return FaultPrinter.inText(source.text()).print(faults, console.err());
+    return FaultPrinter.inText(source.value()).print(faults, console.err());
   }
 }

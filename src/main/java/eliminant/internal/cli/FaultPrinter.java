@@ -49,7 +49,7 @@ final class FaultPrinter {
   private static String text(Path folder, String file) {
     return SourceFolder.locate(folder, file)
         .filter(Files::isRegularFile)
-        .map(path -> SourceText.read(file, path).text())
+        .map(path -> SourceText.read(file, path).value())
         .orElse("");
   }
 

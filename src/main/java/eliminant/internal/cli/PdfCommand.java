@@ -67,7 +67,7 @@ final class PdfCommand implements Callable<Integer> {
     var report = new Report(main.console(), input.source);
     String name = page == null ? "book" : stem(page).replaceFirst(".*/", "");
     Path path = output != null ? output : Path.of("build", name + ".pdf");
-    BookFile file = BookFile.of(path, Manuscript.FIRST_LINE);
+    BookFile file = new BookFile(path, Manuscript.FIRST_LINE);
     Optional<LuaLatex> tex = LuaLatex.find(programs);
     if (file.isPdf() && tex.isEmpty()) {
       Fault absent =

@@ -54,7 +54,7 @@ final class ServeCommand implements Callable<Integer> {
       return FaultPrinter.inFolder(options.input.source)
           .print(List.of(Site.notAFolder(options.input.source)), main.console().err());
     }
-    OutputFolder folder = OutputFolder.of(options.output, options.input.source);
+    OutputFolder folder = new OutputFolder(options.output, options.input.source);
     try (var server = new Server(preview, port)) {
       main.console().out().println("Serving " + server.address() + " (Ctrl-C stops it)");
       watch(folder);

@@ -2,6 +2,7 @@ package eliminant.internal.cli;
 
 import eliminant.internal.citation.CertificateCheck;
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import eliminant.internal.site.source.SourceText;
 import java.io.IOException;
@@ -83,12 +84,12 @@ final class VerifyCommand implements Callable<Integer> {
 
   private boolean verify(Path file) {
     String name = file.toString();
-    SourceText text = SourceText.read(name, file);
-    FaultPrinter printer = FaultPrinter.inText(text.text());
+    Faulted<String> text = SourceText.read(name, file);
+    FaultPrinter printer = FaultPrinter.inText(text.value());
     if (printer.print(text.faults(), main.console().err()) != Main.SUCCESS) {
       return false;
     }
-    CertificateCheck check = CertificateCheck.of(name, text.text(), seconds);
+    CertificateCheck check = CertificateCheck.of(name, text.value(), seconds);
     if (check instanceof CertificateCheck.Failed failed) {
       printer.print(List.of(failed.fault()), main.console().err());
       return false;

@@ -42,7 +42,6 @@ final class DataReader {
   }
 
   private SortedMap<String, ?> map() {
-
     SortedMap<String, @Nullable Object> map = new TreeMap<>();
     for (int left = count(); left > 0; left--) {
       map.put(string(), read());

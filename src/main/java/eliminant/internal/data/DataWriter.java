@@ -12,7 +12,7 @@ import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Writes one value of {@link PlainData}. A string is spelt once, and then given by its number. */
+/** Writes one value of {@link PlainData}. A string is written once, and later by its index. */
 @SuppressWarnings("EnumOrdinal") // Nothing outlives the version of the tool that wrote it.
 final class DataWriter {
   private final Map<String, Integer> strings = new HashMap<>();

@@ -23,7 +23,6 @@ public final class PlainData {
     FALSE,
     TRUE,
     INT,
-
     STRING,
     BYTES,
     LIST,

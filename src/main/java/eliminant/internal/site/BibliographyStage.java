@@ -168,13 +168,8 @@ final class BibliographyStage {
   /** The XML of a style; empty after a warning. */
   private String style(Setting style) {
     if (!style.value().endsWith(".csl")) {
-      String xml =
-          cache
-              .obtain(
-                  new StyleName(style.value()),
-                  String.class,
-                  s -> Faulted.of(CslStyles.named(s.name()).orElse("")))
-              .value();
+      var name = new StyleName(style.value());
+      String xml = cache.value(name, String.class, s -> CslStyles.named(s.name()).orElse(""));
       return xml.isEmpty() ? noStyle(style, "there is no citation style " + style.value()) : xml;
     }
     return style

@@ -10,7 +10,6 @@ import eliminant.internal.fault.Place;
 import eliminant.internal.html.page.Written;
 import eliminant.internal.resolve.SiteSettings;
 import eliminant.internal.runner.BlockResult;
-import eliminant.internal.site.cache.Key;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +36,11 @@ final class BrowserStage {
     boolean wanted = SiteSettings.isInteractive(site.written(), attributes).take(faults);
     Map<String, byte[]> files = new TreeMap<>();
     if (wanted && !(site.computed().blocks().isEmpty() && site.records().byId().isEmpty())) {
-      assets(tools, faults)
+      var input = new EngineInput(System.getProperty(BrowserModule.FOLDER));
+      tools
+          .cache()
+          .obtain(input, Written.class, same -> assets(tools.progress()))
+          .takeIfAny(faults)
           .ifPresent(
               assets -> {
                 files.putAll(assets.files());
@@ -48,24 +51,15 @@ final class BrowserStage {
   }
 
   /** A failure to compile is only a warning, but is not kept: the next build tries again. */
-  private static Optional<Written> assets(BuildTools tools, List<Fault> faults) {
-    Key key = Key.of(new EngineInput(System.getProperty(BrowserModule.FOLDER)));
-    Optional<Written> kept = tools.cache().find(key, Written.class).map(Faulted::value);
-    if (kept.isPresent()) {
-      return kept;
-    }
-    Optional<Written> made =
-        module(tools.progress(), faults).map(module -> Written.of(BrowserAssets.files(module)));
-    made.ifPresent(assets -> tools.cache().keep(key, Faulted.of(assets)));
-    return made;
-  }
-
-  private static Optional<byte[]> module(Progress progress, List<Fault> faults) {
+  private static Faulted<Written> assets(Progress progress) {
     try {
-      return BrowserModule.obtain(
-          () -> progress.now("compiling the engine for browsers, which is done only once"));
+      Optional<byte[]> module =
+          BrowserModule.obtain(
+              () -> progress.now("compiling the engine for browsers, which is done only once"));
+      return new Faulted<>(
+          module.map(BrowserAssets::files).map(Written::of).orElse(null), List.of());
     } catch (IOException e) {
-      faults.add(
+      Fault warning =
           Fault.warning(Place.of(""), "the engine could not be compiled for browsers")
               .withDetails(
                   List.of(
@@ -73,8 +67,8 @@ final class BrowserStage {
                           ? String.valueOf(e.getMessage())
                           : e.getMessage() + ": " + Fault.reason(e),
                       "the pages have no Edit buttons, no sliders and no \"Check it here\""))
-              .withHint("to build without them, set :site-interactive: false in index.adoc"));
-      return Optional.empty();
+              .withHint("to build without them, set :site-interactive: false in index.adoc");
+      return new Faulted<>(null, List.of(warning));
     }
   }
 

@@ -11,11 +11,6 @@ record BuildTools(Cache cache, Progress progress, Cancellation cancellation, For
     this(cache, progress, cancellation, new Formulas(cache));
   }
 
-  /** For a build that starts from nothing, leaves nothing, and that nobody watches. */
-  static BuildTools unseen() {
-    return new BuildTools(Cache.inMemory(), Progress.NONE, new Cancellation());
-  }
-
   /** The result of algebra, from the cache if it is there. */
   <I extends Record, T> Faulted<T> compute(
       I input, Class<T> type, Function<I, Faulted<T>> algebra) {

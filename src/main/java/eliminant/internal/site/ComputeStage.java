@@ -35,7 +35,7 @@ final class ComputeStage {
   /**
    * What the blocks of a site gave.
    *
-   * @param blocks those that ran without a fault, by the very blocks of the documents
+   * @param blocks those that ran without a fault, keyed by identity
    * @param ids those of all blocks, even of one that failed
    * @param ran how many the cache did not have
    */
@@ -137,7 +137,7 @@ final class ComputeStage {
     Script written = block.script();
     var script = new Script(written.language(), written.text(), TOP, written.seconds());
     var input = new LongBlocks.Request(script, uses.stream().map(BlockResult::json).toList());
-    // Parsing what other blocks stored has their time, which this block may not need for itself.
+    // Parsing other blocks' transcripts gets their time limit, which may exceed this block's.
     int parsing = uses.stream().mapToInt(BlockResult::seconds).max().orElse(script.seconds());
     String name = block.id().isEmpty() ? block.place().fileAndLine() : block.id();
     return tools

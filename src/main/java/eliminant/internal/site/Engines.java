@@ -9,7 +9,7 @@ final class Engines {
   static final PageReader READER = new PageReader();
   static final KatexEngine KATEX = new KatexEngine(Duration.ofSeconds(20));
 
-  /** As deep as that of a build, so that a formula fares the same on either thread. */
+  /** The same as a build has, so that a formula gives the same result on either thread. */
   private static final long STACK_BYTES = 64L << 20;
 
   private Engines() {}

@@ -8,22 +8,19 @@ import eliminant.internal.fault.Place;
 import eliminant.internal.html.example.ExampleFiles;
 import eliminant.internal.html.example.ExamplePaths;
 import eliminant.internal.html.example.History;
-import eliminant.internal.html.example.IndexFiles;
 import eliminant.internal.html.example.Summary;
-import eliminant.internal.html.page.Written;
 import eliminant.internal.site.examples.Example;
 import eliminant.internal.site.examples.Histories;
 import eliminant.internal.site.examples.Histories.LastVersion;
 import eliminant.internal.site.examples.RecordFile;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a page for each block that has an id and for each released version, and their index. */
+/** Makes a page for each block that has an id and for each released version. */
 final class ExampleStage {
   /** All that the pages of one example depend on; it has no block if it is withdrawn. */
   private record Input(
@@ -33,17 +30,11 @@ final class ExampleStage {
       String successor,
       SiteInfo site) {}
 
-  private record IndexInput(List<Summary> examples, SiteInfo site) {}
-
   private final ResolvedSite site;
   private final SiteInfo info;
   private final BuildTools tools;
-  private final List<Written> written = new ArrayList<>();
-  private final List<Summary> summaries = new ArrayList<>();
+  private final List<ExampleFiles> finished = new ArrayList<>();
   private final List<Fault> faults = new ArrayList<>();
-
-  /** The files of the examples, and what the index says of each. */
-  record Drawn(List<Written> written, List<Summary> summaries) {}
 
   ExampleStage(ResolvedSite site, SiteInfo info, BuildTools tools) {
     this.site = site;
@@ -67,9 +58,9 @@ final class ExampleStage {
     }
   }
 
-  /** With the withdrawn ones and the index; {@code exists} says whether the site has a target. */
-  Faulted<Drawn> finish(Predicate<Address> exists) {
-    List<Summary> live = List.copyOf(summaries);
+  /** Those, then the withdrawn ones; {@code exists} says whether the site has a target. */
+  Faulted<List<ExampleFiles>> finish(Predicate<Address> exists) {
+    List<Summary> live = finished.stream().map(ExampleFiles::summary).toList();
     for (var released : site.records().byId().entrySet()) {
       if (!site.computed().ids().contains(released.getKey())) {
         add(
@@ -77,10 +68,7 @@ final class ExampleStage {
             input -> Histories.withdrawn(input.records(), input.link(), input.successor()));
       }
     }
-    var index = new IndexInput(summaries, info);
-    written.add(
-        tools.cache().value(index, Written.class, in -> IndexFiles.of(in.examples(), in.site())));
-    return new Faulted<>(new Drawn(written, summaries), faults);
+    return new Faulted<>(finished, faults);
   }
 
   /** A withdrawn example links to where it stood, and to a block that has its mathematics. */
@@ -110,9 +98,10 @@ final class ExampleStage {
                 .cancellation()
                 .during(() -> algebra.apply(same))
                 .then(history -> Faulted.of(ExampleFiles.of(history, info, tools.formulas())));
-    Optional<ExampleFiles> files =
-        tools.cache().obtain(input, ExampleFiles.class, work).takeIfAny(faults);
-    files.map(ExampleFiles::written).ifPresent(written::add);
-    files.map(ExampleFiles::summary).ifPresent(summaries::add);
+    tools
+        .cache()
+        .obtain(input, ExampleFiles.class, work)
+        .takeIfAny(faults)
+        .ifPresent(finished::add);
   }
 }

@@ -1,7 +1,6 @@
 package eliminant.internal.site;
 
 import eliminant.internal.document.Formula;
-import eliminant.internal.fault.Faulted;
 import eliminant.internal.html.math.Katex;
 import eliminant.internal.html.math.KatexEngine.Call;
 import eliminant.internal.html.math.Typeset;
@@ -36,30 +35,29 @@ final class Formulas implements Typesetter {
     Typeset result = asked.get(formula);
     if (result == null) {
       Key key = Key.of(formula);
-      result = cache.find(key, Typeset.class).orElseGet(() -> render(formula, key)).value();
+      result = cache.find(key, Typeset.class).orElseGet(() -> render(formula, key));
       asked.put(formula, result);
     }
     return result;
   }
 
-  private Faulted<Typeset> render(Formula formula, Key key) {
+  private Typeset render(Formula formula, Key key) {
     Typeset result = katex.typeset(formula);
-    return result instanceof Typeset.Html ? keep(key, result) : Faulted.of(result);
+    return result instanceof Typeset.Html ? keep(key, result) : result;
   }
 
   private Optional<String> answer(Call call) {
     Key key = Key.of(call);
     return cache
         .find(key, String.class)
-        .or(() -> Engines.KATEX.answer(call).map(json -> keep(key, json)))
-        .map(Faulted::value);
+        .or(() -> Engines.KATEX.answer(call).map(json -> keep(key, json)));
   }
 
-  private synchronized <T> Faulted<T> keep(Key key, T value) {
+  private synchronized <T> T keep(Key key, T value) {
     if (!stopped) {
-      cache.keep(key, Faulted.of(value));
+      cache.keep(key, value);
     }
-    return Faulted.of(value);
+    return value;
   }
 
   /** Typesets on another core what the build is likely to ask for. */

@@ -124,9 +124,10 @@ final class LinkCheck {
       return "in #%s, %s is read as a role; write id=\"%1$s\" to keep it"
           .formatted(target.id(), target.id().substring(stop));
     }
-    return Spelling.nearest(target.id(), ids(target.path()))
-        .map(near -> "did you mean " + near + "?")
-        .orElse("put [#" + target.id() + "] on the line before the target");
+    return Spelling.hint(
+        target.id(),
+        ids(target.path()),
+        "put [#" + target.id() + "] on the line before the target");
   }
 
   private static Optional<Fault> broken(Place place, String why, String hint) {

@@ -1,6 +1,6 @@
 package eliminant.internal.site;
 
-/** Hears what a build is about to do; work that the cache spares is not announced. */
+/** Is told what a build is about to do; work that is cached is not announced. */
 @FunctionalInterface
 public interface Progress {
   Progress NONE = activity -> {};

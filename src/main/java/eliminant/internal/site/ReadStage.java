@@ -19,26 +19,15 @@ import java.util.Optional;
 /**
  * The first stage: pages to documents, by Asciidoctor only where nothing cheaper gives the same.
  */
-final class ReadStage {
-
+record ReadStage(SourceFiles files, Map<String, String> attributes, BuildTools tools) {
   /** What the reader is asked for. */
   private record Request(String page, Map<String, String> attributes) {}
 
   /** A document, with every answer that its reader was given. */
-  private record Reading(Document document, List<Answer> answers) {}
+  private record Reading(Faulted<Document> document, List<Answer> answers) {}
 
   /** The text of a file, or why there was none. */
   private record Answer(String path, SourceFiles.Result result) {}
-
-  private final SourceFiles files;
-  private final Map<String, String> attributes;
-  private final BuildTools tools;
-
-  ReadStage(SourceFiles files, Map<String, String> attributes, BuildTools tools) {
-    this.files = files;
-    this.attributes = attributes;
-    this.tools = tools;
-  }
 
   /**
    * The documents of these pages, in the same order.
@@ -47,54 +36,57 @@ final class ReadStage {
    *     one that no page includes, so what it finds wrong does not count
    */
   Faulted<List<Document>> run(List<String> pages, SourceFiles ahead) {
-    Map<String, Faulted<Reading>> readings = new HashMap<>();
+    Map<String, Faulted<Document>> documents = new HashMap<>();
     List<String> stale = new ArrayList<>();
     for (String page : pages) {
-      recall(page).ifPresentOrElse(found -> readings.put(page, found), () -> stale.add(page));
+      recall(page).ifPresentOrElse(found -> documents.put(page, found), () -> stale.add(page));
     }
     if (!stale.isEmpty()) {
       tools.formulas().prepare(() -> FormulaScan.guess(stale, ahead));
     }
     for (int i = 0; i < stale.size(); i++) {
       tools.announce("converting " + stale.get(i), i, stale.size());
-      readings.put(stale.get(i), read(stale.get(i)));
+      documents.put(stale.get(i), read(stale.get(i)));
     }
     List<Fault> faults = new ArrayList<>();
     return new Faulted<>(
-        pages.stream().map(readings::get).map(read -> read.take(faults).document()).toList(),
-        faults);
+        pages.stream().map(documents::get).map(read -> read.take(faults)).toList(), faults);
   }
 
   /** The last reading of the page if its files are as they were, or differ in one script alone. */
-  private Optional<Faulted<Reading>> recall(String page) {
-    Faulted<Reading> last = tools.cache().find(keyOf(page), Reading.class).orElse(null);
+  private Optional<Faulted<Document>> recall(String page) {
+    Reading last = tools.cache().find(keyOf(page), Reading.class).orElse(null);
     if (last == null) {
       return Optional.empty();
     }
-    Document document = last.value().document();
+    Faulted<Document> document = last.document();
     List<Answer> answers = new ArrayList<>();
     boolean revised = false;
     // In the reader's order, so that no file is read that the page no longer includes.
-    for (Answer then : last.value().answers()) {
+    for (Answer then : last.answers()) {
       SourceFiles.Result now = files.read(then.path());
       answers.add(new Answer(then.path(), now));
       if (!now.equals(then.result())) {
-        if (!(last.faults().isEmpty()
-            && then.result() instanceof Text before
-            && now instanceof Text after)) {
+        Optional<Document> revision =
+            document.faults().isEmpty()
+                    && then.result() instanceof Text before
+                    && now instanceof Text after
+                ? Revision.of(document.value(), then.path(), before.text(), after.text())
+                : Optional.empty();
+        if (revision.isEmpty()) {
           return Optional.empty();
         }
-        document = Revision.of(document, then.path(), before.text(), after.text()).orElse(null);
-        if (document == null) {
-          return Optional.empty();
-        }
+        document = Faulted.of(revision.get());
         revised = true;
       }
     }
-    return Optional.of(revised ? keep(Faulted.of(document), answers) : last);
+    if (revised) {
+      tools.cache().keep(keyOf(page), new Reading(document, answers));
+    }
+    return Optional.of(document);
   }
 
-  private Faulted<Reading> read(String page) {
+  private Faulted<Document> read(String page) {
     Map<String, Answer> answers = new LinkedHashMap<>();
     SourceFiles recorded =
         path ->
@@ -102,13 +94,8 @@ final class ReadStage {
     Faulted<Document> read = Engines.READER.read(page, recorded, attributes);
     List<Inline.Maths> formulas = read.value().root().all(Inline.Maths.class);
     tools.formulas().prepare(() -> formulas.stream().map(Inline.Maths::formula));
-    return keep(read, List.copyOf(answers.values()));
-  }
-
-  private Faulted<Reading> keep(Faulted<Document> read, List<Answer> answers) {
-    var reading = new Faulted<>(new Reading(read.value(), answers), read.faults());
-    tools.cache().keep(keyOf(read.value().source()), reading);
-    return reading;
+    tools.cache().keep(keyOf(page), new Reading(read, List.copyOf(answers.values())));
+    return read;
   }
 
   private Key keyOf(String page) {

@@ -31,14 +31,16 @@ record ResolvedSite(
     ComputeStage.Outcomes computed,
     Records records,
     List<Example> examples) {
-  /** Computes and resolves documents; {@code attributes} are those of the command line. */
+  /** Reads, computes and resolves pages; see {@link ReadStage#run} for {@code ahead}. */
   static Faulted<ResolvedSite> of(
-      List<Document> read,
+      List<String> paths,
       SourceFiles files,
+      SourceFiles ahead,
       Records records,
       Map<String, String> attributes,
       BuildTools tools) {
     List<Fault> faults = new ArrayList<>(records.faults());
+    List<Document> read = new ReadStage(files, attributes, tools).run(paths, ahead).take(faults);
     List<Document> ordered = SiteSettings.readingOrder(read, attributes).take(faults);
     List<Document> written = BibliographyStage.run(ordered, files, tools.cache()).take(faults);
     ComputeStage.Outcomes computed = new ComputeStage(tools).run(written).take(faults);

@@ -1,6 +1,5 @@
 package eliminant.internal.site;
 
-import eliminant.internal.document.Document;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
 import eliminant.internal.html.example.ExamplePaths;
@@ -22,8 +21,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the stages on a folder of pages. It writes nothing but its cache. */
-public final class Site {
+/**
+ * Runs the stages on a folder of pages. It writes nothing but its cache.
+ *
+ * @param attributes for all its pages, as Asciidoctor's {@code -a} gives them
+ */
+public record Site(Path source, Map<String, String> attributes) {
   private static final Comparator<Fault> BY_PLACE =
       Comparator.comparing((Fault fault) -> fault.place().file())
           .thenComparingInt(fault -> fault.place().line())
@@ -66,40 +69,27 @@ public final class Site {
     RELEASE
   }
 
-  private final Path source;
-  private final Map<String, String> attributes;
-
-  /** The site in a folder, with attributes for all its pages as Asciidoctor's {@code -a} gives. */
-  public Site(Path source, Map<String, String> attributes) {
-    this.source = source;
-    this.attributes = Map.copyOf(attributes);
+  public Site {
+    attributes = Map.copyOf(attributes);
   }
 
   /** Builds the site in memory; the result does not depend on what the cache holds. */
   public Built build(Cache cache, Progress progress, Cancellation cancellation) throws IOException {
-    try (var tools = new BuildTools(cache, progress, cancellation)) {
-      Built built = run(tools, Purpose.WEB);
-      if (!built.failed()) {
-        cache.tidy();
-      }
-      return built;
+    Built built = run(Purpose.WEB, cache, progress, cancellation);
+    if (!built.failed()) {
+      cache.tidy();
     }
+    return built;
   }
 
   /** Builds it with every check, but with no engine for browsers. */
   public Built buildForPrint(Cache cache, Progress progress) throws IOException {
-    try (var tools = new BuildTools(cache, progress, new Cancellation())) {
-      return run(tools, Purpose.PRINT);
-    }
+    return run(Purpose.PRINT, cache, progress, new Cancellation());
   }
 
-  /**
-   * Builds it without the cache; a page may already link to a version that is yet to be released.
-   */
+  /** Builds it without the cache; a page may already link to the next version of an example. */
   public Built buildForRelease() throws IOException {
-    try (var tools = BuildTools.unseen()) {
-      return run(tools, Purpose.RELEASE);
-    }
+    return run(Purpose.RELEASE, Cache.inMemory(), Progress.NONE, new Cancellation());
   }
 
   /** The fault for a source that is a file, or is not there. */
@@ -109,12 +99,13 @@ public final class Site {
         .withHint("name the folder that holds the pages, or start one with `eliminant init`");
   }
 
-  private Built run(BuildTools tools, Purpose purpose) throws IOException {
+  private Built run(Purpose purpose, Cache cache, Progress progress, Cancellation cancellation)
+      throws IOException {
     if (!Files.isDirectory(source)) {
       return nothing(List.of(notAFolder(source)));
     }
     Path root = source.toRealPath();
-    Listing listing = new Listing(root);
+    Listing listing = Listing.of(root);
     List<Fault> faults = new ArrayList<>(listing.faults());
     if (listing.pages().isEmpty()) {
       faults.add(
@@ -123,22 +114,25 @@ public final class Site {
       return nothing(faults);
     }
     var files = new SourceFolder(root);
-    List<Document> read =
-        new ReadStage(files, attributes, tools)
-            .run(listing.pages(), new SourceFolder(root))
-            .take(faults);
-    ResolvedSite site =
-        ResolvedSite.of(read, files, Records.read(source), attributes, tools).take(faults);
-    faults.addAll(files.faults());
+    List<String> pages = List.copyOf(listing.pages().keySet());
+    try (var tools = new BuildTools(cache, progress, cancellation)) {
+      ResolvedSite site =
+          ResolvedSite.of(
+                  pages, files, new SourceFolder(root), Records.read(source), attributes, tools)
+              .take(faults);
+      faults.addAll(files.faults());
 
-    Set<String> promised = purpose == Purpose.RELEASE ? nextVersions(site) : Set.of();
-    Map<String, byte[]> engine =
-        purpose != Purpose.WEB ? Map.of() : BrowserStage.run(site, attributes, tools).take(faults);
-    WriteStage.Finished html =
-        new WriteStage(site, tools).run(engine, listing.files(), promised).take(faults);
-    Tally tally = Tally.of(site, html.drawnPages());
-    Printable printable = Printable.of(site, html.examples(), listing.files());
-    return new Built(html.output(), site.examples(), tally, files.asked(), printable, faults);
+      Set<String> promised = purpose == Purpose.RELEASE ? nextVersions(site) : Set.of();
+      Map<String, byte[]> engine =
+          purpose != Purpose.WEB
+              ? Map.of()
+              : BrowserStage.run(site, attributes, tools).take(faults);
+      WriteStage.Finished html =
+          new WriteStage(site, tools).run(engine, listing.files(), promised).take(faults);
+      Tally tally = Tally.of(site, html.drawnPages());
+      Printable printable = Printable.of(site, html.examples(), listing.files());
+      return new Built(html.output(), site.examples(), tally, files.asked(), printable, faults);
+    }
   }
 
   private static Built nothing(List<Fault> faults) {

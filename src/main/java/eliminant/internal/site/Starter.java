@@ -1,8 +1,8 @@
 package eliminant.internal.site;
 
-import eliminant.internal.document.Document;
 import eliminant.internal.platform.Resources;
 import eliminant.internal.read.SourceFiles;
+import eliminant.internal.site.cache.Cache;
 import eliminant.internal.site.examples.Records;
 import java.util.List;
 import java.util.Map;
@@ -29,18 +29,16 @@ public final class Starter {
     return Resources.text("site/starter/" + page);
   }
 
-  /**
-   * Builds it in the background and discards the result, to warm up each stage for later builds.
-   */
+  /** Builds it in the background and discards the result, which warms up each stage. */
   public static void rehearse() {
     Engines.inBackground(
         () -> {
-          var tools = BuildTools.unseen();
+          var tools = new BuildTools(Cache.inMemory(), Progress.NONE, new Cancellation());
           SourceFiles files = page -> new SourceFiles.Text(text(page));
-          List<Document> pages =
-              new ReadStage(files, Map.of(), tools).run(REHEARSED, files).value();
+
           var records = new Records(new TreeMap<>(), List.of());
-          ResolvedSite site = ResolvedSite.of(pages, files, records, Map.of(), tools).value();
+          ResolvedSite site =
+              ResolvedSite.of(REHEARSED, files, files, records, Map.of(), tools).value();
           new WriteStage(site, tools).run(Map.of(), Map.of(), Set.of());
         });
   }

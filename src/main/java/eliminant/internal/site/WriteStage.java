@@ -5,6 +5,8 @@ import eliminant.internal.document.SiteInfo;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
+import eliminant.internal.html.example.ExampleFiles;
+import eliminant.internal.html.example.IndexFiles;
 import eliminant.internal.html.example.Summary;
 import eliminant.internal.html.page.PageIndex;
 import eliminant.internal.html.page.PageWriter;
@@ -32,6 +34,8 @@ final class WriteStage {
   private record ThemeInput() {}
 
   private record PageInput(Document page, SiteInfo site) {}
+
+  private record IndexInput(List<Summary> examples, SiteInfo site) {}
 
   private final ResolvedSite site;
   private final BuildTools tools;
@@ -71,8 +75,10 @@ final class WriteStage {
     }
     var links = new LinkCheck(site, output.files(), ids);
     Map<String, Content> own = new HashMap<>(output.files());
-    ExampleStage.Drawn examples = stage.finish(links::exists).take(faults);
-    examples.written().forEach(this::add);
+    List<ExampleFiles> examples = stage.finish(links::exists).take(faults);
+    examples.forEach(example -> add(example.written()));
+    var index = new IndexInput(examples.stream().map(ExampleFiles::summary).toList(), info);
+    add(tools.cache().value(index, Written.class, in -> IndexFiles.of(in.examples(), in.site())));
     add(tools.cache().value(new SiteIndex(indexes), Written.class, SiteIndex::files));
     add(tools.cache().value(new ThemeInput(), Written.class, none -> Written.of(Theme.assets())));
     for (Document page : pages) {
@@ -82,7 +88,7 @@ final class WriteStage {
     }
     copied.forEach(this::copy);
     faults.addAll(links.faults(promised));
-    return new Faulted<>(new Finished(output, drawn, examples.summaries()), faults);
+    return new Faulted<>(new Finished(output, drawn, index.examples()), faults);
   }
 
   private void copy(String path, Path file) {

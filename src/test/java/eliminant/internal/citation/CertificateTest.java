@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.site.source.SourceText;
-import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,9 +69,9 @@ class CertificateTest {
         title.append((char) random.nextInt(new int[] {0x80, 0x500, 0x2300, 0x10000}[round % 4]));
       }
       Certificate written = Samples.certificate(title.toString(), Samples.all().get("empty"));
-      SourceText file = SourceText.decode("v1.json", written.text().getBytes(UTF_8));
-      assertEquals(new SourceText(written.text(), List.of()), file);
-      Certificate read = Certificate.read(file.text());
+      Faulted<String> file = SourceText.decode("v1.json", written.text().getBytes(UTF_8));
+      assertEquals(Faulted.of(written.text()), file);
+      Certificate read = Certificate.read(file.value());
       assertEquals(
           title.toString().replaceAll("\\p{Cs}", "\ufffd"), read.statement().title().plain());
       assertTrue(read.isSealWhole());

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.document.Formula;
-import eliminant.internal.fault.Faulted;
 import eliminant.internal.html.math.KatexEngine;
 import eliminant.internal.html.math.Typeset;
 import eliminant.internal.site.cache.Cache;
@@ -28,9 +27,7 @@ class FormulasTest {
     new Formulas(cache).typeset(Formula.inline("3 x^{2}"));
     // An answer that KaTeX would not give shows that it was not asked again.
     Key power = Key.of(new KatexEngine.Call("atom", Formula.inline("x^{0}")));
-    cache.keep(
-        power,
-        Faulted.of(cache.find(power, String.class).orElseThrow().value().replace(">x<", ">w<")));
+    cache.keep(power, cache.find(power, String.class).orElseThrow().replace(">x<", ">w<"));
     assertTrue(
         new Formulas(cache).html(Formula.inline("5 x^{7}")).contains("<msup><mi>w</mi><mn>7</mn>"));
   }

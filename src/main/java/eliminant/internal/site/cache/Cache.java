@@ -13,8 +13,8 @@ public final class Cache {
   private static final long DISK_BYTES = 512L << 20;
 
   private final @Nullable Store store;
-  private volatile Map<Key, Faulted<?>> current = new ConcurrentHashMap<>();
-  private volatile Map<Key, Faulted<?>> previous = Map.of();
+  private volatile Map<Key, Object> current = new ConcurrentHashMap<>();
+  private volatile Map<Key, Object> previous = Map.of();
 
   private Cache(@Nullable Store store) {
     this.store = store;
@@ -31,16 +31,16 @@ public final class Cache {
   }
 
   /** The result that is kept under a key, if there is a sound one. */
-  public <T> Optional<Faulted<T>> find(Key key, Class<T> type) {
-    Optional<Faulted<?>> found =
-        Optional.<Faulted<?>>ofNullable(current.getOrDefault(key, previous.get(key)))
+  public <T> Optional<T> find(Key key, Class<T> type) {
+    Optional<Object> found =
+        Optional.ofNullable(current.getOrDefault(key, previous.get(key)))
             .or(() -> store == null ? Optional.empty() : store.read(key));
     found.ifPresent(result -> current.put(key, result));
-    return found.map(result -> new Faulted<>(type.cast(result.value()), result.faults()));
+    return found.map(type::cast);
   }
 
   /** Keeps plain data. */
-  public void keep(Key key, Faulted<?> result) {
+  public void keep(Key key, Object result) {
     current.put(key, result);
     if (store != null) {
       store.write(key, result);
@@ -48,18 +48,18 @@ public final class Cache {
   }
 
   /**
-   * What a function makes of its input, which is plain data and whose hash is the key. An error is
-   * never kept, since it may come of a busy machine.
+   * What a function makes of its input, which is plain data and whose hash is the key. An error or
+   * a missing value is never kept, since a busy machine may have caused it.
    */
   public <I extends Record, T> Faulted<T> obtain(
       I input, Class<T> type, Function<I, Faulted<T>> work) {
     Key key = Key.of(input);
-    Optional<Faulted<T>> found = find(key, type);
-    if (found.isPresent()) {
-      return found.get();
+    Faulted<?> found = find(key, Faulted.class).orElse(null);
+    if (found != null) {
+      return new Faulted<>(type.cast(found.value()), found.faults());
     }
     Faulted<T> result = work.apply(input);
-    if (!result.failed()) {
+    if (result.result() != null && !result.failed()) {
       keep(key, result);
     }
     return result;
@@ -70,7 +70,7 @@ public final class Cache {
     return obtain(input, type, same -> Faulted.of(work.apply(same))).value();
   }
 
-  /** Ends a whole build: frees the memory of what it did not use, and bounds the disk's share. */
+  /** Ends a whole build: frees the memory of what it did not use, and prunes the disk cache. */
   public void tidy() {
     previous = current;
     current = new ConcurrentHashMap<>();

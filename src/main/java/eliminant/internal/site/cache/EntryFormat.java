@@ -3,7 +3,6 @@ package eliminant.internal.site.cache;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eliminant.internal.data.PlainData;
-import eliminant.internal.fault.Faulted;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.zip.CRC32C;
@@ -13,17 +12,17 @@ final class EntryFormat {
   private EntryFormat() {}
 
   /** The checksum covers the label, so an entry that is found under another name is not used. */
-  static byte[] write(String label, Faulted<?> result) {
+  static byte[] write(String label, Object result) {
     byte[] data = PlainData.write(result);
     ByteBuffer entry = ByteBuffer.allocate(Long.BYTES + data.length).put(Long.BYTES, data);
     return entry.putLong(0, checksum(label, entry.array())).array();
   }
 
   /** Empty if the bytes are not those that were written under this label. */
-  static Optional<Faulted<?>> read(String label, byte[] bytes) {
+  static Optional<Object> read(String label, byte[] bytes) {
     ByteBuffer entry = ByteBuffer.wrap(bytes);
     return bytes.length > Long.BYTES && entry.getLong() == checksum(label, bytes)
-        ? Optional.of((Faulted<?>) PlainData.read(entry))
+        ? Optional.of(PlainData.read(entry))
         : Optional.empty();
   }
 

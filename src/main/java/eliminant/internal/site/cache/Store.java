@@ -2,7 +2,6 @@ package eliminant.internal.site.cache;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import eliminant.internal.fault.Faulted;
 import eliminant.internal.site.output.FileTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,11 +27,8 @@ final class Store {
   private final Key tool;
   private final long budget;
 
-  /** Bytes written since the folder was last measured. */
-  private final AtomicLong written = new AtomicLong();
-
-  /** How much more fits, as last measured; nothing is assumed before that. */
-  private long room;
+  /** The bytes that still fit; none, until the folder has been measured. */
+  private final AtomicLong room = new AtomicLong();
 
   Store(Path root, Key tool, long budget) {
     this.root = root;
@@ -41,13 +37,13 @@ final class Store {
     this.budget = budget;
   }
 
-  Optional<Faulted<?>> read(Key key) {
+  Optional<Object> read(Key key) {
     Path file = folder.resolve(key.hex());
     try {
       if (!Files.isRegularFile(file) || Files.size(file) > budget) {
         return Optional.empty();
       }
-      Optional<Faulted<?>> result = EntryFormat.read(label(key), Files.readAllBytes(file));
+      Optional<Object> result = EntryFormat.read(label(key), Files.readAllBytes(file));
       Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
       return result;
     } catch (IOException | RuntimeException unusable) {
@@ -55,7 +51,7 @@ final class Store {
     }
   }
 
-  void write(Key key, Faulted<?> result) {
+  void write(Key key, Object result) {
     Path file = folder.resolve(key.hex());
     byte[] bytes = EntryFormat.write(label(key), result);
     try {
@@ -69,7 +65,7 @@ final class Store {
         FileTree.delete(file);
       }
       Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
-      written.addAndGet(bytes.length);
+      room.addAndGet(-bytes.length);
     } catch (IOException ignored) {
       // The next build will miss.
     }
@@ -81,30 +77,30 @@ final class Store {
 
   /** Deletes what other versions of the tool left, then the entries that were used longest ago. */
   synchronized void prune() {
-    if (written.get() <= room) {
+    if (room.get() >= 0) {
       return;
     }
-    written.set(0);
+    room.set(budget);
     try {
       for (Path version : FileTree.children(root)) {
         if (!version.equals(folder)) {
           FileTree.delete(version);
         }
       }
-      room = budget;
+
       var entries = new ArrayList<>(FileTree.leaves(folder).entrySet());
       entries.sort(
           Comparator.comparing(
               entry -> entry.getValue().lastModifiedTime(), Comparator.reverseOrder()));
       for (var entry : entries) {
-        if (entry.getValue().size() <= room) {
-          room -= entry.getValue().size();
+        if (entry.getValue().size() <= room.get()) {
+          room.addAndGet(-entry.getValue().size());
         } else {
           FileTree.delete(entry.getKey());
         }
       }
     } catch (IOException anotherBuildIsPruning) {
-      room = 0;
+      room.set(0);
     }
   }
 }

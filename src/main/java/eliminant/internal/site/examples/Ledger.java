@@ -3,12 +3,12 @@ package eliminant.internal.site.examples;
 import eliminant.internal.citation.ExampleContent;
 import eliminant.internal.citation.MergeConflicts;
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import eliminant.internal.site.source.SourceText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -34,12 +34,9 @@ record Ledger(SortedMap<Key, List<Line>> lines) {
 
   /** One version of one example. */
   record Key(String id, int version) implements Comparable<Key> {
-    private static final Comparator<Key> ORDER =
-        Comparator.comparing(Key::id).thenComparingInt(Key::version);
-
     @Override
     public int compareTo(Key other) {
-      return ORDER.compare(this, other);
+      return id.equals(other.id) ? Integer.compare(version, other.version) : id.compareTo(other.id);
     }
 
     /** The path of its record in the source folder. */
@@ -57,10 +54,9 @@ record Ledger(SortedMap<Key, List<Line>> lines) {
     if (!Files.exists(source.resolve(PATH))) {
       return ledger;
     }
-    SourceText file = SourceText.read(PATH, source.resolve(PATH));
-    faults.addAll(file.faults());
-    List<String> lines = file.failed() ? List.of() : file.text().lines().toList();
-    MergeConflicts.first(PATH, file.text()).map(Ledger::conflict).ifPresent(faults::add);
+    Faulted<String> file = SourceText.read(PATH, source.resolve(PATH));
+    MergeConflicts.first(PATH, file.take(faults)).map(Ledger::conflict).ifPresent(faults::add);
+    List<String> lines = file.failed() ? List.of() : file.value().lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       String text = lines.get(i);
       Matcher line = LINE.matcher(text);
@@ -92,17 +88,17 @@ record Ledger(SortedMap<Key, List<Line>> lines) {
 
   /**
    * The seal of a record; empty if it has no line. Where two branches have each given it one, this
-   * is the one that the record bears, and the other line is a fault.
+   * is the one that the record contains, and the other line is a fault.
    */
   String seal(Key key, String record, List<Fault> faults) {
     List<Line> known = lines.getOrDefault(key, List.of());
     if (known.isEmpty()) {
       return "";
     }
-    List<Line> borne = known.stream().filter(line -> record.contains(line.seal())).toList();
-    Line kept = (borne.isEmpty() ? known : borne).get(0);
+    List<Line> matching = known.stream().filter(line -> record.contains(line.seal())).toList();
+    Line kept = (matching.isEmpty() ? known : matching).get(0);
     String hint =
-        borne.size() == 1
+        matching.size() == 1
             ? "%s matches line %s. If that record is the published one, delete this line"
                 .formatted(key.path(), kept.place().line())
             : "keep the line and the record that were published";

@@ -2,6 +2,7 @@ package eliminant.internal.site.examples;
 
 import eliminant.internal.citation.ExampleContent;
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import eliminant.internal.site.output.FileTree;
 import eliminant.internal.site.source.Listing;
@@ -46,9 +47,8 @@ public record Records(SortedMap<String, List<RecordFile>> byId, List<Fault> faul
       if (!staysInside(source, key.path(), faults)) {
         continue;
       }
-      SourceText file = SourceText.read(key.path(), source.resolve(key.path()));
-      faults.addAll(file.faults());
-      String seal = ledger.seal(key, file.text(), faults);
+      Faulted<String> file = SourceText.read(key.path(), source.resolve(key.path()));
+      String seal = ledger.seal(key, file.take(faults), faults);
       if (seal.isEmpty()) {
         faults.add(
             Fault.warning(Place.of(key.path()), "this record has no line in " + Ledger.NAME)
@@ -56,7 +56,7 @@ public record Records(SortedMap<String, List<RecordFile>> byId, List<Fault> faul
       }
       if (!file.failed()) {
         byId.computeIfAbsent(key.id(), id -> new ArrayList<>())
-            .add(new RecordFile(key.id(), key.version(), seal, file.text()));
+            .add(new RecordFile(key.id(), key.version(), seal, file.value()));
       }
     }
     missing(found, ledger).forEach(key -> faults.add(lost(key)));

@@ -7,6 +7,7 @@ import eliminant.internal.citation.Certificate;
 import eliminant.internal.citation.Fingerprint;
 import eliminant.internal.citation.Release;
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import eliminant.internal.platform.Resources;
 import eliminant.internal.site.output.FileTree;
@@ -82,10 +83,12 @@ public record Releases(List<RecordFile> written, boolean addedAttributes, List<F
 
   /** Reads the record as every later build will: one that they refused could never be fixed. */
   private static Optional<String> flawIn(RecordFile record) {
-    SourceText text = SourceText.decode(record.path(), record.text().getBytes(UTF_8));
-    var read = new RecordFile(record.id(), record.version(), record.seal(), text.text());
-    return (text.failed() ? text.faults() : read.examine().faults())
-        .stream().map(Fault::message).findFirst();
+    Faulted<?> read =
+        SourceText.decode(record.path(), record.text().getBytes(UTF_8))
+            .then(
+                text ->
+                    new RecordFile(record.id(), record.version(), record.seal(), text).examine());
+    return read.faults().stream().map(Fault::message).findFirst();
   }
 
   /** Lists every record on disk, so that it also finishes a release that was cut short. */

@@ -12,28 +12,23 @@ import java.util.Map;
 public final class BookFile {
   private final Path path;
 
-  private BookFile(Path path) {
-    this.path = path;
-  }
-
   /**
-   * The file, once it is known that writing there harms nothing.
+   * Refuses a file where writing could do harm.
    *
    * @param firstLine that of any LaTeX that may be replaced
    */
-  public static BookFile of(Path path, String firstLine) throws IOException, Refusal {
-    var file = new BookFile(path);
-    if (Files.isDirectory(path) || !(file.isPdf() || file.endsIn(".tex"))) {
+  public BookFile(Path path, String firstLine) throws IOException, Refusal {
+    this.path = path;
+    if (Files.isDirectory(path) || !(isPdf() || endsIn(".tex"))) {
       throw new Refusal(
           path, "a book cannot be written to this file", "give -o NAME.pdf or NAME.tex");
     }
-    if (!file.isPdf()
+    if (!isPdf()
         && Files.exists(path)
         && Files.size(path) > 0
         && !Files.readString(path, ISO_8859_1).startsWith(firstLine)) {
       throw new Refusal(path, "Eliminant did not write this file", "give -o another name");
     }
-    return file;
   }
 
   public boolean isPdf() {

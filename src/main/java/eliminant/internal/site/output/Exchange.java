@@ -18,9 +18,7 @@ final class Exchange {
 
   private Exchange() {}
 
-  /**
-   * Whether it was done; another system, or a file system that cannot, leaves both as they were.
-   */
+  /** Whether it was done; where the system cannot do it, both stay as they were. */
   static boolean attempt(Path one, Path other) {
     if (!"Linux".equals(System.getProperty("os.name"))
         || !"UTF-8".equals(System.getProperty("native.encoding"))) {

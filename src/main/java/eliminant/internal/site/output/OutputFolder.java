@@ -18,21 +18,11 @@ public final class OutputFolder {
 
   private final Path typed;
   private final Path folder;
-  private final Path work;
 
-  private OutputFolder(Path typed, Path folder) {
-    this.typed = typed;
-    this.folder = folder;
-    this.work = workOf(folder);
-  }
-
-  private static Path workOf(Path folder) {
-    return folder.resolveSibling("." + folder.getFileName() + ".eliminant");
-  }
-
-  /** The folder, once it is known that writing there harms nothing. Nothing is created yet. */
-  public static OutputFolder of(Path output, Path source) throws IOException, Refusal {
-    Path folder = real(output.toAbsolutePath());
+  /** Refuses a folder where writing could do harm. Nothing is created yet. */
+  public OutputFolder(Path output, Path source) throws IOException, Refusal {
+    typed = output;
+    folder = real(output.toAbsolutePath());
     Path sources = real(source.toAbsolutePath());
     if (sources.startsWith(folder)) {
       throw new Refusal(
@@ -50,9 +40,7 @@ public final class OutputFolder {
           "the output would replace the current folder",
           "run the command from outside the output");
     }
-    var checked = new OutputFolder(output, folder);
-    checked.requireOurs();
-    return checked;
+    requireOurs();
   }
 
   private static boolean isSetAside(Path inSources) {
@@ -98,8 +86,13 @@ public final class OutputFolder {
     return workOf(output).resolve("cache");
   }
 
+  private static Path workOf(Path folder) {
+    return folder.resolveSibling("." + folder.getFileName() + ".eliminant");
+  }
+
   /** Replaces the site in the folder, after any other build that is doing so. */
   public void write(Output output) throws IOException, Refusal {
+    Path work = workOf(folder);
     synchronized (TURN) {
       Files.createDirectories(work);
       try (FileChannel lock =

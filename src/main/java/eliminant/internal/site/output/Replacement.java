@@ -24,7 +24,7 @@ import java.util.function.BiPredicate;
  * unchanged files and those of the user, and the two folders then change names.
  */
 final class Replacement {
-  /** Held while the folder is absent, so that Ctrl-C or a polite kill waits for its return. */
+  /** Held while the folder is absent, so that Ctrl-C or SIGTERM waits for its return. */
   private static final Lock SWAPPING = new ReentrantLock();
 
   static {
@@ -35,7 +35,7 @@ final class Replacement {
   private final Path folder;
   private final BiPredicate<Path, Path> exchange;
 
-  /** Of no worth: a site that is partly written, or on its way out. */
+  /** Always safe to delete: a site that is partly written, or has been replaced. */
   private final Path staging;
 
   /** The new site just before the swap, and the previous one after it. */

@@ -13,7 +13,6 @@ import java.util.zip.CRC32C;
 
 /** The state of a source folder at one moment, cheap enough to take many times a second. */
 final class Snapshot {
-  static final Snapshot NONE = new Snapshot();
 
   /**
    * Some file systems keep dates to two seconds, so a younger file may change and keep its date.
@@ -23,11 +22,11 @@ final class Snapshot {
   /** A larger file is no page, and counts by its date alone. */
   private static final long LARGEST_READ = 4 << 20;
 
-  private record State(String stat, boolean recent, long content) {}
+  /** For each file, a number that changes with its content. */
+  private final Map<Path, Long> contents = new HashMap<>();
 
-  private final Map<Path, State> files = new HashMap<>();
-
-  private Snapshot() {}
+  /** Those of the files that are no longer recent, by path, size, date and identity. */
+  private final Map<String, Long> checksums = new HashMap<>();
 
   /**
    * The folder as it is now.
@@ -36,61 +35,58 @@ final class Snapshot {
    */
   Snapshot next(Path folder, List<String> included) {
     var next = new Snapshot();
-    next.visit(folder, this, true);
+    next.visit(folder, folder, this);
     for (String path : included) {
       if ((path.startsWith(".") || path.contains("/."))
           && Files.isRegularFile(folder.resolve(path))) {
-        next.visit(folder.resolve(path), this, false);
+        next.visit(folder, folder.resolve(path), this);
       }
     }
     return next;
   }
 
-  private void visit(Path path, Snapshot last, boolean isRoot) {
+  private void visit(Path root, Path path, Snapshot last) {
     try {
       var attributes = Files.readAttributes(path, BasicFileAttributes.class);
       if (!attributes.isDirectory()) {
-        files.put(path, state(path, attributes, last));
-      } else if (!isRoot && Files.isSymbolicLink(path)) {
+        contents.put(path, content(path, attributes, last));
+      } else if (!path.equals(root) && Files.isSymbolicLink(path)) {
         // A build follows a link only within the folder, where its target is watched anyway.
-        files.put(path, new State("", false, Files.readSymbolicLink(path).hashCode()));
+        contents.put(path, (long) Files.readSymbolicLink(path).hashCode());
       } else {
         for (Path child : FileTree.children(path)) {
           if (!Listing.isIgnored(child)) {
-            visit(child, last, false);
+            visit(root, child, last);
           }
         }
       }
     } catch (IOException e) {
-      files.put(path, new State("", false, -1));
+      contents.put(path, -1L);
     }
   }
 
-  private static State state(Path file, BasicFileAttributes attributes, Snapshot last)
+  private long content(Path file, BasicFileAttributes attributes, Snapshot last)
       throws IOException {
     long modified = attributes.lastModifiedTime().toMillis();
-    String stat = attributes.size() + " " + modified + " " + attributes.fileKey();
-    State known = last.files.get(file);
-    if (known != null && known.stat().equals(stat) && !known.recent()) {
-      return known;
-    }
+    String stat = file + " " + attributes.size() + " " + modified + " " + attributes.fileKey();
     if (!attributes.isRegularFile() || attributes.size() > LARGEST_READ) {
-      return new State(stat, false, stat.hashCode());
+      return stat.hashCode();
     }
     boolean recent = Math.abs(System.currentTimeMillis() - modified) < RECENT_MILLIS;
-    var crc = new CRC32C();
-    crc.update(Files.readAllBytes(file));
-    return new State(stat, recent, crc.getValue());
+    Long checksum = last.checksums.get(stat);
+    if (checksum == null) {
+      var crc = new CRC32C();
+      crc.update(Files.readAllBytes(file));
+      checksum = crc.getValue();
+    }
+    if (!recent) {
+      checksums.put(stat, checksum);
+    }
+    return checksum;
   }
 
   /** Whether the same files have the same content. */
   boolean matches(Snapshot other) {
-    return files.size() == other.files.size()
-        && files.entrySet().stream()
-            .allMatch(
-                file -> {
-                  State there = other.files.get(file.getKey());
-                  return there != null && there.content() == file.getValue().content();
-                });
+    return contents.equals(other.contents);
   }
 }

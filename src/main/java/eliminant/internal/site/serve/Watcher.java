@@ -6,8 +6,8 @@ import java.util.List;
 /**
  * Waits for the sources to change.
  *
- * <p>It looks again and again, because notices of change come seconds late on macOS, and not at all
- * in many shared and network folders.
+ * <p>It polls, because file notifications come seconds late on macOS, and not at all in many shared
+ * and network folders.
  */
 public final class Watcher {
   private static final long SHORTEST_PAUSE_MILLIS = 25;
@@ -27,7 +27,7 @@ public final class Watcher {
   /** Takes the folder as it is now for its starting point. */
   public Watcher(Path folder) {
     this.folder = folder;
-    this.seen = Snapshot.NONE.next(folder, included);
+    this.seen = new Snapshot().next(folder, included);
   }
 
   /** Also watches these files, which a build read, even if they are hidden. */
@@ -37,25 +37,24 @@ public final class Watcher {
 
   /** Returns once the content of the folder has changed and is at rest. */
   public void awaitChange() throws InterruptedException {
-    Snapshot before = seen;
     long cost = Long.MAX_VALUE;
-    while (seen.matches(before)) {
-      long start = System.nanoTime();
-      seen = seen.next(folder, included);
-      // The quickest look, since a build that has the cores makes others slow.
+    for (long start = System.nanoTime(); !hasChanged(); start = System.nanoTime()) {
+      // The quickest look counts, since a running build slows the others.
       cost = Math.min(cost, System.nanoTime() - start);
-      if (seen.matches(before)) {
-        long pause = cost * PAUSE_PER_LOOK / 1_000_000;
-        Thread.sleep(Math.min(LONGEST_PAUSE_MILLIS, Math.max(SHORTEST_PAUSE_MILLIS, pause)));
-      }
+      long pause = cost * PAUSE_PER_LOOK / 1_000_000;
+      Thread.sleep(Math.min(LONGEST_PAUSE_MILLIS, Math.max(SHORTEST_PAUSE_MILLIS, pause)));
     }
-    for (long waited = 0; waited < LONGEST_PAUSE_MILLIS; waited += SETTLE_MILLIS) {
+    long waited = 0;
+    do {
       Thread.sleep(SETTLE_MILLIS);
-      before = seen;
-      seen = seen.next(folder, included);
-      if (seen.matches(before)) {
-        return;
-      }
-    }
+      waited += SETTLE_MILLIS;
+    } while (hasChanged() && waited < LONGEST_PAUSE_MILLIS);
+  }
+
+  /** Looks again, and compares with the last look. */
+  private boolean hasChanged() {
+    Snapshot before = seen;
+    seen = seen.next(folder, included);
+    return !seen.matches(before);
   }
 }

@@ -16,34 +16,20 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** What a source folder has to publish: its pages, and the files to copy as they are. */
-public final class Listing {
+/**
+ * What a source folder has to publish: the real path of each file, by its path in the site.
+ *
+ * @param files those that are no pages, and are copied as they are
+ */
+public record Listing(
+    SortedMap<String, Path> pages, SortedMap<String, Path> files, List<Fault> faults) {
   private static final String PAGE = ".adoc";
 
-  private final Path root;
-  private final SortedMap<String, Path> pages = new TreeMap<>();
-  private final SortedMap<String, Path> files = new TreeMap<>();
-  private final List<Fault> faults = new ArrayList<>();
-  private final Set<Path> entered = new HashSet<>();
-
   /** Lists a folder, which is given by its real path. */
-  public Listing(Path root) {
-    this.root = root;
-    visit(root);
-  }
-
-  /** The paths of the pages, sorted. */
-  public List<String> pages() {
-    return List.copyOf(pages.keySet());
-  }
-
-  /** The real path of every other file, by its path in the site. */
-  public SortedMap<String, Path> files() {
-    return files;
-  }
-
-  public List<Fault> faults() {
-    return List.copyOf(faults);
+  public static Listing of(Path root) {
+    var listing = new Listing(new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
+    listing.visit(root, root, Set.of());
+    return listing;
   }
 
   /** Whether a file or folder is no source at all: hidden, an editor's backup, or an output. */
@@ -71,7 +57,8 @@ public final class Listing {
     }
   }
 
-  private void visit(Path path) {
+  /** {@code above} has the real paths of the folders through which this path was reached. */
+  private void visit(Path root, Path path, Set<Path> above) {
     String name = FileTree.name(root, path);
     Place place = Place.of(name);
     Optional<Fault> badLink = linkFault(root, path);
@@ -85,29 +72,21 @@ public final class Listing {
         faults.add(
             Fault.error(place, "this name has a character that is not allowed in an address")
                 .withHint("rename it, in UTF-8 and with no backslash or control character"));
+      } else if (above.contains(real)) {
+        faults.add(Fault.error(place, "this symbolic link leads to a folder that contains it"));
       } else if (Files.isDirectory(real)) {
-        enter(path, real, place);
+        Set<Path> entered = new HashSet<>(above);
+        entered.add(real);
+        for (Path child : FileTree.children(path)) {
+          if (!FileTree.name(path, child).startsWith("_") && !isIgnored(child)) {
+            visit(root, child, entered);
+          }
+        }
       } else if (Files.isRegularFile(real)) {
         add(name, real, place);
       }
     } catch (IOException e) {
       faults.add(Fault.error(place, "cannot read this: " + Fault.reason(e)));
-    }
-  }
-
-  private void enter(Path folder, Path real, Place place) throws IOException {
-    if (!entered.add(real)) {
-      faults.add(Fault.error(place, "this symbolic link leads to a folder that contains it"));
-      return;
-    }
-    try {
-      for (Path child : FileTree.children(folder)) {
-        if (!FileTree.name(folder, child).startsWith("_") && !isIgnored(child)) {
-          visit(child);
-        }
-      }
-    } finally {
-      entered.remove(real);
     }
   }
 

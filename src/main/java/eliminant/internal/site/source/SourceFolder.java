@@ -1,6 +1,7 @@
 package eliminant.internal.site.source;
 
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.read.SourceFiles;
 import eliminant.internal.site.output.FileTree;
 import java.io.IOException;
@@ -46,21 +47,19 @@ public final class SourceFolder implements SourceFiles {
     if (found.isEmpty()) {
       return new Missing();
     }
-    Path file;
     try {
-      file = found.get().toRealPath();
+      Path file = found.get().toRealPath();
+      if (!file.startsWith(root)) {
+        return new Refused("a symbolic link leads outside the source folder", STAY_INSIDE);
+      } else if (!Files.isRegularFile(file)) {
+        return new Refused(Files.isDirectory(file) ? "it is a folder" : "it is not a file", null);
+      }
+      Faulted<String> text = SourceText.read(path, file);
+      faults.addAll(text.faults());
+      return text.failed() ? new Undecodable() : new Text(text.value());
     } catch (IOException e) {
       return new Refused(Fault.reason(e), null);
     }
-    if (!file.startsWith(root)) {
-      return new Refused("a symbolic link leads outside the source folder", STAY_INSIDE);
-    }
-    if (!Files.isRegularFile(file)) {
-      return new Refused(Files.isDirectory(file) ? "it is a folder" : "it is not a file", null);
-    }
-    SourceText source = SourceText.read(path, file);
-    faults.addAll(source.faults());
-    return source.failed() ? new Undecodable() : new Text(source.text());
   }
 
   /** The file that a site calls by this path, though its accents be decomposed on disk. */

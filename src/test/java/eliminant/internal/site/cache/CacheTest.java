@@ -52,7 +52,7 @@ class CacheTest {
     var store = new Store(Files.writeString(folder.resolve("cache"), "junk"), TOOL, 1000);
     assertTrue(store.read(KEY).isEmpty());
     store.write(KEY, MADE);
-    assertEquals("data", store.read(KEY).orElseThrow().value());
+    assertEquals(MADE, store.read(KEY).orElseThrow());
   }
 
   @Test
@@ -87,15 +87,22 @@ class CacheTest {
   }
 
   @Test
+  void norIsAWarningThatLeftNoValue() {
+    Cache cache = Cache.in(folder);
+    cache.obtain(KEY, String.class, key -> new Faulted<>(null, MADE.faults()));
+    assertEquals("again", cache.obtain(KEY, String.class, key -> Faulted.of("again")).value());
+  }
+
+  @Test
   void memoryHoldsOnlyWhatTheLastBuildUsed() {
     Cache cache = Cache.inMemory();
     cache.keep(KEY, MADE);
     cache.keep(TOOL, MADE);
     cache.tidy();
-    assertTrue(cache.find(KEY, String.class).isPresent());
+    assertTrue(cache.find(KEY, Faulted.class).isPresent());
     cache.tidy();
-    assertTrue(cache.find(KEY, String.class).isPresent());
-    assertTrue(cache.find(TOOL, String.class).isEmpty());
+    assertTrue(cache.find(KEY, Faulted.class).isPresent());
+    assertTrue(cache.find(TOOL, Faulted.class).isEmpty());
   }
 
   @Test

@@ -46,7 +46,7 @@ class OutputFolderTest {
   }
 
   private void write(Map<String, String> files) throws IOException, Refusal {
-    OutputFolder.of(out.path(), source.path()).write(site(files));
+    new OutputFolder(out.path(), source.path()).write(site(files));
   }
 
   @ParameterizedTest
@@ -56,7 +56,7 @@ class OutputFolderTest {
     Files.createSymbolicLink(temp.resolve("link"), source.path());
     var before = new Folder(temp).contents();
     Refusal refusal =
-        assertThrows(Refusal.class, () -> OutputFolder.of(temp.resolve(output), source.path()));
+        assertThrows(Refusal.class, () -> new OutputFolder(temp.resolve(output), source.path()));
     assertTrue(
         refusal.getMessage().matches(".* the (sources|source folder)"), refusal.getMessage());
     new Folder(temp).assertHolds(before, "after a refusal");
@@ -67,7 +67,7 @@ class OutputFolderTest {
     out.write("thesis.tex", "years of work");
     assertThrows(Refusal.class, () -> write(Map.of("index.html", "")));
     assertThrows(
-        Refusal.class, () -> OutputFolder.of(out.path().resolve("thesis.tex/a"), source.path()));
+        Refusal.class, () -> new OutputFolder(out.path().resolve("thesis.tex/a"), source.path()));
     assertEquals(Map.of("thesis.tex", "years of work"), out.contents());
   }
 
@@ -111,7 +111,8 @@ class OutputFolderTest {
     var before = out.contents();
     Output broken = site(Map.of("index.html", "2"));
     broken.add("z.png", new Content.Copied(temp.resolve("vanished.png")));
-    assertThrows(IOException.class, () -> OutputFolder.of(out.path(), source.path()).write(broken));
+    assertThrows(
+        IOException.class, () -> new OutputFolder(out.path(), source.path()).write(broken));
     out.assertHolds(before, "after a failure");
   }
 
@@ -190,7 +191,7 @@ class OutputFolderTest {
 
     public static void main(String[] args) throws IOException, Refusal {
       for (int i = 0; !System.out.checkError(); i++) {
-        OutputFolder.of(Path.of(args[0]), Path.of(args[1])).write(site(edition(args[2] + i)));
+        new OutputFolder(Path.of(args[0]), Path.of(args[1])).write(site(edition(args[2] + i)));
         System.out.write(i == 0 ? new byte[0] : "+".getBytes(StandardCharsets.US_ASCII));
       }
     }

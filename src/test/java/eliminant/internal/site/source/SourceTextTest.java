@@ -7,11 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.fault.Fault;
+import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,22 +21,21 @@ class SourceTextTest {
   /** In Windows-1252, its last three characters happen to be a UTF-8 sequence. */
   private static final String CLEAN = "= Titre\n\nL’œuvre «\u00a0achevé\u00a0»\n";
 
-  private static SourceText decode(String text, Charset charset) {
+  private static Faulted<String> decode(String text, Charset charset) {
     return SourceText.decode("a.adoc", text.getBytes(charset));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void aByteOrderMarkSettlesTheEncoding(String charset) {
-    assertEquals(
-        new SourceText(CLEAN, List.of()), decode("\ufeff" + CLEAN, Charset.forName(charset)));
+    assertEquals(Faulted.of(CLEAN), decode("\ufeff" + CLEAN, Charset.forName(charset)));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "windows-1252"})
   void aGuessGivesTheTextAndAWarning(String charset) {
-    SourceText guessed = decode(CLEAN, Charset.forName(charset));
-    assertEquals(CLEAN, guessed.text());
+    Faulted<String> guessed = decode(CLEAN, Charset.forName(charset));
+    assertEquals(CLEAN, guessed.value());
     assertEquals(1, guessed.faults().size());
     assertFalse(guessed.failed());
   }
@@ -45,12 +44,13 @@ class SourceTextTest {
   @ValueSource(strings = {"\n", "\r\n", "\r", "\r\r\n", " \t\r\n", "\u00a0\n", "\n\ufeff"})
   void everyLineEndIsALineFeed(String end) {
     String saved = CLEAN.stripTrailing().replace("\n", end);
-    assertEquals(new SourceText(CLEAN, List.of()), decode(saved, UTF_8));
+    assertEquals(Faulted.of(CLEAN), decode(saved, UTF_8));
   }
 
   @Test
   void accentsAreComposedButSuperscriptsKept() {
-    assertEquals("é x²\n", decode(Normalizer.normalize("é x²", Normalizer.Form.NFD), UTF_8).text());
+    assertEquals(
+        "é x²\n", decode(Normalizer.normalize("é x²", Normalizer.Form.NFD), UTF_8).value());
   }
 
   @Test
@@ -68,7 +68,7 @@ class SourceTextTest {
 
   @Test
   void anEmptyFileIsEmptyText() {
-    assertEquals(new SourceText("", List.of()), decode("", UTF_8));
+    assertEquals(Faulted.of(""), decode("", UTF_8));
   }
 
   @Test
