@@ -13,9 +13,4 @@ public record Formula(String tex, boolean display) {
   public static Formula inline(String tex) {
     return new Formula(tex, false);
   }
-
-  /** A formula on a line of its own. */
-  public static Formula displayed(String tex) {
-    return new Formula(tex, true);
-  }
 }

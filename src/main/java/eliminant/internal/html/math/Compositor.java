@@ -16,7 +16,6 @@ import java.util.function.Function;
  * many times. So KaTeX renders each form of atom once, and a formula is put together from those.
  */
 final class Compositor {
-
   private static final String LARGE = "\\displaystyle ";
   private static final Template ROW = Template.load("math/row");
 

@@ -2,6 +2,7 @@ package eliminant.internal.html.math;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -23,17 +24,15 @@ record DigitPattern(String tex, List<String> numbers) {
 
   static DigitPattern of(String tex) {
     List<String> numbers = new ArrayList<>();
-    String shape =
-        NUMBER
-            .matcher(tex)
-            .replaceAll(
-                number -> {
-                  numbers.add(number.group());
-                  return String.valueOf(numbers.size() - 1);
-                });
+    StringBuilder shape = new StringBuilder();
+    Matcher number = NUMBER.matcher(tex);
+    while (number.find()) {
+      number.appendReplacement(shape, String.valueOf(numbers.size()));
+      numbers.add(number.group());
+    }
     return numbers.size() > 10
         ? new DigitPattern(tex, List.of(DIGITS.substring(0, 10).split("", 10)))
-        : new DigitPattern(shape, numbers);
+        : new DigitPattern(number.appendTail(shape).toString(), numbers);
   }
 
   /** What was typeset from the pattern, with the true numbers raised or lowered as its digits. */
@@ -44,10 +43,8 @@ record DigitPattern(String tex, List<String> numbers) {
       if (mark < 0) {
         out.append(text.charAt(i));
       } else {
-        numbers
-            .get(mark % 10)
-            .chars()
-            .forEach(d -> out.append(DIGITS.charAt(mark / 10 * 10 + d - '0')));
+        String digits = DIGITS.substring(mark / 10 * 10);
+        numbers.get(mark % 10).chars().forEach(digit -> out.append(digits.charAt(digit - '0')));
       }
     }
     return out.toString();

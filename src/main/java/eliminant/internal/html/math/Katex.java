@@ -12,7 +12,6 @@ import java.util.function.Function;
  * next.
  */
 public final class Katex implements Typesetter {
-
   private final Function<Call, Optional<String>> engine;
   private final Compositor compositor = new Compositor(this::atom);
 

@@ -64,15 +64,7 @@ public record Rendering(String mathMl, String text, List<KatexSpan> spans) {
     parts.forEach(part -> SpanPruner.prune(part).write(visible));
     String tex = Template.escape(formula.tex()).replace("'", "&#x27;");
     Map<String, Object> model =
-        Map.of(
-            "display",
-            formula.display(),
-            "mathMl",
-            mathMl,
-            "tex",
-            tex,
-            "spans",
-            visible.toString());
+        Map.of("display", formula.display(), "mathMl", mathMl, "tex", tex, "spans", visible);
     return new Typeset.Html(FORMULA.render(model), text);
   }
 }

@@ -24,13 +24,8 @@ final class Row {
   };
 
   private static final Set<String> NO_OPERAND_ON_LEFT =
-      Set.of("mbin", "mopen", "mrel", "mop", "mpunct");
-  private static final Set<String> NO_OPERAND_ON_RIGHT = Set.of("mrel", "mclose", "mpunct");
-
-  private final List<KatexSpan> lines = new ArrayList<>();
-  private final List<KatexSpan> items = new ArrayList<>();
-  private double height;
-  private double depth;
+      Set.of("", "mbin", "mopen", "mrel", "mop", "mpunct");
+  private static final Set<String> NO_OPERAND_ON_RIGHT = Set.of("", "mrel", "mclose", "mpunct");
 
   private Row() {}
 
@@ -40,28 +35,34 @@ final class Row {
   }
 
   /** The stretches within which no line breaks. */
-  static List<KatexSpan> of(List<Atom.Box> boxes) {
-    Row row = new Row();
-    int left = -1;
+  static List<KatexSpan> of(List<Atom.Box> atoms) {
+    List<KatexSpan> lines = new ArrayList<>();
+    List<Atom.Box> line = new ArrayList<>();
+    List<Atom.Box> boxes = joined(atoms);
+    String left = "";
     boolean mayBreak = false;
-    for (Atom.Box box : withSignsSettled(joined(boxes))) {
-      if (!box.span().is("mspace")) {
-        int right = TYPES.indexOf(box.type());
-        if (left >= 0 && SPACE[left][right] > 0) {
-          String glue = "margin-right:" + ems(SPACE[left][right] / 18.0) + "em;";
-          row.items.add(KatexSpan.of(List.of("mspace"), glue, List.of()));
+    for (int i = 0; i < boxes.size(); i++) {
+      Atom.Box box = boxes.get(i);
+      if (box.type().equals("mbin") && lacksOperand(left, boxes.subList(i + 1, boxes.size()))) {
+        box = box.ordinary();
+      }
+      if (!box.type().equals("mspace")) {
+        int space = left.isEmpty() ? 0 : SPACE[TYPES.indexOf(left)][TYPES.indexOf(box.type())];
+        if (space > 0) {
+          line.add(glue(space));
         }
         if (mayBreak) {
-          row.endLine();
+          lines.add(base(line));
+          line.clear();
         }
-        left = right;
-        mayBreak = box.type().equals("mbin") || box.type().equals("mrel");
+        left = box.type();
+        mayBreak = left.equals("mbin") || left.equals("mrel");
       }
       mayBreak |= box.span().is("allowbreak");
-      row.add(box);
+      line.add(box);
     }
-    row.endLine();
-    return row.lines;
+    lines.add(base(line));
+    return lines;
   }
 
   private static List<Atom.Box> joined(List<Atom.Box> boxes) {
@@ -77,43 +78,32 @@ final class Row {
     return joined;
   }
 
-  private static List<Atom.Box> withSignsSettled(List<Atom.Box> boxes) {
-    int previous = -1;
-    for (int i = 0; i < boxes.size(); i++) {
-      String type = boxes.get(i).type();
-      if (type.equals("mspace")) {
-        continue;
-      }
-      String left = previous < 0 ? "mopen" : boxes.get(previous).type();
-      if (left.equals("mbin") && NO_OPERAND_ON_RIGHT.contains(type)) {
-        boxes.set(previous, boxes.get(previous).ordinary());
-      } else if (type.equals("mbin") && NO_OPERAND_ON_LEFT.contains(left)) {
-        boxes.set(i, boxes.get(i).ordinary());
-      }
-      previous = i;
-    }
-    if (previous >= 0 && boxes.get(previous).type().equals("mbin")) {
-      boxes.set(previous, boxes.get(previous).ordinary());
-    }
-    return boxes;
+  /** For a sign between a type, which is empty at the start, and the rest of the row. */
+  private static boolean lacksOperand(String left, List<Atom.Box> rest) {
+    String right =
+        rest.stream()
+            .map(Atom.Box::type)
+            .filter(type -> !type.equals("mspace"))
+            .findFirst()
+            .orElse("");
+    return NO_OPERAND_ON_LEFT.contains(left) || NO_OPERAND_ON_RIGHT.contains(right);
   }
 
-  private void add(Atom.Box box) {
-    items.add(box.span());
-    height = Math.max(height, box.height());
-    depth = Math.max(depth, box.depth());
+  private static Atom.Box glue(int eighteenths) {
+    String style = "margin-right:" + ems(eighteenths / 18.0) + "em;";
+    return new Atom.Box(KatexSpan.of(List.of("mspace"), style, List.of()), 0, 0, "", false);
   }
 
-  private void endLine() {
+  /** The boxes after a strut as high and as deep as they are. */
+  private static KatexSpan base(List<Atom.Box> boxes) {
+    double height = boxes.stream().mapToDouble(Atom.Box::height).reduce(0, Math::max);
+    double depth = boxes.stream().mapToDouble(Atom.Box::depth).reduce(0, Math::max);
     String shift = depth == 0 ? "" : "vertical-align:" + ems(-depth) + "em;";
-    items.add(
-        0,
-        KatexSpan.of(
-            List.of("katex-strut"), "height:" + ems(height + depth) + "em;" + shift, List.of()));
-    lines.add(KatexSpan.of(List.of("katex-base"), "", List.copyOf(items)));
-    items.clear();
-    height = 0;
-    depth = 0;
+    String size = "height:" + ems(height + depth) + "em;" + shift;
+    List<KatexSpan> spans = new ArrayList<>();
+    spans.add(KatexSpan.of(List.of("katex-strut"), size, List.of()));
+    boxes.forEach(box -> spans.add(box.span()));
+    return KatexSpan.of(List.of("katex-base"), "", spans);
   }
 
   /** As JavaScript's {@code +n.toFixed(4)}. */

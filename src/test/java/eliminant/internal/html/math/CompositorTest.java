@@ -86,7 +86,7 @@ class CompositorTest {
         "\\chi_1 \\chi_2 \\dots \\chi_\\varpi, \\quad x_1, \\dots, x_n"
       })
   void composesEverydayAlgebra(String tex) {
-    for (Formula formula : List.of(Formula.inline(tex), Formula.displayed(tex))) {
+    for (Formula formula : List.of(Formula.inline(tex), new Formula(tex, true))) {
       Optional<Rendering> html = COMPOSITOR.compose(formula);
       assertTrue(html.isPresent());
       assertAsKatex(formula, html);

@@ -20,7 +20,7 @@ class KatexEngineTest {
 
   @Test
   void givesHtmlWithMathMl() {
-    Element html = Jsoup.parse(Engines.KATEX.html(Formula.displayed("\\frac{a}{b} < c")));
+    Element html = Jsoup.parse(Engines.KATEX.html(new Formula("\\frac{a}{b} < c", true)));
     assertEquals(1, html.select(".katex-display .katex-html[aria-hidden=true]").size());
     assertEquals("a b", String.join(" ", html.select("math[display=block] mfrac mi").eachText()));
     assertEquals("\\frac{a}{b} < c", html.select("annotation").text());
@@ -77,7 +77,7 @@ class KatexEngineTest {
       String tex = "\\begin{alignat}{999999999}\\end{alignat}";
       assertEquals(
           new Typeset.BadTex("this formula is too large to typeset", 0, tex.length()),
-          new Katex(hasty::answer).whole(Formula.displayed(tex)));
+          new Katex(hasty::answer).whole(new Formula(tex, true)));
       assertInstanceOf(
           Typeset.Html.class,
           new Katex(hasty::answer).whole(Formula.inline("x" + " ".repeat(2000))));

@@ -96,7 +96,8 @@ class RenderingTest {
   @Test
   void theSpansAreThoseOfKatexsOwnMarkup() {
     Random random = new Random(3);
-    List<Formula> formulas = new ArrayList<>(SAMPLES.lines().map(Formula::displayed).toList());
+    List<Formula> formulas =
+        new ArrayList<>(SAMPLES.lines().map(tex -> new Formula(tex, true)).toList());
 
     Stream.generate(() -> CompositorTest.formula(random))
         .limit(100)
@@ -139,7 +140,7 @@ class RenderingTest {
     Browser browser = Browser.fresh().open(Built.SPECIMEN.file("index.html"));
     for (String tex : SAMPLES.lines().toList()) {
       for (Formula formula :
-          List.of(Formula.displayed(tex), Formula.inline(tex.replace("\\tag{1}", "")))) {
+          List.of(new Formula(tex, true), Formula.inline(tex.replace("\\tag{1}", "")))) {
         Number distance =
             (Number) browser.script(DISTANCE, Engines.plain(formula), refined(formula));
         assertEquals(0, distance.doubleValue(), 2.14, formula.toString());
