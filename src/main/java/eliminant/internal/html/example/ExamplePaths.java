@@ -5,7 +5,6 @@ import eliminant.internal.document.SiteInfo;
 
 /** The addresses of examples, and those that their pages link to. */
 public final class ExamplePaths {
-
   private ExamplePaths() {}
 
   /** The address, from the root of the site, of a page or of an id on it. */
@@ -15,7 +14,7 @@ public final class ExamplePaths {
 
   /** The folder of an example as it now stands. */
   static String folder(String id) {
-    return "examples/" + id + "/";
+    return SiteInfo.EXAMPLES + id + "/";
   }
 
   public static String folder(String id, int version) {

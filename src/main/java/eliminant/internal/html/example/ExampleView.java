@@ -21,7 +21,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The page of an example as it stands, or that of one of its versions. */
+/**
+ * The page of an example as it stands, or that of one of its versions. The templates read its
+ * fields, and those of the history.
+ */
 final class ExampleView {
   private static final Template PAGE = Template.load("examples/example");
   private static final Template HEAD = Template.load("examples/head");
@@ -34,35 +37,29 @@ final class ExampleView {
           new Frame.Heading(1, "source", "Source"),
           new Frame.Heading(1, "versions", "Versions"));
 
-  private record Row(Version version, boolean current) {}
-
-  /** What the templates read, besides the history; {@code proofs} leads to what is offered. */
-  private record Model(
-      String root,
-      SiteInfo site,
-      Stage stage,
-      Stage offered,
-      @Nullable Version shown,
-      boolean superseded,
-      @Nullable Citation citation,
-      String proofs,
-      String noticeHtml,
-      String statementHtml,
-      String checksHtml,
-      List<Row> rows) {}
+  record Row(Version version, boolean current) {}
 
   final String path;
-  private final History history;
-  private final SiteInfo site;
+  final String root;
+  final SiteInfo site;
+  final Stage stage;
 
   /** The version whose own page this is; null on the page of the example. */
-  private final @Nullable Version shown;
-
-  private final Stage stage;
+  final @Nullable Version shown;
 
   /** The draft or the version whose certificate, scripts and citation the page offers. */
-  private final Stage offered;
+  final Stage offered;
 
+  /** The way to the folder of those files; empty if it is that of this page. */
+  final String proofs;
+
+  final @Nullable Citation citation;
+  final List<Row> rows = new ArrayList<>();
+  final boolean superseded;
+  final String noticeHtml;
+  final String statementHtml;
+  final String checksHtml;
+  private final History history;
   private final NodeWriter writer;
   private final List<Node> title;
   private final List<Node> notice;
@@ -76,18 +73,26 @@ final class ExampleView {
     this.offered = version != null || history.draft() ? stage : history.lastVersion();
     this.path =
         (version == null ? ExamplePaths.folder(history.id()) : stage.folder()) + SiteInfo.FRONT;
+    this.root = Href.rootOf(path);
+    this.citation = offered.citation(site);
+    this.proofs = shown != null || citation == null ? "" : "v" + offered.version().number() + "/";
+    history.releases().forEach(release -> rows.add(0, new Row(release, release.equals(shown))));
+    this.superseded = shown != null && !rows.get(0).current();
     this.writer = new NodeWriter(path, typesetter, false);
     ExampleContent content = stage.certificate().statement();
     this.title = StyledTexts.nodes(content.name(), content.place().lang(), typesetter);
     this.notice = StyledTexts.nodes(content.notice(), content.place().lang(), typesetter);
+    this.noticeHtml = writer.write(notice);
+    this.statementHtml = writer.displays.statement(stage.display());
+    this.checksHtml = BlockHtml.checks(stage.display());
   }
 
   /** The page, its downloads, and what it offers unless that is in the folder of a version. */
   Map<String, String> files() {
-    Citation citation = offered.citation(site).orElse(null);
-    Map<String, String> files = new TreeMap<>(Map.of(path, page(citation)));
+
+    Map<String, String> files = new TreeMap<>(Map.of(path, page()));
     files.putAll(writer.displays.downloads());
-    if (shown != null || citation == null) {
+    if (proofs.isEmpty()) {
       stage.proofs().forEach((name, text) -> files.put(stage.folder() + name, text));
       if (site.interactive()) {
         files.put(stage.folder() + "certificate.js", DataScript.of(stage.certificate().text()));
@@ -100,23 +105,7 @@ final class ExampleView {
     return files;
   }
 
-  private String page(@Nullable Citation citation) {
-    List<Row> rows = new ArrayList<>();
-    history.releases().forEach(version -> rows.add(0, new Row(version, version.equals(shown))));
-    var model =
-        new Model(
-            Href.rootOf(path),
-            site,
-            stage,
-            offered,
-            shown,
-            shown != null && !rows.get(0).current(),
-            citation,
-            shown != null || citation == null ? "" : "v" + offered.version().number() + "/",
-            writer.write(notice),
-            writer.displays.statement(stage.display()),
-            BlockHtml.checks(stage.display()),
-            rows);
+  private String page() {
     var page =
         new Frame.Content(
             path,
@@ -124,15 +113,15 @@ final class ExampleView {
             writer.text(title),
             Map.of("description", stage.certificate().statement().notice().plain()),
             HEADINGS,
-            PAGE.render(model, history),
-            HEAD.render(model));
+            PAGE.render(this, history),
+            HEAD.render(this));
     return Frame.render(page, site);
   }
 
   /** The ids that a link may name. */
   List<String> ids() {
     List<String> ids = new ArrayList<>(Frame.ids(HEADINGS));
-    if (offered.certificate().release().isPresent()) {
+    if (citation != null) {
       ids.addAll(List.of("citation-text", "citation-bibtex", "citation-csl"));
     }
     return ids;

@@ -10,7 +10,6 @@ import eliminant.internal.document.SiteInfo;
 import eliminant.internal.html.example.Summary.State;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,22 +47,17 @@ public record History(
       return certificate.statement().source().language() != Script.Language.COMPUTE;
     }
 
-    /** A draft has none. */
-    Optional<Citation> citation(SiteInfo site) {
+    /** Null for a draft. */
+    @Nullable Citation citation(SiteInfo site) {
+      Release release = certificate.release().orElse(null);
+      if (release == null) {
+        return null;
+      }
       ExampleContent content = certificate.statement();
       String url = ExamplePaths.absolute(site, folder());
-      return certificate
-          .release()
-          .map(
-              release ->
-                  new Citation(
-                      content.id(),
-                      content.name(),
-                      release,
-                      certificate.fingerprint(),
-                      site.title(),
-                      site.authors(),
-                      url));
+      String fingerprint = certificate.fingerprint();
+      return new Citation(
+          content.id(), content.name(), release, fingerprint, site.title(), site.authors(), url);
     }
   }
 

@@ -37,24 +37,22 @@ public final class IndexFiles {
   }
 
   private static Frame.Content page(List<Summary> examples, SiteInfo site) {
-    Map<String, Group> groups = new LinkedHashMap<>();
+    Map<String, List<Summary>> byName = new LinkedHashMap<>();
     for (Summary example : examples) {
       String name = example.state() == Summary.State.WITHDRAWN ? "Withdrawn" : example.pageName();
-      String id = "part-" + (groups.size() + 1);
-      groups
-          .computeIfAbsent(name, absent -> new Group(id, name, new ArrayList<>()))
-          .examples()
-          .add(example);
+      byName.computeIfAbsent(name, absent -> new ArrayList<>()).add(example);
     }
+    List<Group> groups = new ArrayList<>();
+    byName.forEach((name, all) -> groups.add(new Group("part-" + (groups.size() + 1), name, all)));
     return new Frame.Content(
         SiteInfo.EXAMPLES + SiteInfo.FRONT,
         "Examples",
         "Examples",
         Map.of("description", "Every example of the site, with its versions."),
-        groups.values().stream()
+        groups.stream()
             .map(group -> new Frame.Heading(1, group.id(), Template.escape(group.name())))
             .toList(),
-        PAGE.render(Map.of("groups", groups.values(), "url", site.url())),
+        PAGE.render(Map.of("groups", groups, "url", site.url())),
         HEAD.render(Map.of("root", "../")));
   }
 
