@@ -25,14 +25,7 @@ public final class SiteSettings {
 
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
-  private final List<Document> pages;
-  private final Document front;
-  private final List<Fault> faults = new ArrayList<>();
-
-  private SiteSettings(List<Document> pages, Map<String, String> given) {
-    this.pages = pages;
-    this.front = front(pages, given);
-  }
+  private SiteSettings() {}
 
   /** The page that holds the settings. Without one, those of the command line stand alone. */
   public static Document front(List<Document> pages, Map<String, String> given) {
@@ -43,55 +36,43 @@ public final class SiteSettings {
     return page.path().equals(SiteInfo.FRONT);
   }
 
+  /** Whether the pages are to run the engine in the reader's browser, as they do by default. */
+  public static Faulted<Boolean> isInteractive(List<Document> pages, Map<String, String> given) {
+    Document front = front(pages, given);
+    String value = get(front, "site-interactive");
+    if (List.of("", "true", "false").contains(value)) {
+      return Faulted.of(!value.equals("false"));
+    }
+    Place place = front.placeOf("site-interactive", value);
+    return new Faulted<>(
+        false, List.of(Fault.error(place, "site-interactive must be true or false")));
+  }
+
   /** The front page, then those that {@code site-pages} names, then the rest by their paths. */
   public static Faulted<List<Document>> readingOrder(
       List<Document> pages, Map<String, String> given) {
-    var settings = new SiteSettings(pages, given);
-    return new Faulted<>(settings.readingOrder(), settings.faults);
-  }
-
-  /** What these resolved pages, which are in reading order, show about their site. */
-  public static Faulted<SiteInfo> info(
-      List<Document> pages, Map<String, String> given, boolean hasExamples) {
-    var settings = new SiteSettings(pages, given);
-    pages.forEach(settings::warnOfIdleAttributes);
-    return new Faulted<>(settings.info(hasExamples), settings.faults);
-  }
-
-  /** Whether the pages are to run the engine in the reader's browser, as they do by default. */
-  public static Faulted<Boolean> isInteractive(List<Document> pages, Map<String, String> given) {
-    var settings = new SiteSettings(pages, given);
-    String value = settings.get("site-interactive");
-    if (!List.of("", "true", "false").contains(value)) {
-      Place place = settings.front.placeOf("site-interactive", value);
-      settings.faults.add(Fault.error(place, "site-interactive must be true or false"));
-    }
-    return new Faulted<>(value.isEmpty() || value.equals("true"), settings.faults);
-  }
-
-  private List<Document> readingOrder() {
+    Document front = front(pages, given);
+    List<Fault> faults = new ArrayList<>();
     Map<String, Document> byName = new LinkedHashMap<>();
     pages.stream()
         .sorted(Comparator.comparing(page -> sortKey(page.path())))
         .forEach(page -> byName.put(stem(page.path()), page));
     List<String> names = new ArrayList<>(List.of(stem(SiteInfo.FRONT)));
-    for (String word : get("site-pages").split(",", -1)) {
+    for (String word : get(front, "site-pages").split(",", -1)) {
       String name = stem(word.strip());
       String folder = name.endsWith("/") ? name : name + "/";
       List<String> within = byName.keySet().stream().filter(n -> n.startsWith(folder)).toList();
       if (!name.isEmpty() && !byName.containsKey(name) && within.isEmpty()) {
+        String hint = "site-pages lists the paths of pages or folders, separated by commas";
         faults.add(
             Fault.error(front.placeOf("site-pages", word.strip()), "there is no page " + name)
-                .withHint(
-                    Spelling.hint(
-                        name,
-                        byName.keySet(),
-                        "site-pages lists the paths of pages or folders, separated by commas")));
+                .withHint(Spelling.hint(name, byName.keySet(), hint)));
       }
       names.addAll(byName.containsKey(name) ? List.of(name) : within);
     }
     names.addAll(byName.keySet());
-    return names.stream().distinct().filter(byName::containsKey).map(byName::get).toList();
+    names.retainAll(byName.keySet());
+    return new Faulted<>(names.stream().distinct().map(byName::get).toList(), faults);
   }
 
   /** A folder starts with its index, and lecture-2 comes before lecture-10. */
@@ -105,7 +86,7 @@ public final class SiteSettings {
     return path.replaceFirst("\\.(adoc|html)$", "");
   }
 
-  private void warnOfIdleAttributes(Document page) {
+  private static void warnOfIdleAttributes(Document page, Document front, List<Fault> faults) {
     for (String name : page.attributes().keySet()) {
       Optional<String> meant =
           name.startsWith("site") ? Spelling.nearest(name, NAMES) : Optional.empty();
@@ -115,7 +96,7 @@ public final class SiteSettings {
                 .withHint("did you mean " + meant.get() + "?"));
       } else if (meant.isPresent()
           && page.attributeLines().containsKey(name)
-          && !page.attribute(name).strip().equals(get(name))) {
+          && !get(page, name).equals(get(front, name))) {
         faults.add(
             Fault.warning(page.placeOf(name, name), name + " has no effect on this page")
                 .withHint("set it in the header of index.adoc"));
@@ -123,7 +104,12 @@ public final class SiteSettings {
     }
   }
 
-  private SiteInfo info(boolean hasExamples) {
+  /** What these resolved pages, which are in reading order, show about their site. */
+  public static Faulted<SiteInfo> info(
+      List<Document> pages, Map<String, String> given, boolean hasExamples) {
+    Document front = front(pages, given);
+    List<Fault> faults = new ArrayList<>();
+    pages.forEach(page -> warnOfIdleAttributes(page, front, faults));
     List<SiteInfo.Page> navigation = new ArrayList<>();
     if (!isFront(pages.get(0))) {
       navigation.add(new SiteInfo.Page(SiteInfo.FRONT, ContentsPage.TITLE));
@@ -134,16 +120,18 @@ public final class SiteSettings {
     }
     // Semicolons separate the names, as in the author line of AsciiDoc.
     List<String> authors =
-        Stream.of(get("site-author").split(";", -1))
+        Stream.of(get(front, "site-author").split(";", -1))
             .map(String::strip)
             .filter(name -> !name.isEmpty())
             .toList();
-    String title = get("site-title").isEmpty() ? pages.get(0).title() : get("site-title");
-    return new SiteInfo(title, url(), authors, navigation, false);
+    String title = get(front, "site-title");
+    title = title.isEmpty() ? pages.get(0).title() : title;
+    String url = url(front, faults);
+    return new Faulted<>(new SiteInfo(title, url, authors, navigation, false), faults);
   }
 
-  private String url() {
-    String url = get("site-url");
+  private static String url(Document front, List<Fault> faults) {
+    String url = get(front, "site-url");
     if (!url.isEmpty() && !isBase(url)) {
       faults.add(
           Fault.error(front.placeOf("site-url", url), "site-url is not the address of a site")
@@ -165,7 +153,7 @@ public final class SiteSettings {
     }
   }
 
-  private String get(String name) {
-    return front.attribute(name).strip();
+  private static String get(Document page, String name) {
+    return page.attribute(name).strip();
   }
 }
