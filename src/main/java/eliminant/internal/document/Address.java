@@ -15,10 +15,9 @@ import java.util.Optional;
 public record Address(String path, String id) {
   /** The target of a link on the page at {@code from}; empty if it leaves the site. */
   public static Optional<Address> of(String href, String from) {
-    int hash = href.indexOf('#');
-    String id = hash < 0 ? "" : decode(href.substring(hash + 1));
-    String path = hash < 0 ? href : href.substring(0, hash);
-    path = decode(path.indexOf('?') < 0 ? path : path.substring(0, path.indexOf('?')));
+    String[] parts = href.split("#", 2);
+    String id = parts.length == 1 ? "" : decode(parts[1]);
+    String path = decode(parts[0].split("\\?", 2)[0]);
     if (path.isEmpty()) {
       return Optional.of(new Address(from, id));
     }

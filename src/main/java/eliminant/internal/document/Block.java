@@ -127,7 +127,10 @@ public sealed interface Block extends Kind {
     ADOPTED_READING,
     /** In a computation, the sentence on what to notice. */
     NOTICE,
-    /** Once resolved, a section for each page of the site with copies of its entries. */
+    /**
+     * Once resolved, a section for each page that has entries: a heading, and for each category a
+     * group of a title and copies of the entries.
+     */
     APPARATUS
   }
 
@@ -242,7 +245,8 @@ public sealed interface Block extends Kind {
    * An entry of the apparatus: its title, its two readings, and its reason.
    *
    * @param proof for an error, the block that must hold a {@code refute} and a {@code check}
-   * @param proofHref the address of that block; empty until the page is resolved
+   * @param proofHref once resolved, the address of that block or, in the list of the apparatus, of
+   *     its own page
    */
   record Entry(Category category, @Nullable Reference proof, String proofHref) implements Block {
     /** The three ways in which an editor steps in. */
@@ -251,8 +255,11 @@ public sealed interface Block extends Kind {
       RECONSTRUCTION("Reconstruction", "†"),
       ERROR("Mathematical error", "!");
 
-      private final String label;
-      private final String sign;
+      /** The name shown to readers. */
+      public final String label;
+
+      /** The sign that marks an occurrence. */
+      public final String sign;
 
       Category(String label, String sign) {
         this.label = label;
@@ -262,16 +269,6 @@ public sealed interface Block extends Kind {
       /** The block style that opens such an entry. */
       public String style() {
         return name().toLowerCase(Locale.ROOT);
-      }
-
-      /** The name shown to readers. */
-      public String label() {
-        return label;
-      }
-
-      /** The sign that marks an occurrence. */
-      public String sign() {
-        return sign;
       }
     }
   }

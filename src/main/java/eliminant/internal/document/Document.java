@@ -1,7 +1,6 @@
 package eliminant.internal.document;
 
 import eliminant.internal.fault.Place;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +27,8 @@ public record Document(
 
   /** A page that no file holds, or whose file could not be read. */
   public static Document of(String source, Map<String, String> attributes, Node... blocks) {
-    return new Document(
-        source,
-        attributes,
-        Map.of(),
-        Map.of(),
-        Node.of(Block.Division.GROUP, Place.of(source), blocks));
+    Node root = Node.of(Block.Division.GROUP, Place.of(source), blocks);
+    return new Document(source, attributes, Map.of(), Map.of(), root);
   }
 
   public Document with(Node other) {
@@ -47,7 +42,6 @@ public record Document(
 
   /** Where its HTML is written, from the root of the site; links know the page by this path. */
   public String path() {
-
     return source.substring(0, source.lastIndexOf('.')) + ".html";
   }
 
@@ -89,20 +83,10 @@ public record Document(
 
   /** The headings of its sections, in order; those within a table do not count. */
   public List<Node> headings() {
-    List<Node> headings = new ArrayList<>();
-    addHeadings(root, headings);
-    return headings;
-  }
-
-  private static void addHeadings(Node parent, List<Node> headings) {
-    if (parent.is(Block.Division.SECTION)
-        && parent.children().get(0).kind() instanceof Block.Heading) {
-      headings.add(parent.children().get(0));
-    }
-    for (Node node : parent.children()) {
-      if (!(node.kind() instanceof Block.Table)) {
-        addHeadings(node, headings);
-      }
-    }
+    Node outsideTables = root.pruned(node -> node.kind() instanceof Block.Table);
+    return outsideTables.all(node -> node.is(Block.Division.SECTION)).stream()
+        .flatMap(section -> section.children().stream().limit(1))
+        .filter(first -> first.kind() instanceof Block.Heading)
+        .toList();
   }
 }

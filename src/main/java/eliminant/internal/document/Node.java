@@ -75,12 +75,7 @@ public record Node(Kind kind, Attributes attributes, Place place, List<Node> chi
 
   /** The first child of a kind, such as the title of a block. */
   public Optional<Node> child(Kind wanted) {
-    for (Node child : children) {
-      if (child.is(wanted)) {
-        return Optional.of(child);
-      }
-    }
-    return Optional.empty();
+    return children.stream().filter(child -> child.is(wanted)).findFirst();
   }
 
   /** The children of that child; none if there is no such child. */

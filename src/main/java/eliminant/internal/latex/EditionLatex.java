@@ -12,11 +12,9 @@ import eliminant.internal.document.Block.Entry;
 import eliminant.internal.document.Inline;
 import eliminant.internal.document.Node;
 import eliminant.internal.document.Phrases;
-import eliminant.internal.fault.Count;
 import eliminant.internal.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -103,23 +101,18 @@ final class EditionLatex {
     StringBuilder latex = new StringBuilder();
     for (Node section : node.children()) {
       latex.append(out.write(section.children().get(0)));
-      for (Entry.Category category : Entry.Category.values()) {
-        List<Node> entries =
-            section.children().stream()
-                .filter(part -> part.kind() instanceof Entry entry && entry.category() == category)
-                .toList();
-        if (!entries.isEmpty()) {
-          String label = Count.of(entries.size(), category.label().toLowerCase(Locale.ROOT));
-          String list =
-              entries.stream().map(entry -> listed(entry, category)).collect(Collectors.joining());
-          latex.append(line("subsection", "", label)).append(environment("apparatus", list));
-        }
+      for (Node group : section.children().subList(1, section.children().size())) {
+        String label = Phrases.text(group.part(Division.TITLE));
+        String list =
+            group.without(Division.TITLE).stream().map(this::listed).collect(Collectors.joining());
+        latex.append(line("subsection", "", label)).append(environment("apparatus", list));
       }
     }
     return latex.isEmpty() ? "No text of this site has been corrected.\n\n" : latex.toString();
   }
 
-  private String listed(Node entry, Entry.Category category) {
+  private String listed(Node entry) {
+    Entry.Category category = ((Entry) entry.kind()).category();
     List<Node> title = entry.part(Division.TITLE);
     Optional<Address> original =
         title.get(0).kind() instanceof Inline.Link link

@@ -43,12 +43,12 @@ final class FootMatter {
     return out.targets
         .inBook(sign.href(), out.page)
         .map(to -> command("hyperlink", Targets.name(to), mark(sign.category(), to)))
-        .orElseGet(() -> sign.category().sign());
+        .orElseGet(() -> sign.category().sign);
   }
 
   String mark(Block.Entry.Category category, Address entry) {
     out.key.add(category);
-    return category.sign() + out.targets.entry(entry).map(String::valueOf).orElse("");
+    return category.sign + out.targets.entry(entry).map(String::valueOf).orElse("");
   }
 
   /** The entry that a sign leads to, unless it has been printed or belongs to another page. */

@@ -54,8 +54,8 @@ final class SignKey {
     for (Category category : categories) {
       rows.append(
           row(
-              command("textsf", category.sign() + "1"),
-              category.label() + ", explained at the foot of the page"));
+              command("textsf", category.sign + "1"),
+              category.label + ", explained at the foot of the page"));
     }
     if (!categories.isEmpty()) {
       rows.append(

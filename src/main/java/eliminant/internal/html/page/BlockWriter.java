@@ -38,11 +38,11 @@ final class BlockWriter implements Block.Visitor<String> {
   @Override
   public String division(Division division, Node node) {
     return switch (division) {
-      case GROUP -> around("div", "", node);
-      case TITLE -> around("div", "title", node);
-      case BYLINE -> around("div", "byline", node);
+      case GROUP -> out.around("div", "", node);
+      case TITLE -> out.around("div", "title", node);
+      case BYLINE -> out.around("div", "byline", node);
       case PARAGRAPH -> titled("paragraph", node, inner("p", "", node));
-      case PLAIN -> around("p", "", node);
+      case PLAIN -> out.around("p", "", node);
       case PREAMBLE -> titled("", node, inner("div", "sectionbody", node));
       case SECTION -> section(node);
       case OPEN -> titled("openblock", node, inner("div", "content", node));
@@ -54,16 +54,16 @@ final class BlockWriter implements Block.Visitor<String> {
           element("div", "imageblock", node, inner("div", "content", node) + title("div", node));
       case QUOTATION -> titled("quoteblock", node, inner("blockquote", "", node) + credit(node));
       case VERSE -> titled("verseblock", node, inner("pre", "content", node) + credit(node));
-      case ATTRIBUTION -> around("div", "attribution", node);
-      case RULE -> around("hr", "", node);
-      case PAGE_BREAK -> element("div", "", node, "", "style", "page-break-after: always;");
-      case ITEM -> around("li", "", node);
-      case TERM -> around("dt", "", node);
-      case DEFINITION -> around("dd", "", node);
-      case TABLE_HEAD -> around("thead", "", node);
-      case TABLE_BODY -> around("tbody", "", node);
-      case TABLE_FOOT -> around("tfoot", "", node);
-      case TABLE_ROW -> around("tr", "", node);
+      case ATTRIBUTION -> out.around("div", "attribution", node);
+      case RULE -> out.around("hr", "", node);
+      case PAGE_BREAK -> out.around("div", "", node, "style", "page-break-after: always;");
+      case ITEM -> out.around("li", "", node);
+      case TERM -> out.around("dt", "", node);
+      case DEFINITION -> out.around("dd", "", node);
+      case TABLE_HEAD -> out.around("thead", "", node);
+      case TABLE_BODY -> out.around("tbody", "", node);
+      case TABLE_FOOT -> out.around("tfoot", "", node);
+      case TABLE_ROW -> out.around("tr", "", node);
       case FOOTNOTES ->
           element("div", "", node, Tags.wrap("hr", "", "") + out.write(node.children()));
       case BIBLIOGRAPHY -> titled("references", node, inner("ul", "", node));
@@ -71,26 +71,20 @@ final class BlockWriter implements Block.Visitor<String> {
       case EQUATION -> title("div", node) + edition.equation(node);
       case PASSAGE -> edition.passage(node);
       case PARALLEL ->
-          around(
+          out.around(
               "div", node.child(Division.TRANSLATION).isEmpty() ? "row untranslated" : "row", node);
-      case ORIGINAL -> around("div", "original", node);
-      case TRANSLATION -> around("div", "translation", node);
+      case ORIGINAL -> out.around("div", "original", node);
+      case TRANSLATION -> out.around("div", "translation", node);
       case NOTE -> edition.note(node);
-      case SOURCE_READING -> around("span", "intervention-source", node);
-      case ADOPTED_READING -> around("span", "intervention-adopted", node);
-      case NOTICE -> around("p", "notice", node);
+      case SOURCE_READING -> out.around("span", "intervention-source", node);
+      case ADOPTED_READING -> out.around("span", "intervention-adopted", node);
+      case NOTICE -> out.around("p", "notice", node);
       case APPARATUS -> edition.apparatus(node);
     };
   }
 
-  private static String element(
-      String tag, String classes, Node node, String html, String... more) {
-    return Tags.element(tag, classes, node.attributes(), html, more);
-  }
-
-  /** The element of a node, directly around its children. */
-  private String around(String tag, String classes, Node node) {
-    return element(tag, classes, node, out.write(node.children()));
+  private static String element(String tag, String classes, Node node, String html) {
+    return Tags.element(tag, classes, node.attributes(), html);
   }
 
   /** The element of a block, around its title and then the given HTML. */
@@ -123,7 +117,7 @@ final class BlockWriter implements Block.Visitor<String> {
     List<Node> parts = node.children();
     int level = parts.get(0).kind() instanceof Block.Heading h ? h.level() : 0;
     if (level != 1) {
-      return around("div", "sect" + level, node);
+      return out.around("div", "sect" + level, node);
     }
     String body = wrap("div", "sectionbody", parts.subList(1, parts.size()));
     return element("div", "sect1", node, out.write(parts.get(0)) + body);
@@ -137,7 +131,7 @@ final class BlockWriter implements Block.Visitor<String> {
 
   @Override
   public String heading(Block.Heading heading, Node node) {
-    return around("h" + (heading.level() + 1), "", node);
+    return out.around("h" + (heading.level() + 1), "", node);
   }
 
   @Override
@@ -207,9 +201,7 @@ final class BlockWriter implements Block.Visitor<String> {
   public String cell(Block.Cell cell, Node node) {
     String columns = cell.columns() == 1 ? "" : String.valueOf(cell.columns());
     String rows = cell.rows() == 1 ? "" : String.valueOf(cell.rows());
-    String html = out.write(node.children());
-    return element(
-        cell.header() ? "th" : "td", "", node, html, "colspan", columns, "rowspan", rows);
+    return out.around(cell.header() ? "th" : "td", "", node, "colspan", columns, "rowspan", rows);
   }
 
   @Override
@@ -231,7 +223,7 @@ final class BlockWriter implements Block.Visitor<String> {
 
   @Override
   public String entry(Block.Entry entry, Node node) {
-    return edition.entry(entry, node);
+    return edition.entry(node);
   }
 
   @Override

@@ -6,13 +6,10 @@ import eliminant.internal.document.Block.Division;
 import eliminant.internal.document.Block.Entry;
 import eliminant.internal.document.Inline;
 import eliminant.internal.document.Node;
-import eliminant.internal.document.Reference;
-import eliminant.internal.document.SiteInfo;
-import eliminant.internal.fault.Count;
+import eliminant.internal.document.Phrases;
 import eliminant.internal.template.Template;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 
 /** The HTML of an edition's blocks: equations, passages, notes and the apparatus. */
@@ -26,18 +23,15 @@ final class EditionWriter {
   private record MarkedBlock(
       String attributes, String id, String number, String signs, String html) {}
 
-  /** An entry; its strings are HTML, but for the last. */
-  private record EntryHtml(
-      Entry.Category category,
-      String attributes,
-      String title,
-      boolean variants,
-      String source,
-      String adopted,
-      String reason,
-      String proof) {}
+  /** An entry; its strings are HTML. */
+  record EntryHtml(
+      Entry entry, String attributes, String title, String source, String adopted, String reason) {
+    boolean variants() {
+      return !source.isEmpty() || !adopted.isEmpty();
+    }
+  }
 
-  private record Group(Entry.Category category, String label, List<EntryHtml> entries) {}
+  private record Group(String label, List<EntryHtml> entries) {}
 
   private record Part(String heading, List<Group> groups) {}
 
@@ -86,58 +80,40 @@ final class EditionWriter {
     return Tags.element("div", "note", node.attributes().plus("role", "note"), html);
   }
 
-  String entry(Entry entry, Node node) {
-    Function<Division, String> reading =
-        part -> node.child(part).map(out::write).orElse("").strip();
-    return ENTRY.render(written(entry, node, reading, entry.proofHref()));
+  String entry(Node node) {
+    return ENTRY.render(written(node, reading -> out.write(reading).strip()));
   }
 
-  private EntryHtml written(
-      Entry entry, Node node, Function<Division, String> reading, String proof) {
-    String source = reading.apply(Division.SOURCE_READING);
-    String adopted = reading.apply(Division.ADOPTED_READING);
+  private EntryHtml written(Node node, Function<Node, String> reading) {
+    Entry entry = (Entry) node.kind();
     Attributes attributes =
         PassageNotes.isFolded(node)
             ? node.attributes().plus("popover", "").plus("hidden", "until-found")
             : node.attributes();
     return new EntryHtml(
-        entry.category(),
+        entry,
         Tags.attributes("intervention " + entry.category().style(), attributes),
         out.write(node.part(Division.TITLE)),
-        !source.isEmpty() || !adopted.isEmpty(),
-        source,
-        adopted,
-        out.write(node.without(Division.TITLE, Division.SOURCE_READING, Division.ADOPTED_READING)),
-        proof);
+        node.child(Division.SOURCE_READING).map(reading).orElse(""),
+        node.child(Division.ADOPTED_READING).map(reading).orElse(""),
+        out.write(node.without(Division.TITLE, Division.SOURCE_READING, Division.ADOPTED_READING)));
   }
 
   /** The list of a site's entries: by page, and within a page by category. */
   String apparatus(Node node) {
     List<Part> parts = new ArrayList<>();
     for (Node section : node.children()) {
-      List<Group> groups = new ArrayList<>();
-      for (Entry.Category category : Entry.Category.values()) {
-        List<EntryHtml> entries = listed(section, category);
-        if (!entries.isEmpty()) {
-          String label = Count.of(entries.size(), category.label().toLowerCase(Locale.ROOT));
-          groups.add(new Group(category, label, entries));
-        }
-      }
+      List<Group> groups = section.children().stream().skip(1).map(this::group).toList();
       parts.add(new Part(out.write(section.children().get(0)), groups));
     }
     return APPARATUS.render(parts);
   }
 
-  private List<EntryHtml> listed(Node section, Entry.Category category) {
+  private Group group(Node group) {
     List<EntryHtml> entries = new ArrayList<>();
-    for (Node node : section.children()) {
-      if (node.kind() instanceof Entry entry && entry.category() == category) {
-        Reference block = entry.proof();
-        String proof =
-            block == null ? "" : out.root + SiteInfo.EXAMPLES + block.id() + "/" + SiteInfo.FRONT;
-        entries.add(written(entry, node, which -> out.write(node.part(which)), proof));
-      }
+    for (Node entry : group.without(Division.TITLE)) {
+      entries.add(written(entry, reading -> out.write(reading.children())));
     }
-    return entries;
+    return new Group(Phrases.text(group.part(Division.TITLE)), entries);
   }
 }

@@ -9,9 +9,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps punctuation on the line of its formula. A browser takes a typeset formula for a box, and
@@ -37,8 +37,8 @@ final class FormulaPunctuation {
       Node node = rest.pop();
       List<Node> tied = new ArrayList<>(List.of(node));
       if (Phrases.isFormula(node)) {
-        takeEnd(done).ifPresent(before -> tied.add(0, before));
-        takeStart(rest).ifPresent(tied::add);
+        takeEnd(done, tied);
+        takeStart(rest, tied);
       } else if (node.kind() instanceof Inline.Marked
           && node.children().size() == 1
           && Phrases.isFormula(node.children().get(0))
@@ -46,7 +46,7 @@ final class FormulaPunctuation {
           && rest.getFirst().kind() instanceof Inline.Sign) {
         // A formula with a corrected reading keeps its sign, and what follows the sign.
         tied.add(rest.pop());
-        takeStart(rest).ifPresent(tied::add);
+        takeStart(rest, tied);
       }
       done.add(
           tied.size() == 1 ? node : new Node(Inline.Span.NEUTRAL, NO_WRAP, node.place(), tied));
@@ -59,30 +59,27 @@ final class FormulaPunctuation {
     return node.hasRole("nowrap") && node.is(Inline.Span.NEUTRAL);
   }
 
-  private static Optional<Node> takeEnd(Deque<Node> done) {
-    if (done.isEmpty() || !(done.getLast().kind() instanceof Inline.Text last)) {
-      return Optional.empty();
-    }
-    String text = last.text();
+  private static void takeEnd(Deque<Node> done, List<Node> tied) {
+    String text = textOf(done.peekLast());
     Matcher opening = BEFORE.matcher(text);
-    if (!opening.find(Math.max(0, text.length() - LOOK_BACK))) {
-      return Optional.empty();
+    if (opening.find(Math.max(0, text.length() - LOOK_BACK))) {
+      Place place = done.removeLast().place();
+      done.add(Node.text(text.substring(0, opening.start()), place));
+      tied.add(0, Node.text(opening.group(), place));
     }
-    Place place = done.removeLast().place();
-    done.add(Node.text(text.substring(0, opening.start()), place));
-    return Optional.of(Node.text(opening.group(), place));
   }
 
-  private static Optional<Node> takeStart(Deque<Node> rest) {
-    if (rest.isEmpty() || !(rest.getFirst().kind() instanceof Inline.Text next)) {
-      return Optional.empty();
+  private static void takeStart(Deque<Node> rest, List<Node> tied) {
+    String text = textOf(rest.peek());
+    Matcher closing = AFTER.matcher(text);
+    if (closing.lookingAt()) {
+      Place place = rest.pop().place();
+      rest.push(Node.text(text.substring(closing.end()), place));
+      tied.add(Node.text(closing.group(), place));
     }
-    Matcher closing = AFTER.matcher(next.text());
-    if (!closing.lookingAt()) {
-      return Optional.empty();
-    }
-    Place place = rest.pop().place();
-    rest.push(Node.text(next.text().substring(closing.end()), place));
-    return Optional.of(Node.text(closing.group(), place));
+  }
+
+  private static String textOf(@Nullable Node node) {
+    return node != null && node.kind() instanceof Inline.Text text ? text.text() : "";
   }
 }

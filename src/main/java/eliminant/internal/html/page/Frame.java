@@ -51,8 +51,7 @@ public final class Frame {
       String title,
       String description,
       String canonical,
-      String site,
-      String home,
+      SiteInfo site,
       Navigation navigation,
       String bylineHtml,
       @Nullable Article article,
@@ -74,26 +73,23 @@ public final class Frame {
 
   static String render(
       Content page, String bylineHtml, @Nullable Switches switches, SiteInfo site) {
-    String root = Href.rootOf(page.path());
-    List<Navigation.Entry> links =
-        site.navigation().stream().map(to -> Navigation.link(to, page.path())).toList();
-    boolean hasHome = !links.isEmpty() && site.navigation().get(0).path().equals(SiteInfo.FRONT);
-    Model model =
+    // The site's title is the link to its front page.
+    List<SiteInfo.Page> listed = site.navigation().stream().skip(1).toList();
+    var model =
         new Model(
             page,
-            root,
+            Href.rootOf(page.path()),
             page.attributes().getOrDefault("lang", "en"),
             title(page, site),
             page.attributes().getOrDefault("description", ""),
             site.url().isEmpty() ? "" : site.url() + Href.of(page.path()),
-            site.title(),
-            hasHome ? root + SiteInfo.FRONT : "",
-            Navigation.of(site.navigation().subList(hasHome ? 1 : 0, links.size()), page.path()),
+            site,
+            Navigation.of(listed, page.path()),
             bylineHtml,
             Article.of(page.attributes()),
             switches,
             contents(page),
-            neighbours(links.stream().filter(to -> !to.href().endsWith(SiteInfo.BOOK)).toList()));
+            neighbours(page, site));
     return PAGE.render(model) + "\n";
   }
 
@@ -112,7 +108,12 @@ public final class Frame {
     return listed.size() < FEWEST_SECTIONS ? List.of() : listed;
   }
 
-  private static @Nullable Neighbours neighbours(List<Navigation.Entry> links) {
+  private static @Nullable Neighbours neighbours(Content page, SiteInfo site) {
+    List<Navigation.Entry> links =
+        site.navigation().stream()
+            .filter(to -> !to.path().equals(SiteInfo.BOOK))
+            .map(to -> Navigation.link(to, page.path()))
+            .toList();
     for (int i = 0; i < links.size() && links.size() > 1; i++) {
       if (links.get(i).current()) {
         return new Neighbours(

@@ -14,25 +14,15 @@ import java.util.Objects;
 final class InlineWriter implements Inline.Visitor<String> {
   private static final Template CALL = Template.load("theme/templates/footnote-call");
 
-  private record Call(int number, boolean repeated, String id) {}
-
   private final NodeWriter out;
 
   InlineWriter(NodeWriter out) {
     this.out = out;
   }
 
-  private String around(String tag, String classes, Node node, String... more) {
-    String html =
-        FormulaPunctuation.isTie(node)
-            ? out.writeEach(node.children())
-            : out.write(node.children());
-    return Tags.element(tag, classes, node.attributes(), html, more);
-  }
-
   @Override
   public String span(Inline.Span span, Node node) {
-    return around(span.tag, span == Inline.Span.LABEL ? "footnote-label" : "", node);
+    return out.around(span.tag, span == Inline.Span.LABEL ? "footnote-label" : "", node);
   }
 
   @Override
@@ -57,17 +47,17 @@ final class InlineWriter implements Inline.Visitor<String> {
 
   @Override
   public String link(Inline.Link link, Node node) {
-    return around("a", "", node, "href", link.href());
+    return out.around("a", "", node, "href", link.href());
   }
 
   @Override
   public String cite(Inline.Cite cite, Node node) {
-    return around("span", "citation", node);
+    return out.around("span", "citation", node);
   }
 
   @Override
   public String token(Inline.Token token, Node node) {
-    return around("span", "code-" + token.name().toLowerCase(Locale.ROOT), node);
+    return out.around("span", "code-" + token.name().toLowerCase(Locale.ROOT), node);
   }
 
   @Override
@@ -79,12 +69,12 @@ final class InlineWriter implements Inline.Visitor<String> {
 
   @Override
   public String footnoteCall(Inline.FootnoteCall call, Node node) {
-    return CALL.render(new Call(call.number(), call.repeated(), node.id()));
+    return CALL.render(call, node);
   }
 
   @Override
   public String marked(Inline.Marked marked, Node node) {
-    return around("span", "app " + Objects.requireNonNull(marked.category()).style(), node);
+    return out.around("span", "app " + Objects.requireNonNull(marked.category()).style(), node);
   }
 
   @Override
@@ -94,6 +84,6 @@ final class InlineWriter implements Inline.Visitor<String> {
 
   @Override
   public String rawHtml(Inline.RawHtml raw, Node node) {
-    return raw.tag().isEmpty() ? raw.verbatim() : around(raw.tag(), "", node);
+    return raw.tag().isEmpty() ? raw.verbatim() : out.around(raw.tag(), "", node);
   }
 }

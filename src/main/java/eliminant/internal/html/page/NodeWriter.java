@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 
 /** Writes nodes as HTML for one page, and gathers the downloads and the faults that they bring. */
 public final class NodeWriter {
-  final String root;
+
   final Typesetter typesetter;
   final boolean interactive;
   public final BlockHtml displays;
@@ -31,9 +31,9 @@ public final class NodeWriter {
   /** For the page at a path; if it is {@code interactive}, blocks have Edit buttons and sliders. */
   public NodeWriter(String path, Typesetter typesetter, boolean interactive) {
     this.interactive = interactive;
-    this.root = Href.rootOf(path);
+
     this.typesetter = typesetter;
-    this.displays = new BlockHtml(root, typesetter);
+    this.displays = new BlockHtml(Href.rootOf(path), typesetter);
   }
 
   /** Siblings, one after another. */
@@ -41,7 +41,7 @@ public final class NodeWriter {
     return writeEach(FormulaPunctuation.tie(PassageNotes.arrange(nodes)));
   }
 
-  String writeEach(List<Node> nodes) {
+  private String writeEach(List<Node> nodes) {
     return nodes.stream().map(this::write).collect(Collectors.joining());
   }
 
@@ -49,6 +49,13 @@ public final class NodeWriter {
     return node.kind() instanceof Block block
         ? block.accept(blocks, node) + "\n"
         : ((Inline) node.kind()).accept(inlines, node);
+  }
+
+  /** The element of a node, directly around its children; {@code more} is as in {@link Tags}. */
+  String around(String tag, String classes, Node node, String... more) {
+    List<Node> children = node.children();
+    String html = FormulaPunctuation.isTie(node) ? writeEach(children) : write(children);
+    return Tags.element(tag, classes, node.attributes(), html, more);
   }
 
   /** An element around what a node has as its child of some kind; empty if it has none. */

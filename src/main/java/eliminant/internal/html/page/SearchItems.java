@@ -58,7 +58,7 @@ final class SearchItems {
       if (isTitle(child, parent)) {
         List<Node> named = child.all(part -> !part.id().isEmpty());
         String id = named.isEmpty() ? context.id() : named.get(0).id();
-        String label = parent.kind() instanceof Block.Entry e ? e.category().label() + " " : "";
+        String label = parent.kind() instanceof Block.Entry e ? e.category().label + " " : "";
         String title = label + writer.text(child.children());
         context = new Context(id, context.kind(), title, context.lang());
         add(context, "");

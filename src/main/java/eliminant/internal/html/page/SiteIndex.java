@@ -1,10 +1,10 @@
 package eliminant.internal.html.page;
 
-import eliminant.internal.document.Address;
 import eliminant.internal.document.Href;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -14,11 +14,9 @@ import java.util.TreeMap;
  * <p>They are scripts because a page opened from a file may not fetch data.
  */
 public record SiteIndex(List<PageIndex> pages) {
-
   private record Searched(String href, String name, List<PageIndex.Item> items) {}
 
   public Written files() {
-
     List<Searched> searched =
         pages.stream()
             .map(page -> new Searched(Href.of(page.path()), page.name(), page.items()))
@@ -31,18 +29,13 @@ public record SiteIndex(List<PageIndex> pages) {
 
   /** The equations that another page links to, by their decoded addresses. */
   private SortedMap<String, String> citedEquations() {
-    Map<String, PageIndex> byPath = new HashMap<>();
-    pages.forEach(page -> byPath.put(page.path(), page));
     SortedMap<String, String> equations = new TreeMap<>();
+    Set<String> cited = new HashSet<>();
     for (PageIndex page : pages) {
-      for (Address cited : page.references()) {
-        PageIndex target = byPath.get(cited.path());
-        String preview = target == null ? null : target.previews().get(cited.id());
-        if (preview != null) {
-          equations.put(cited.path() + "#" + cited.id(), preview);
-        }
-      }
+      page.previews().forEach((id, html) -> equations.put(page.path() + "#" + id, html));
+      page.references().forEach(to -> cited.add(to.path() + "#" + to.id()));
     }
+    equations.keySet().retainAll(cited);
     return equations;
   }
 }

@@ -7,14 +7,9 @@ import eliminant.internal.document.Node;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The switches for reading an author's text straight through.
- *
- * @param languages null if the page has no translation
- */
-record Switches(@Nullable Languages languages, boolean notes, boolean examples) {
-  /** The names of the two languages. */
-  record Languages(String original, String translation) {}
+/** The switches for reading an author's text straight through, with the names of its languages. */
+record Switches(
+    String original, String translation, boolean translated, boolean notes, boolean examples) {
 
   /** Null for a page that has no passage, or nothing else. */
   static @Nullable Switches of(Document page) {
@@ -27,7 +22,7 @@ record Switches(@Nullable Languages languages, boolean notes, boolean examples) 
     }
     String original = language(page.attribute("original-lang"), "Original");
     String translation = language(page.attribute("lang"), "Translation");
-    return new Switches(translated ? new Languages(original, translation) : null, notes, examples);
+    return new Switches(original, translation, translated, notes, examples);
   }
 
   private static String language(String tag, String otherwise) {
