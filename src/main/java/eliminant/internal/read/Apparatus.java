@@ -55,7 +55,7 @@ final class Apparatus {
   }
 
   private static List<Node> reading(Division which, String name, BlockNote note, TreeBuilder tree) {
-    String html = note.inline().getOrDefault(name, "");
+    String html = note.attributes().getOrDefault(name, "");
     Attributes lang = Attributes.NONE.withLang(tree.header.originalLang());
     return html.isEmpty()
         ? List.of()
@@ -63,7 +63,7 @@ final class Apparatus {
             new Node(which, lang, tree.here, tree.nodes(TreeBuilder.parse(html).childNodes())));
   }
 
-  /** Words, perhaps none, that await their sign. */
+  /** Marked words, possibly none; {@link #sign(Node, TreeBuilder)} adds their sign later. */
   static Node mark(Reference entry, List<Node> words) {
     return Node.of(new Inline.Marked(entry, null), entry.place(), words);
   }

@@ -4,7 +4,6 @@ import eliminant.internal.document.Reference;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.regex.Matcher;
@@ -16,24 +15,26 @@ import org.jspecify.annotations.Nullable;
  * What Asciidoctor's tree says of a block and its HTML does not.
  *
  * @param context Asciidoctor's name for its form, such as {@code paragraph} or {@code listing}
- * @param style as written, or empty
- * @param attributes positional ones under their number; those that may hold macros are still marked
+ * @param attributes positional ones under their number; those that may hold macros are still
+ *     marked, and the readings of an entry are HTML
  * @param lines its attribute lines or, where it has none, its first line
  * @param delimiter the line that opens it, which is its first line if it is a paragraph
  * @param body the text of a compute block or a displayed formula
- * @param inline as HTML, those attributes that are inline AsciiDoc
  */
 record BlockNote(
     String context,
-    String style,
     SortedMap<String, String> attributes,
     List<Source.Line> lines,
     String delimiter,
-    @Nullable PlacedText body,
-    Map<String, String> inline) {
+    @Nullable PlacedText body) {
+
+  /** As written, or empty. On an image, Asciidoctor takes a style for the alternative text. */
+  String style() {
+    return context.equals("image") ? "" : attributes.getOrDefault("1", "");
+  }
 
   Optional<Style> ours() {
-    return Style.named(style);
+    return Style.named(style());
   }
 
   boolean is(Style wanted) {
@@ -65,11 +66,12 @@ record BlockNote(
 
   /** The line that names its style. */
   Place place() {
-    return lines.stream()
-        .filter(line -> line.text().startsWith("[" + style))
-        .findFirst()
-        .orElse(lines.get(0))
-        .place();
+    return lineOf(style()).orElse(lines.get(0)).place();
+  }
+
+  /** The first of its lines that starts with a style. */
+  Optional<Source.Line> lineOf(String word) {
+    return lines.stream().filter(line -> line.text().startsWith("[" + word)).findFirst();
   }
 
   /** Where a word stands in its attribute lines; the whole line if it was not written there. */

@@ -2,42 +2,40 @@ package eliminant.internal.read;
 
 import eliminant.internal.fault.Fault;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import org.asciidoctor.ast.Block;
 import org.asciidoctor.ast.Section;
 import org.asciidoctor.ast.StructuralNode;
+import org.asciidoctor.extension.BaseProcessor;
 import org.asciidoctor.jruby.internal.RubyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through the parsed tree, takes a note of each block, and gives the block a numbered role by
- * which its HTML is known again.
+ * Goes through the parsed tree, takes a note of each block, and gives the block a numbered role
+ * that identifies its HTML later.
  */
 final class BlockSurvey {
   private static final Set<String> DELIMITED =
       Set.of("listing", "literal", "pass", "example", "sidebar", "open", "quote");
 
   private static final Set<String> PARTS = Set.of("document", "list_item", "table_cell");
+  private static final BaseProcessor FACTORY = new BaseProcessor();
+  private static final List<String> READINGS = List.of("source", "adopted");
   private static final Set<String> WITH_MACROS = Set.of("source", "adopted", "number", "label");
 
   private final Sources sources;
-  private final BiFunction<StructuralNode, String, String> inlineHtml;
   private final List<BlockNote> notes = new ArrayList<>();
 
   /** How many numbers of examples Asciidoctor has given to theorems so far. */
   private int takenByTheorems;
 
-  /** A survey that converts inline AsciiDoc, in the setting of a block, by the given function. */
-  BlockSurvey(Sources sources, BiFunction<StructuralNode, String, String> inlineHtml) {
+  BlockSurvey(Sources sources) {
     this.sources = sources;
-    this.inlineHtml = inlineHtml;
   }
 
   /** The notes, each at the number of its role. */
@@ -59,18 +57,15 @@ final class BlockSurvey {
         (name, value) -> WITH_MACROS.contains(name) ? value : sources.marks().restore(value));
     Source.Position start =
         stamps.isEmpty() ? sources.position(node.getSourceLocation()) : opening(stamps);
-    String style = attributes.getOrDefault("1", "");
-    Style ours = Style.named(style).orElse(null);
-    List<Source.Position> lines = stamps.isEmpty() ? List.of(start) : stamps;
-    BlockNote note =
-        new BlockNote(
-            context,
-            context.equals("image") ? "" : style,
-            attributes,
-            lines.stream().map(Source.Position::line).toList(),
-            start.line().text(),
-            ours == Style.COMPUTE || ours == Style.STEM ? body(node, start, attributes) : null,
-            inline(node, ours, attributes));
+    Style ours = Style.named(attributes.getOrDefault("1", "")).orElse(null);
+    List<Source.Line> lines =
+        (stamps.isEmpty() ? List.of(start) : stamps).stream().map(Source.Position::line).toList();
+    PlacedText body = ours == Style.COMPUTE || ours == Style.STEM ? body(node, start) : null;
+    if (ours != null && ours.attributes().containsAll(READINGS)) {
+      READINGS.forEach(name -> attributes.computeIfPresent(name, (key, text) -> html(node, text)));
+    }
+    var note = new BlockNote(context, attributes, lines, start.line().text(), body);
+
     if (ours == null) {
       NearMisses.of(note).or(() -> IdleStyles.of(note)).ifPresent(sources::report);
       if (stamps.isEmpty() && DELIMITED.contains(context)) {
@@ -78,7 +73,7 @@ final class BlockSurvey {
       }
       escapeCredits(node, note);
       recaption(node, note);
-    } else if (BlockRules.check(note, ours, sources::report)) {
+    } else if (new BlockRules(note, ours, sources::report).check()) {
       node.setCaption("");
     } else {
       return;
@@ -155,13 +150,12 @@ final class BlockSurvey {
     }
   }
 
-  private @Nullable PlacedText body(
-      StructuralNode node, Source.Position start, Map<String, String> attributes) {
+  private @Nullable PlacedText body(StructuralNode node, Source.Position start) {
     if (!(node instanceof Block block)) {
       return null;
     }
     String text = block.getSource();
-    if (attributes.containsKey("subs") && block.isSubstitutionEnabled("attributes")) {
+    if (block.getAttributes().containsKey("subs") && block.isSubstitutionEnabled("attributes")) {
       block.setSubstitutions("attributes");
       text = Objects.toString(block.getContent(), "");
     }
@@ -172,15 +166,10 @@ final class BlockSurvey {
         : sources.locate(lines, start.source(), start.index(), "");
   }
 
-  private Map<String, String> inline(
-      StructuralNode node, @Nullable Style style, Map<String, String> attributes) {
-    Map<String, String> html = new HashMap<>();
-    for (String name : List.of("source", "adopted")) {
-      String text = attributes.get(name);
-      if (text != null && style != null && style.attributes().contains(name)) {
-        html.put(name, sources.marks().settle(inlineHtml.apply(node, text)));
-      }
-    }
-    return html;
+  /** Converts inline AsciiDoc in the setting of a block. */
+  private String html(StructuralNode parent, String text) {
+    Block paragraph = FACTORY.createBlock(parent, "paragraph", text);
+    paragraph.setSubstitutions("specialcharacters", "quotes", "replacements", "macros");
+    return sources.marks().settle(Objects.toString(paragraph.getContent(), ""));
   }
 }

@@ -13,20 +13,11 @@ import java.util.regex.MatchResult;
 import org.jsoup.parser.Parser;
 
 /** Reads the authors, the version and the date of a page from the attributes of its header. */
-final class Byline {
-  private final Map<String, String> attributes;
-  private final TreeBuilder tree;
-  private final Place place;
-
-  private Byline(Map<String, String> attributes, TreeBuilder tree) {
-    this.attributes = attributes;
-    this.tree = tree;
-    this.place = Place.of(tree.here.file(), 2);
-  }
+record Byline(Map<String, String> attributes, TreeBuilder tree, Place place) {
 
   /** The one node, or none for a page that names none of them. */
   static List<Node> read(Map<String, String> attributes, TreeBuilder tree) {
-    var byline = new Byline(attributes, tree);
+    var byline = new Byline(attributes, tree, Place.of(tree.here.file(), 2));
     List<Node> lines = new ArrayList<>(byline.line("authors", byline.authors()));
     lines.addAll(byline.line("revision", byline.revision()));
     return lines.isEmpty() ? List.of() : List.of(Node.of(Division.BYLINE, byline.place, lines));

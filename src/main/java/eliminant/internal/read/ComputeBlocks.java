@@ -30,7 +30,7 @@ final class ComputeBlocks {
   static Node read(Element element, BlockNote note, String passage, TreeBuilder tree) {
     Place place = tree.here;
     String id = id(tree, tree.attributes(element, 1).id(), note);
-    List<Node> parts = new ArrayList<>(tree.title(element));
+    List<Node> parts = new ArrayList<>(tree.takeTitle(element));
     Element notice = element.nextElementSibling();
     BlockNote noticeNote = tree.note(notice);
     if (notice != null && noticeNote != null && noticeNote.is(Style.NOTICE)) {
@@ -67,7 +67,7 @@ final class ComputeBlocks {
     tree.report(
         note.error("a notice must come right after a compute block")
             .withHint("a block can have only one notice; for other remarks use [note]"));
-    return List.of(StandardBlocks.read(notice, tree));
+    return List.of(StandardBlocks.read(notice, note, tree));
   }
 
   /** An id becomes the name of a folder, so a bad one is not passed on. */
@@ -92,7 +92,6 @@ final class ComputeBlocks {
   }
 
   private static int seconds(TreeBuilder tree, BlockNote note) {
-
     String timeout = note.has("timeout") ? note.attribute("timeout") : "" + Script.DEFAULT_SECONDS;
     int seconds = timeout.matches("[0-9]{1,9}") ? Integer.parseInt(timeout) : 0;
     if (seconds >= 1 && seconds <= SECONDS_IN_A_DAY) {

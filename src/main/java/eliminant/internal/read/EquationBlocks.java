@@ -30,7 +30,7 @@ final class EquationBlocks {
     }
     Place place = tree.here;
     Attributes attributes = tree.attributes(block.removeClass(note.style()), 1);
-    List<Node> parts = new ArrayList<>(tree.title(block));
+    List<Node> parts = new ArrayList<>(tree.takeTitle(block));
     String number = note.attribute("number").replace('\'', '′');
     if (!number.isEmpty()) {
       String label = number.startsWith("(") ? number : "(" + number + ")";

@@ -5,10 +5,8 @@ import eliminant.internal.document.Inline;
 import eliminant.internal.document.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -23,8 +21,8 @@ final class Footnotes {
   /** A number beyond those that the footnotes of headings get while a page is parsed. */
   static final int AFTER_HEADINGS = 100_000;
 
-  /** The attribute that keeps the page's own value of {@code footnote-number}. */
-  static final String OFFSET = "footnote-offset";
+  /** The attribute that holds the number of the last footnote; a page may set it. */
+  static final String COUNTER = "footnote-number";
 
   private Footnotes() {}
 
@@ -44,16 +42,16 @@ final class Footnotes {
     Elements lists = body.select("div#footnotes:has(> hr)");
     Element list = body.appendElement("div").id("footnotes");
     list.appendElement("hr");
-    String offset = attributes.getOrDefault(OFFSET, "");
+    String offset = attributes.getOrDefault(COUNTER, "");
     int first = 1 + (offset.matches("\\d{1,4}") ? Integer.parseInt(offset) : 0);
     Map<String, Integer> numbers = new HashMap<>();
-    Set<Integer> called = new HashSet<>();
+
     for (Element call : body.select("a.footnote[href^=#_footnotedef_]")) {
       String target = call.attr("href").substring(1);
+      Element text = byId.remove(target);
       int number = numbers.computeIfAbsent(target, key -> first + numbers.size());
       call.attr("href", "#_footnotedef_" + number).removeAttr("id").text("" + number);
-      Element text = byId.get(target);
-      if (called.add(number) && text != null) {
+      if (text != null) {
         call.id("_footnoteref_" + number);
         list.appendChild(text.id("_footnotedef_" + number));
       }

@@ -31,7 +31,7 @@ public final class FormulaScan {
     for (Deque<String> unread = new ArrayDeque<>(paths); !unread.isEmpty(); ) {
       String path = unread.pop();
       if (seen.add(path) && files.read(path) instanceof SourceFiles.Text file) {
-        scan(new Source("", Source.split("", file.text()), null), formulas);
+        scan(Source.of("", Source.split("", file.text()), null), formulas);
         INCLUDE
             .matcher(file.text())
             .results()

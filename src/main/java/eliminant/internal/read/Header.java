@@ -35,7 +35,7 @@ record Header(
   /** Asciidoctor's own attributes are left out, unless the page or the command sets them. */
   static Header of(Map<String, String> all, Set<String> given, Sources sources) {
     SortedMap<String, Document.AttributeLine> lines = new TreeMap<>();
-    TreeSet<String> names = new TreeSet<>(List.of("author", "authors", "revnumber", "revdate"));
+
     for (Source source : sources.all()) {
       for (Source.Line line : source.lines()) {
         Matcher entry = LineMarker.ATTRIBUTE_ENTRY.matcher(line.text());
@@ -45,6 +45,7 @@ record Header(
         }
       }
     }
+    Set<String> names = new TreeSet<>(List.of("author", "authors", "revnumber", "revdate"));
     names.addAll(lines.keySet());
     given.forEach(name -> names.add(name.replace("@", "")));
     SortedMap<String, String> attributes = new TreeMap<>(Map.of("lang", "en"));

@@ -69,7 +69,7 @@ final class Highlighter {
         .filter(name -> Highlighter.class.getResource(LEXERS + name + ".rb") != null);
   }
 
-  /** The well-known language that an unknown name is one slip away from. */
+  /** The well-known language that an unknown name is one typo away from. */
   static Optional<String> misspelt(String language) {
     return language.length() < 5 || lexer(language).isPresent()
         ? Optional.empty()

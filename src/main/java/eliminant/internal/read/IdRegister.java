@@ -58,7 +58,7 @@ final class IdRegister {
     }
   }
 
-  /** In {@code #eq:1.2} the id ends at the full stop, and no one means 2 for a role. */
+  /** In {@code #eq:1.2} the id ends at the full stop, and 2 is unlikely to be meant as a role. */
   private static Optional<Fault> cutAtFullStop(String id, BlockNote note) {
     for (Source.Line line : note.lines()) {
       int start = line.text().indexOf("#" + id + ".");

@@ -11,21 +11,13 @@ import java.util.regex.Pattern;
 import org.asciidoctor.extension.PreprocessorReader;
 
 /** Carries out the {@code include::} directives of one page, reading only through its files. */
-final class Includes {
+record Includes(Sources sources, SourceFiles files) {
   private static final int DEEPEST = 64;
 
   /** Stops files that include each other twice over, long before they fill the memory. */
   private static final int MOST = 10_000;
 
   private static final Pattern ASCIIDOC = Pattern.compile(".*\\.(adoc|asciidoc|asc|ad|txt)");
-
-  private final Sources sources;
-  private final SourceFiles files;
-
-  Includes(Sources sources, SourceFiles files) {
-    this.sources = sources;
-    this.files = files;
-  }
 
   void include(PreprocessorReader reader, String target, Map<String, String> attributes) {
     List<Source.Position> stamps = sources.marks().takeStamps(attributes);
@@ -72,11 +64,11 @@ final class Includes {
 
     List<Source.Line> all = sources.lines(path, file.text());
     List<Source.Line> chosen =
-        LineChoice.of(all, attributes, reason -> sources.report(cannot(directive, path, reason)));
+        new LineChoice(all, why -> sources.report(cannot(directive, path, why))).by(attributes);
     String name = sources.count() + (ASCIIDOC.matcher(path).matches() ? ".adoc" : ".text");
     boolean whole =
         List.of("lines", "tag", "tags", "indent").stream().noneMatch(attributes::containsKey);
-    MarkedText marked = sources.add(new Source(path, chosen, directive), whole);
+    MarkedText marked = sources.add(Source.of(path, chosen, directive), whole);
     if (!chosen.isEmpty()) {
       Map<String, Object> options = new HashMap<>(attributes);
       options.keySet().retainAll(List.of("leveloffset", "indent"));

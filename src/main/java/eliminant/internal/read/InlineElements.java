@@ -7,12 +7,10 @@ import eliminant.internal.document.NodeAddresses;
 import eliminant.internal.fault.Fault;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /** Reads the elements of running text, and those for which the tree has no kind. */
 final class InlineElements {
-
   private static final Pattern OTHER_HOST =
       Pattern.compile("(?i)\\s*(?:[a-z][a-z0-9+.-]*:)?[/\\\\]{2}");
 
@@ -31,13 +29,13 @@ final class InlineElements {
     if (!call.isEmpty()) {
       return call;
     }
-    return List.of(
-        Stream.of(Span.values())
-            .filter(span -> element.nameIs(span.tag))
-            .findFirst()
-            .map(span -> tree.node(span, element))
-            .or(() -> StandardBlocks.part(element, tree))
-            .orElseGet(() -> raw(element, tree)));
+    for (Span span : Span.values()) {
+      if (element.nameIs(span.tag)) {
+        return List.of(tree.node(span, element));
+      }
+    }
+    Node part = StandardBlocks.part(element, tree);
+    return List.of(part == null ? raw(element, tree) : part);
   }
 
   static Node raw(Element element, TreeBuilder tree) {

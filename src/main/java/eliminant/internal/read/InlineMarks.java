@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.DataNode;
@@ -103,20 +102,16 @@ final class InlineMarks {
       wordless = mark instanceof Mark.Spot spot && spot.wordless() && token.end() == text.length();
       if (code && !Marks.isLive(token) && !(mark instanceof Mark.Clock)) {
         pending.append(mark.written());
-        reportIndented(mark, parent, token.start() == 0, text);
+        // An indented [compute] opens no block: it starts a literal paragraph.
+        boolean indented = token.start() == 0 && parent.closest(".literalblock") != null;
+        if (indented && mark instanceof Mark.Suspect suspect) {
+          tree.report(text.contains("\n") ? suspect.fault().asWarning() : suspect.fault());
+        }
       } else {
         replace(mark, Marks.payload(token), parent, code);
       }
     }
     pending.append(text, done, text.length());
-  }
-
-  /** An indented {@code [compute]} opens no block: it starts a literal paragraph. */
-  private void reportIndented(Mark mark, Element parent, boolean first, String text) {
-    if (mark instanceof Mark.Suspect suspect && first && parent.closest(".literalblock") != null) {
-
-      tree.report(text.contains("\n") ? suspect.fault().asWarning() : suspect.fault());
-    }
   }
 
   private void replace(Mark mark, String payload, Element parent, boolean code) {
@@ -135,34 +130,32 @@ final class InlineMarks {
       pending.append(']');
     } else if (mark instanceof Mark.Spot spot) {
       tree.here = spot.place();
-
     } else if (mark instanceof Mark.Finished finished
         && (!code || parent.is(".verseblock > pre"))
         && (finished.node().kind() instanceof Inline || isAlone(parent))) {
       add(finished.node());
     } else {
       pending.append(mark.written());
-      complaint(mark, code).ifPresent(tree::report);
+      complain(mark, code);
     }
   }
 
-  private Optional<Fault> complaint(Mark mark, boolean code) {
+  private void complain(Mark mark, boolean code) {
     if (mark instanceof Mark.Finished list && !code) {
       String rule = "::[] must be on its own line, between blank lines";
       Place place = list.node().place();
-      return Optional.of(
+      tree.report(
           list.node().is(Block.Division.APPARATUS)
               ? Fault.error(place, "apparatus" + rule)
               : Fault.warning(place, "bibliography" + rule));
     } else if (mark instanceof Mark.Suspect suspect && !code) {
-      return Optional.of(suspect.fault());
+      tree.report(suspect.fault());
     } else if (mark instanceof Mark.Clock clock) {
       Place place = LogFaults.mention(clock.written(), tree.sources);
-      return Optional.of(
+      tree.report(
           Fault.error(place, clock.written() + " would change from one build to the next")
               .withHint("write the date out, or set the attribute in the header"));
     }
-    return Optional.empty();
   }
 
   /** Whether one token is all of a paragraph. */

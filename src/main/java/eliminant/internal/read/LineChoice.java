@@ -3,8 +3,8 @@ package eliminant.internal.read;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,28 +13,27 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The lines that an include selects with {@code lines}, {@code tag} or {@code tags}. */
-final class LineChoice {
+/**
+ * Selects the lines of an included file by {@code lines}, {@code tag} or {@code tags}.
+ *
+ * @param complain is told what is wrong with the choice
+ */
+record LineChoice(List<Source.Line> lines, Consumer<String> complain) {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(\\.\\.(?:-1|(\\d{1,9}))?)?");
   private static final Pattern TAG = Pattern.compile("\\b(tag|end)::(\\S+?)\\[\\](?= |$)");
 
   private record Region(String tag, boolean selected, int line) {}
 
-  private LineChoice() {}
-
-  /** The chosen lines; what is wrong with the choice is said to {@code complain}. */
-  static List<Source.Line> of(
-      List<Source.Line> lines, Map<String, String> attributes, Consumer<String> complain) {
+  List<Source.Line> by(Map<String, String> attributes) {
     String ranges = attributes.getOrDefault("lines", "");
     String tags = attributes.getOrDefault("tag", attributes.getOrDefault("tags", ""));
     if (!ranges.isBlank()) {
-      return byNumber(lines, ranges, complain);
+      return byNumber(ranges);
     }
-    return tags.isBlank() ? lines : byTag(lines, tags, complain);
+    return tags.isBlank() ? lines : byTag(tags);
   }
 
-  private static List<Source.Line> byNumber(
-      List<Source.Line> lines, String ranges, Consumer<String> complain) {
+  private List<Source.Line> byNumber(String ranges) {
     boolean[] chosen = new boolean[lines.size() + 1];
     for (String range : ranges.split("[,;]", -1)) {
       Matcher parts = RANGE.matcher(range.strip());
@@ -56,8 +55,7 @@ final class LineChoice {
   }
 
   /** Follows AsciiDoc: {@code *} is every tagged region, {@code **} every line, {@code !} not. */
-  private static List<Source.Line> byTag(
-      List<Source.Line> lines, String tags, Consumer<String> complain) {
+  private List<Source.Line> byTag(String tags) {
     Map<String, Boolean> wanted = new LinkedHashMap<>();
     for (String tag : tags.strip().split("\\s*[,;]\\s*", -1)) {
       wanted.put(tag.replaceFirst("^!", ""), !tag.startsWith("!"));
@@ -75,18 +73,15 @@ final class LineChoice {
     } else {
       outside = others == null ? !wanted.containsValue(true) : starFirst && !others;
     }
-    return select(lines, wanted, outside, others, complain);
+    return select(wanted, outside, others);
   }
 
-  private static List<Source.Line> select(
-      List<Source.Line> lines,
-      Map<String, Boolean> wanted,
-      boolean outside,
-      @Nullable Boolean others,
-      Consumer<String> complain) {
+  private List<Source.Line> select(
+      Map<String, Boolean> wanted, boolean outside, @Nullable Boolean others) {
     List<Source.Line> chosen = new ArrayList<>();
     Deque<Region> open = new ArrayDeque<>();
-    Set<String> seen = new HashSet<>();
+    Set<String> unseen = new LinkedHashSet<>(wanted.keySet());
+    unseen.removeIf(tag -> !wanted.getOrDefault(tag, false));
     for (Source.Line line : lines) {
       Region inner = open.peek();
       boolean selected = inner == null ? outside : inner.selected();
@@ -100,7 +95,7 @@ final class LineChoice {
       String tag = directive.group(2);
       Boolean choice = wanted.get(tag);
       if (directive.group(1).equals("tag")) {
-        seen.add(tag);
+        unseen.remove(tag);
         if (choice != null) {
           open.push(new Region(tag, choice, line.number()));
         } else if (others != null) {
@@ -116,12 +111,7 @@ final class LineChoice {
     for (Region region : open) {
       complain.accept("tag::" + region.tag() + "[] on its line " + region.line() + " has no end");
     }
-    wanted.forEach(
-        (tag, choice) -> {
-          if (choice && !seen.contains(tag)) {
-            complain.accept("it has no tag::" + tag + "[]");
-          }
-        });
+    unseen.forEach(tag -> complain.accept("it has no tag::" + tag + "[]"));
     return chosen;
   }
 }

@@ -21,7 +21,7 @@ final class LineMarker {
   private static final Pattern CONDITION = Pattern.compile("\\\\?(?:ifn?def|ifeval|endif)::.*\\]");
   private static final Pattern TITLE = Pattern.compile("(?:=+|#+)[ \t].*|\\.[^ \t.].*");
   private static final Pattern CELL_WITH_COMPUTE = Pattern.compile("\\| *\\[compute\\b[^\\[|]*$");
-  private static final Pattern BRACKETED_WORD = Pattern.compile("(?U)(\\s*)\\[\\s*(\\p{L}+)");
+  private static final Pattern BRACKETED_WORD = Pattern.compile("(?U)\\s*\\[\\s*(\\p{L}+)");
 
   /** How many more lines a formula may take once one of them has looked like other markup. */
   private static final int LONGEST_WRAP = 50;
@@ -38,11 +38,9 @@ final class LineMarker {
 
   static MarkedText mark(Source source, Marks marks) {
     LineMarker marker = new LineMarker(source, marks);
-    int index = 0;
-    while (index < source.lines().size()) {
-      int last = marker.markFrom(index);
-      marker.out.copy(source.end(last), source.end(last) + 1);
-      index = last + 1;
+    for (int index = 0; index < source.lines().size(); ) {
+      index = marker.markFrom(index) + 1;
+      marker.out.copyTo(source.start(index));
     }
     return marker.out;
   }
@@ -50,31 +48,28 @@ final class LineMarker {
   /** Marks one line, or one run of prose, and returns the index of its last line. */
   private int markFrom(int index) {
     String line = text(index);
-    int start = source.start(index);
     int end = source.end(index);
-    Matcher include = INCLUDE.matcher(line);
-    if (line.isEmpty() || line.startsWith("//") || DELIMITER.matcher(line).matches()) {
-      out.copy(start, end);
-    } else if (line.endsWith("]") && include.matches()) {
+    if (isProse(line)) {
+      int last = lastOfProse(index);
+      scan(source.end(last), MacroScanner.Setting.PROSE);
+      return last;
+    } else if (line.endsWith("]") && INCLUDE.matcher(line).matches()) {
       int close = line.startsWith("if") ? end - 2 : end - 1;
-      out.copy(start, close);
+      out.copyTo(close);
       stamp(index, source.text().charAt(close - 1) == '[' ? "" : ",");
-      out.copy(close, end);
+    } else if (line.isEmpty() || line.startsWith("//") || DELIMITER.matcher(line).matches()) {
+      return index;
     } else if (ATTRIBUTES.matcher(line).matches() || opensComputeInCell(line)) {
-      scan(start, end - 1, MacroScanner.Setting.PROSE);
+      scan(end - 1, MacroScanner.Setting.PROSE);
       stamp(index, ",");
       suspectIfPrinted(index);
-      out.copy(end - 1, end);
     } else if (ATTRIBUTE_ENTRY.matcher(line).matches()) {
-      scan(start, end, MacroScanner.Setting.ATTRIBUTE_ENTRY);
+      scan(end, MacroScanner.Setting.ATTRIBUTE_ENTRY);
     } else if (TITLE.matcher(line).matches()) {
-      scan(start, end, MacroScanner.Setting.TITLE);
-    } else if (isProse(line)) {
-      int last = lastOfProse(index);
-      scan(start, source.end(last), MacroScanner.Setting.PROSE);
-      return last;
+      scan(end, MacroScanner.Setting.TITLE);
     } else {
-      scan(markBrokenAttributes(index), end, MacroScanner.Setting.PROSE);
+      markBrokenAttributes(index);
+      scan(end, MacroScanner.Setting.PROSE);
     }
     return index;
   }
@@ -119,7 +114,7 @@ final class LineMarker {
         && !opensComputeInCell(line)
         && !ATTRIBUTE_ENTRY.matcher(line).matches()
         && !TITLE.matcher(line).matches()
-        && !opensLikeCompute(BRACKETED_WORD.matcher(line));
+        && !opensLikeCompute(line);
   }
 
   private static boolean opensComputeInCell(String line) {
@@ -129,8 +124,7 @@ final class LineMarker {
   /** Where AsciiDoc reads no blocks, as in an ordinary table cell, it prints their lines. */
   private void suspectIfPrinted(int index) {
     String line = text(index);
-    boolean compute = opensLikeCompute(BRACKETED_WORD.matcher(line)) || opensComputeInCell(line);
-    if (compute
+    if ((opensLikeCompute(line) || opensComputeInCell(line))
         && DELIMITER.matcher(text(index + (text(index + 1).isEmpty() ? 2 : 1))).matches()
         && !text(index + 1).endsWith("===")) {
       suspect(
@@ -140,36 +134,33 @@ final class LineMarker {
     }
   }
 
-  private static boolean opensLikeCompute(Matcher bracketedWord) {
-    return bracketedWord.lookingAt() && NearMisses.isLikeCompute(bracketedWord.group(2));
+  private static boolean opensLikeCompute(String line) {
+    Matcher word = BRACKETED_WORD.matcher(line);
+    return word.lookingAt() && NearMisses.isLikeCompute(word.group(1));
   }
 
-  /** Marks a line that was meant to open a compute block; returns where the rest of it starts. */
-  private int markBrokenAttributes(int index) {
-    int start = source.start(index);
-    Matcher word = BRACKETED_WORD.matcher(text(index));
+  /** Marks a line that was meant to open a compute block. */
+  private void markBrokenAttributes(int index) {
+    String line = text(index);
     boolean opensBlock = DELIMITER.matcher(text(index + 1).strip()).matches();
-    if (!opensLikeCompute(word) || !(opensBlock || text(index).endsWith("]"))) {
-      return start;
+    if (opensLikeCompute(line) && (opensBlock || line.endsWith("]"))) {
+      out.copyTo(source.start(index) + line.indexOf('['));
+      suspect(
+          source.place(out.offset(), source.end(index)),
+          "this line does not open a compute block, so nothing below it is checked",
+          "write [compute] alone on its line, with no space before or inside it");
     }
-    int bracket = start + word.end(1);
-    out.copy(start, bracket);
-    suspect(
-        source.place(bracket, source.end(index)),
-        "this line does not open a compute block, so nothing below it is checked",
-        "write [compute] alone on its line, with no space before or inside it");
-    return bracket;
   }
 
   private void suspect(Place place, String message, String hint) {
-    out.insert(marks.bare(new Mark.Suspect("", Fault.error(place, message).withHint(hint))));
+    out.replace("", marks.bare(new Mark.Suspect("", Fault.error(place, message).withHint(hint))));
   }
 
   private void stamp(int index, String separator) {
-    out.insert(separator + marks.stamp(new Source.Position(source, index)));
+    out.replace("", separator + marks.stamp(new Source.Position(source, index)));
   }
 
-  private void scan(int from, int to, MacroScanner.Setting setting) {
-    new MacroScanner(out, marks, setting).scan(from, to, false);
+  private void scan(int to, MacroScanner.Setting setting) {
+    new MacroScanner(out, marks, setting).scan(to, false);
   }
 }

@@ -53,47 +53,41 @@ final class MacroScanner {
     this.setting = setting;
   }
 
-  /** {@code inMacro} says that the stretch is the words of an {@code app:} macro. */
-  void scan(int from, int to, boolean inMacro) {
+  /**
+   * Marks the source up to an offset; {@code inMacro} says that it is the words of {@code app:}.
+   */
+  void scan(int to, boolean inMacro) {
     Matcher macro = MACRO.matcher(text).useTransparentBounds(true);
-    int done = from;
-    int next = from;
-    while (macro.region(next, to).find()) {
-      if (macro.group("name") != null && !isMisspeltValue(macro)) {
-        next = macro.start() + 1;
-        continue;
+    for (int next = out.offset(); macro.region(next, to).find(); ) {
+      if (macro.group("name") == null || isMisspeltValue(macro)) {
+        copy(macro.start(), inMacro);
+        mark(macro, to);
       }
-      copy(done, macro.start(), inMacro);
-      done = mark(macro, to);
-      next = Math.max(done, macro.start() + 1);
+      next = Math.max(out.offset(), macro.start() + 1);
     }
-    copy(done, to, inMacro);
+    copy(to, inMacro);
   }
 
   /** Copies text that holds no macro, and marks any formula in it that AsciiDoc cannot see. */
-  private void copy(int from, int to, boolean inMacro) {
-    int done = from;
+  private void copy(int to, boolean inMacro) {
     if (setting != Setting.ATTRIBUTE_ENTRY) {
-      for (PastedMaths.Found found : PastedMaths.find(source, from, to)) {
-        copyBrackets(done, found.offset(), inMacro);
+      for (PastedMaths.Found found : PastedMaths.find(source, out.offset(), to)) {
+        copyBrackets(found.offset(), inMacro);
         Mark mark = new Mark.Suspect("", found.fault());
-        out.insert(found.inPassthroughs() ? marks.bare(mark) : marks.wrapped(mark, "", ""));
-        done = found.offset();
+        out.replace("", found.inPassthroughs() ? marks.bare(mark) : marks.wrapped(mark, "", ""));
       }
     }
-    copyBrackets(done, to, inMacro);
+    copyBrackets(to, inMacro);
   }
 
-  private void copyBrackets(int from, int to, boolean inMacro) {
-    int done = from;
-    for (int i = from; inMacro && i + 1 < to; i++) {
+  private void copyBrackets(int to, boolean inMacro) {
+    for (int i = out.offset(); inMacro && i + 1 < to; i++) {
       if (text.startsWith("\\]", i)) {
-        out.copy(done, i);
+        out.copyTo(i);
         insert(new Mark.Bracket("\\]"));
-        done = i + 2;
       }
     }
-    out.copy(done, to);
+    out.copyTo(to);
   }
 
   /**
@@ -113,8 +107,7 @@ final class MacroScanner {
     return to;
   }
 
-  /** Marks one macro, and returns the offset up to which the source is dealt with. */
-  private int mark(Matcher macro, int limit) {
+  private void mark(Matcher macro, int limit) {
     int start = macro.start();
     Place place = source.place(start, macro.end());
     String xref = macro.group("xref");
@@ -124,11 +117,10 @@ final class MacroScanner {
               ? !xref.contains(",")
               : macro.group("wordless") != null && macro.group("link").equals("xref");
       if (macro.group("html") != null || !text.startsWith("\\", start - 1)) {
-        out.insert(marks.bare(new Mark.Spot(place, wordless)));
+        out.replace("", marks.bare(new Mark.Spot("", place, wordless)));
       }
-      return start;
     } else if (macro.group("name") != null) {
-      return markMisspeltValue(macro, place);
+      markMisspeltValue(macro, place);
     } else if (macro.group("cite") != null) {
       insert(Cites.mark(source, start, macro.end()), macro.group());
     } else if (macro.group("list") != null) {
@@ -137,13 +129,12 @@ final class MacroScanner {
       Node reference = FormulaText.reference(source.slice(start, macro.end()));
       insert(new Mark.Finished(macro.group(), reference), macro.group());
     } else {
-      return markBracketed(macro, place, limit);
+      markBracketed(macro, place, limit);
     }
-    return macro.end();
   }
 
   /** A formula, a value or marked words, which run on to a closing bracket. */
-  private int markBracketed(Matcher macro, Place place, int limit) {
+  private void markBracketed(Matcher macro, Place place, int limit) {
     int end = Math.min(limit, macro.end() + LONGEST_MACRO);
     int close =
         macro.group("entry") != null
@@ -154,7 +145,7 @@ final class MacroScanner {
           Fault.error(place, macro.group() + " is never closed")
               .withHint("end it with ] in the same paragraph");
       insert(new Mark.Suspect(macro.group(), fault));
-      return macro.end();
+      return;
     }
     String written = text.substring(macro.start(), close + 1);
     if (macro.group("maths") != null) {
@@ -164,10 +155,9 @@ final class MacroScanner {
       insert(new Mark.Value(written, reference(macro, "block"), expression));
     } else {
       insert(new Mark.OpenApp(macro.group(), reference(macro, "entry")));
-      scan(macro.end(), close, true);
+      scan(close, true);
       insert(new Mark.CloseApp("]"));
     }
-    return close + 1;
   }
 
   private PlacedText content(int from, int to) {
@@ -184,7 +174,7 @@ final class MacroScanner {
     Mark mark = new Mark.Maths(written, macro.group("maths"), tex, substituted);
     String line = tex.text().replace('\n', ' ');
     if (substituted) {
-      out.insert(marks.wrapped(mark, subs, line.replace("]", "\\]")));
+      out.replace(written, marks.wrapped(mark, subs, line.replace("]", "\\]")));
     } else {
       insert(mark, line);
     }
@@ -192,11 +182,13 @@ final class MacroScanner {
 
   /** Inserts a mark whose words count towards the id of a heading. */
   private void insert(Mark mark, String words) {
-    if (setting == Setting.TITLE) {
-      out.insert(marks.wrapped(mark, "", NOT_IN_IDS.matcher(words).replaceAll("")));
-    } else {
-      insert(mark);
-    }
+    String payload = setting == Setting.TITLE ? NOT_IN_IDS.matcher(words).replaceAll("") : "";
+    boolean bare = setting == Setting.ATTRIBUTE_ENTRY;
+    out.replace(mark.written(), bare ? marks.bare(mark) : marks.wrapped(mark, "", payload));
+  }
+
+  private void insert(Mark mark) {
+    insert(mark, "");
   }
 
   /** "We compute: (…)" is prose; "compute:id(…)" and "Compute::id[…]" are not. */
@@ -210,7 +202,7 @@ final class MacroScanner {
   }
 
   /** Only the name and its colons are lifted, so that a listing keeps the shape of its lines. */
-  private int markMisspeltValue(Matcher macro, Place place) {
+  private void markMisspeltValue(Matcher macro, Place place) {
     String message = "this looks like an inline value, but would be published as unchecked text";
     Fault fault =
         Fault.error(place, message)
@@ -218,10 +210,5 @@ final class MacroScanner {
     int end = macro.end("name") + (macro.group("rest").startsWith("::") ? 2 : 1);
     String written = text.substring(macro.start(), end);
     insert(new Mark.Suspect(written, macro.group("gap").isEmpty() ? fault : fault.asWarning()));
-    return end;
-  }
-
-  private void insert(Mark mark) {
-    out.insert(setting == Setting.ATTRIBUTE_ENTRY ? marks.bare(mark) : marks.wrapped(mark, "", ""));
   }
 }

@@ -47,10 +47,5 @@ sealed interface Mark {
    *
    * @param wordless whether the link gives no words of its own
    */
-  record Spot(Place place, boolean wordless) implements Mark {
-    @Override
-    public String written() {
-      return "";
-    }
-  }
+  record Spot(String written, Place place, boolean wordless) implements Mark {}
 }

@@ -10,6 +10,7 @@ final class MarkedText {
   private final Source source;
   private final StringBuilder text = new StringBuilder();
   private final List<Integer> indices = new ArrayList<>(List.of(0));
+  private int offset;
 
   MarkedText(Source source) {
     this.source = source;
@@ -19,18 +20,24 @@ final class MarkedText {
     return source;
   }
 
-  /** Adds a stretch of the source as it is. */
-  void copy(int from, int to) {
-    text.append(source.text(), from, to);
-    int last = from < to ? source.index(to) : 0;
-    for (int index = source.index(from) + 1; index <= last; index++) {
-      indices.add(index);
-    }
+  /** How much of the source has been copied or replaced. */
+  int offset() {
+    return offset;
   }
 
-  /** Adds text that holds no line feed. */
-  void insert(String token) {
+  /** Adds the source as it is, up to an offset. */
+  void copyTo(int end) {
+    text.append(source.text(), offset, end);
+    for (int index = source.index(offset) + 1; index <= source.index(end); index++) {
+      indices.add(index);
+    }
+    offset = end;
+  }
+
+  /** Adds a token, which holds no line feed, in place of the text that comes next in the source. */
+  void replace(String written, String token) {
     text.append(token);
+    offset += written.length();
   }
 
   String text() {

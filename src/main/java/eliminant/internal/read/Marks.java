@@ -72,7 +72,7 @@ final class Marks {
     return digits.chars().reduce(0, (number, digit) -> 10 * number + digit - ZERO);
   }
 
-  /** An attribute to add to a block's or an include's own, by which its line is known again. */
+  /** An attribute to add to a block's or an include's own, which identifies its line later. */
   String stamp(Source.Position line) {
     stamped.add(line);
     return "at-" + (stamped.size() - 1) + "=" + STAMP;

@@ -13,7 +13,7 @@ final class NearMisses {
 
   private NearMisses() {}
 
-  /** Whether a word is "compute", but for its case and up to two slips. */
+  /** Whether a word is "compute", but for its case and up to two typos. */
   static boolean isLikeCompute(String word) {
     return Spelling.nearest(word, List.of(Style.COMPUTE.word())).isPresent();
   }
@@ -25,26 +25,24 @@ final class NearMisses {
     if (isLikeCompute(word)) {
       return Optional.of(notRun(block, word, "[" + written + "] is not [compute]"));
     }
-    for (Source.Line line : block.lines()) {
-      if (line.text().startsWith("[compute") && !written.isEmpty() && block.lines().size() > 1) {
-        return Optional.of(notRun(block, "compute", "[" + written + "] overrides [compute]"));
-      }
+    if (block.lineOf("compute").isPresent() && !written.isEmpty() && block.lines().size() > 1) {
+      return Optional.of(notRun(block, "compute", "[" + written + "] overrides [compute]"));
     }
     for (Style style : Style.values()) {
-      int slips = style.word().length() > 5 ? 1 : 0;
-      if (!written.equals("NOTE") && Spelling.distance(word, style.word()) <= slips) {
+      int typos = style.word().length() > 5 ? 1 : 0;
+      if (!written.equals("NOTE") && Spelling.distance(word, style.word()) <= typos) {
         return Optional.of(
             Fault.error(block.place(word), "there is no block style [" + written + "]")
                 .withHint("did you mean [" + style.word() + "]?"));
       }
     }
-    return block.isListing() ? ofListing(block) : Optional.empty();
+    return block.isListing() && !block.has("unchecked-option")
+        ? ofListing(block)
+        : Optional.empty();
   }
 
   private static Optional<Fault> ofListing(BlockNote block) {
-    if (block.has("unchecked-option")) {
-      return Optional.empty();
-    }
+
     String language = block.attribute("language").replaceAll("[{}]", "");
     if (isLikeCompute(language)) {
       return Optional.of(

@@ -36,7 +36,7 @@ public final class PageReader {
       asciidoctor = ruby;
       Sources sources = new Sources();
       MarkedText marked =
-          sources.add(new Source(page, sources.lines(page, text.text()), null), true);
+          sources.add(Source.of(page, sources.lines(page, text.text()), null), true);
       RubyAsciidoctor.Output output = ruby.convert(marked, sources, files, attributes);
       Header header = Header.of(output.attributes(), attributes.keySet(), sources);
       var tree = new TreeBuilder(output, sources, header, ruby::tex);

@@ -81,7 +81,7 @@ final class Passages {
           note.error("a passage needs an id, which is its permanent link")
               .withHint("write [passage#some-id]"));
     }
-    if (!tree.title(block).isEmpty()) {
+    if (!tree.takeTitle(block).isEmpty()) {
       tree.report(
           note.error("a passage cannot have a title")
               .withHint("the author's own heading is a [passage.heading#id]"));

@@ -43,7 +43,8 @@ public final class Revision {
           && before.subList(end, before.size()).equals(after.subList(newEnd, after.size()))
           && isInert(ids, before.subList(first, end))
           && isInert(ids, after.subList(first, newEnd))) {
-        Block revised = withBody(block, PlacedText.ofLines(lines.subList(first, newEnd)));
+        PlacedText body = PlacedText.ofLines(lines.subList(first, newEnd));
+        Block revised = new Block.Computation(withBody(block, body), null);
         return Optional.of(
             shift(page, file, end, newEnd - end)
                 .map(node -> isAt(node, block.place()) ? node.with(revised) : node));
@@ -89,23 +90,10 @@ public final class Revision {
     return node.kind() instanceof Block.Computation one && one.block().place().equals(place);
   }
 
-  private static Block withBody(ComputeBlock old, PlacedText body) {
-    var script =
-        new Script(
-            old.script().language(),
-            body.text(),
-            body.origin().place(0, 1),
-            old.script().seconds());
-    return new Block.Computation(
-        new ComputeBlock(
-            old.id(),
-            script,
-            body.origin(),
-            old.uses(),
-            List.of(),
-            old.place(),
-            old.passage(),
-            true),
-        null);
+  private static ComputeBlock withBody(ComputeBlock old, PlacedText body) {
+    Script was = old.script();
+    var script = new Script(was.language(), body.text(), body.origin().place(0, 1), was.seconds());
+    return new ComputeBlock(
+        old.id(), script, body.origin(), old.uses(), List.of(), old.place(), old.passage(), true);
   }
 }

@@ -15,12 +15,9 @@ import org.asciidoctor.Attributes;
 import org.asciidoctor.AttributesBuilder;
 import org.asciidoctor.Options;
 import org.asciidoctor.SafeMode;
-import org.asciidoctor.ast.Block;
 import org.asciidoctor.ast.Document;
-import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.IncludeProcessor;
 import org.asciidoctor.extension.PreprocessorReader;
-import org.asciidoctor.extension.Treeprocessor;
 import org.asciidoctor.jruby.AsciidoctorJRuby;
 import org.asciidoctor.jruby.internal.JRubyRuntimeContext;
 import org.asciidoctor.jruby.internal.RubyObjectWrapper;
@@ -31,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One running AsciidoctorJ with our extensions; it converts one page at a time. */
 final class RubyAsciidoctor {
-  /** Named outright, since finding them through RubyGems takes longer than loading them. */
+  /** Named directly, since finding them through RubyGems takes longer than loading them. */
   static final List<String> LOAD_PATH =
       List.of(
           "uri:classloader:/gems/asciidoctor-2.0.26/lib",
@@ -63,10 +60,10 @@ final class RubyAsciidoctor {
 
   private final Asciidoctor asciidoctor;
   private final Ruby ruby;
-  private @Nullable Sources sources;
-  private @Nullable Includes includes;
-  private List<BlockNote> blocks = List.of();
   private boolean rougeLoaded;
+
+  /** The includes of the page that is being converted. */
+  private @Nullable Includes includes;
 
   RubyAsciidoctor() {
     // Compiling Ruby to byte code costs more than a site repays, and nothing here needs libc.
@@ -77,37 +74,33 @@ final class RubyAsciidoctor {
     asciidoctor = AsciidoctorJRuby.Factory.create(LOAD_PATH);
     ruby = JRubyRuntimeContext.get(asciidoctor);
     ruby.evalScriptlet(Resources.text("read/document.rb"));
-    asciidoctor
-        .javaExtensionRegistry()
-        .includeProcessor(new Including())
-        .treeprocessor(new Surveying());
+    asciidoctor.javaExtensionRegistry().includeProcessor(new Including());
     asciidoctor.registerLogHandler(
         log -> LogFaults.of(log, sources()).ifPresent(sources()::report));
   }
 
   private Sources sources() {
-    return Objects.requireNonNull(sources);
+    return Objects.requireNonNull(includes).sources();
   }
 
   /** Converts the marked text of a page, which is the first of these sources. */
-  Output convert(
-      MarkedText page, Sources pageSources, SourceFiles files, Map<String, String> given) {
-    sources = pageSources;
-    includes = new Includes(pageSources, files);
+  Output convert(MarkedText page, Sources sources, SourceFiles files, Map<String, String> given) {
+    includes = new Includes(sources, files);
     try {
       Document document = asciidoctor.load(page.text(), options(page.source().file(), given));
       SortedMap<String, String> attributes = BlockSurvey.strings(document.getAttributes());
-      String html = pageSources.marks().settle(document.convert());
+      // Asciidoctor has just reset this counter, though it has numbered the footnotes of headings.
+      document.setAttribute(Footnotes.COUNTER, String.valueOf(Footnotes.AFTER_HEADINGS), true);
+      List<BlockNote> blocks = new BlockSurvey(sources).of(document);
+      String html = sources.marks().settle(document.convert());
 
       IRubyObject parsed = ((RubyObjectWrapper) document).getRubyObject();
       var entries = rows(parsed.callMethod(ruby.getCurrentContext(), "entries_seen"));
-      IdleAttributes.report(entries, attributes.keySet(), given, pageSources);
+      IdleAttributes.report(entries, attributes.keySet(), given, sources);
       var names = rows(ruby.getModule("Eliminant").callMethod("target_names", parsed));
       return new Output(html, blocks, attributes, names);
     } finally {
-      sources = null;
       includes = null;
-      blocks = List.of();
     }
   }
 
@@ -135,7 +128,6 @@ final class RubyAsciidoctor {
 
   /** AsciiMath as TeX, by the library that comes with AsciidoctorJ. */
   String tex(String asciiMath) {
-
     ruby.getLoadService().require("asciimath");
     return ruby.getModule("AsciiMath")
         .callMethod("parse", ruby.newString(asciiMath))
@@ -145,7 +137,6 @@ final class RubyAsciidoctor {
 
   /** The type and the characters of each token of a text. Rouge is loaded on the first call. */
   List<List<String>> lex(String text, String lexer) {
-
     if (!rougeLoaded) {
       ruby.evalScriptlet(Resources.text("read/highlight.rb"));
       rougeLoaded = true;
@@ -176,24 +167,6 @@ final class RubyAsciidoctor {
         String target,
         Map<String, Object> attributes) {
       Objects.requireNonNull(includes).include(reader, target, BlockSurvey.strings(attributes));
-    }
-  }
-
-  /** The extension that finds compute blocks and the edition's; public because Ruby calls it. */
-  public final class Surveying extends Treeprocessor {
-    @Override
-    public Document process(Document document) {
-      // Asciidoctor has just reset this counter, though it has numbered the footnotes of headings.
-      document.setAttribute(Footnotes.OFFSET, document.getAttribute("footnote-number", ""), true);
-      document.setAttribute("footnote-number", String.valueOf(Footnotes.AFTER_HEADINGS), true);
-      blocks = new BlockSurvey(sources(), this::inlineHtml).of(document);
-      return document;
-    }
-
-    private String inlineHtml(StructuralNode parent, String text) {
-      Block paragraph = createBlock(parent, "paragraph", text);
-      paragraph.setSubstitutions("specialcharacters", "quotes", "replacements", "macros");
-      return Objects.toString(paragraph.getContent(), "");
     }
   }
 }

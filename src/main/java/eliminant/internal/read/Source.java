@@ -3,15 +3,25 @@ package eliminant.internal.read;
 import eliminant.internal.document.Origin;
 import eliminant.internal.fault.Place;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The lines that one reading of a file brings into a page: all of them, or an include's choice. */
-final class Source {
+/**
+ * The lines that one reading of a file brings into a page: all of them, or an include's choice.
+ *
+ * @param directive the include that asked for them; null for the page
+ * @param text the lines, each ended by a line feed; offsets count in this text
+ * @param starts the offset of each line, and then that of the end
+ */
+record Source(
+    String file,
+    List<Line> lines,
+    @Nullable Position directive,
+    String text,
+    List<Integer> starts) {
   /** A line and its number in the file. */
   record Line(String file, int number, String text) {
     Place place() {
@@ -31,22 +41,12 @@ final class Source {
     }
   }
 
-  private final String file;
-  private final List<Line> lines;
-  private final @Nullable Position directive;
-  private final String text;
-  private final int[] starts;
-
-  /** Lines of a file; {@code directive} is the include that asked for them, null for the page. */
-  Source(String file, List<Line> lines, @Nullable Position directive) {
-    this.file = file;
-    this.lines = lines.isEmpty() ? List.of(new Line(file, 1, "")) : lines;
-    this.directive = directive;
-    this.text = this.lines.stream().map(line -> line.text() + "\n").collect(Collectors.joining());
-    this.starts = new int[this.lines.size() + 1];
-    for (int i = 0; i < this.lines.size(); i++) {
-      starts[i + 1] = starts[i] + this.lines.get(i).text().length() + 1;
-    }
+  static Source of(String file, List<Line> chosen, @Nullable Position directive) {
+    List<Line> lines = chosen.isEmpty() ? List.of(new Line(file, 1, "")) : chosen;
+    StringBuilder text = new StringBuilder();
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    lines.forEach(line -> starts.add(text.append(line.text()).append('\n').length()));
+    return new Source(file, lines, directive, text.toString(), starts);
   }
 
   /** The lines of a file, without the trailing spaces that AsciiDoc ignores. */
@@ -56,42 +56,25 @@ final class Source {
     return lines;
   }
 
-  String file() {
-    return file;
-  }
-
-  List<Line> lines() {
-    return lines;
-  }
-
-  @Nullable Position directive() {
-    return directive;
-  }
-
-  /** The lines, each ended by a line feed. Offsets count in this text. */
-  String text() {
-    return text;
-  }
-
   int start(int index) {
-    return starts[index];
+    return starts.get(index);
   }
 
   /** The offset of the line feed that ends a line. */
   int end(int index) {
-    return starts[index + 1] - 1;
+    return start(index + 1) - 1;
   }
 
   /** The index of the line that holds an offset. */
   int index(int offset) {
-    int found = Arrays.binarySearch(starts, offset);
+    int found = Collections.binarySearch(starts, offset);
     return Math.min(found >= 0 ? found : -found - 2, lines.size() - 1);
   }
 
   /** The place of a stretch, cut at the end of its first line. */
   Place place(int from, int to) {
     int index = index(from);
-    return lines.get(index).place(from - starts[index], Math.min(to, end(index)) - from);
+    return lines.get(index).place(from - start(index), Math.min(to, end(index)) - from);
   }
 
   Stream<Place> find(Pattern pattern) {
@@ -100,8 +83,8 @@ final class Source {
 
   PlacedText slice(int from, int to) {
     List<Origin.Run> runs = new ArrayList<>(List.of(new Origin.Run(0, place(from, to))));
-    for (int next = index(from) + 1; starts[next] < to; next++) {
-      runs.add(new Origin.Run(starts[next] - from, place(starts[next], to)));
+    for (int next = index(from) + 1; start(next) < to; next++) {
+      runs.add(new Origin.Run(start(next) - from, place(start(next), to)));
     }
     return new PlacedText(text.substring(from, to), new Origin(runs));
   }

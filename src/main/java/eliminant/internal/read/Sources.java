@@ -4,6 +4,7 @@ import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ final class Sources {
   private final Marks marks = new Marks();
   private final Set<Fault> faults = new LinkedHashSet<>();
   private final List<MarkedText> texts = new ArrayList<>();
-  private final Map<Source.Position, Source> included = new HashMap<>();
+  private final IdentityHashMap<Source.Line, Source> includedAt = new IdentityHashMap<>();
   private final Map<Place, String> lineTexts = new HashMap<>();
   private final Map<String, Boolean> readOnceWhole = new HashMap<>();
 
@@ -48,10 +49,8 @@ final class Sources {
         String code = String.format("U+%04X", (int) forbidden.group().charAt(0));
         Place place = line.place(forbidden.start(), 1);
         report(Fault.error(place, code + " is not a valid text character").withHint("delete it"));
-        lines.add(new Source.Line(file, line.number(), forbidden.replaceAll("\uFFFD")));
-      } else {
-        lines.add(line);
       }
+      lines.add(new Source.Line(file, line.number(), forbidden.replaceAll("\uFFFD")));
     }
     return lines;
   }
@@ -65,7 +64,7 @@ final class Sources {
         .forEach(line -> lineTexts.put(Place.of(line.file(), line.number()), line.text()));
     readOnceWhole.merge(source.file(), whole, (first, second) -> false);
     if (source.directive() != null) {
-      included.put(source.directive(), source);
+      includedAt.put(source.directive().line(), source);
     }
     return marked;
   }
@@ -120,9 +119,8 @@ final class Sources {
 
   private void expand(
       Source source, int first, @Nullable String terminator, List<Source.Line> lines) {
-    for (int i = first; i < source.lines().size(); i++) {
-      Source.Line line = source.lines().get(i);
-      Source inner = included.get(new Source.Position(source, i));
+    for (Source.Line line : source.lines().subList(first, source.lines().size())) {
+      Source inner = includedAt.get(line);
       if (inner != null) {
         expand(inner, 0, null, lines);
       } else if (line.text().equals(terminator)) {

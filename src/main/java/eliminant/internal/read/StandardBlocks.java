@@ -6,7 +6,7 @@ import eliminant.internal.document.Block.ItemList;
 import eliminant.internal.document.Block.Listing;
 import eliminant.internal.document.Node;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class StandardBlocks {
   private StandardBlocks() {}
 
-  static Node read(Element block, TreeBuilder tree) {
+  static Node read(Element block, BlockNote note, TreeBuilder tree) {
     String form = block.nameIs("div") ? block.className().split(" ", 2)[0] : block.normalName();
     return switch (form) {
       case "paragraph" -> paragraph(block, tree);
@@ -28,8 +28,8 @@ final class StandardBlocks {
       case "imageblock" -> tree.block(Division.FIGURE, block, ".content");
       case "quoteblock" -> tree.block(Division.QUOTATION, block, "blockquote");
       case "verseblock" -> tree.block(Division.VERSE, block, "pre");
-      case "listingblock" -> listing(Listing.Type.LISTING, block, tree);
-      case "literalblock" -> listing(Listing.Type.LITERAL, block, tree);
+      case "listingblock" -> LineNumbers.add(listing(Listing.Type.LISTING, block, tree), note);
+      case "literalblock" -> LineNumbers.add(listing(Listing.Type.LITERAL, block, tree), note);
       case "admonitionblock" -> admonition(block, tree);
       case "ulist" -> list(ItemList.Type.BULLETS, "ul", block, tree);
       case "olist" -> list(ItemList.Type.NUMBERS, "ol", block, tree);
@@ -43,32 +43,28 @@ final class StandardBlocks {
   }
 
   /** The node of an element that is a part of such a block, if it is one. */
-  static Optional<Node> part(Element element, TreeBuilder tree) {
-    Element parent = element.parent();
-    if (parent == null) {
-      return Optional.empty();
-    }
+  static @Nullable Node part(Element element, TreeBuilder tree) {
+    Element parent = Objects.requireNonNull(element.parent());
     boolean inBlock = tree.note(parent) != null;
     BlockNote outer = tree.note(parent.parent());
     boolean inList = outer != null && outer.context().endsWith("list");
-    return Optional.ofNullable(
-        switch (element.normalName()) {
-          case "p" -> tree.node(Division.PLAIN, element);
-          case "hr" -> tree.node(Division.RULE, element);
-          case "h2", "h3", "h4", "h5", "h6" ->
-              inBlock && element.previousElementSibling() == null ? heading(element, tree) : null;
-          case "li" -> inList ? tree.node(Division.ITEM, element) : null;
-          case "dt" -> inList ? tree.node(Division.TERM, element) : null;
-          case "dd" -> inList ? tree.node(Division.DEFINITION, element) : null;
-          case "table" -> inBlock && parent.hasClass("hdlist") ? table(element, tree) : null;
-          case "thead" -> inTable(element, tree) ? tree.node(Division.TABLE_HEAD, element) : null;
-          case "tbody" -> inTable(element, tree) ? tree.node(Division.TABLE_BODY, element) : null;
-          case "tfoot" -> inTable(element, tree) ? tree.node(Division.TABLE_FOOT, element) : null;
-          case "tr" -> inTable(element, tree) ? tree.node(Division.TABLE_ROW, element) : null;
-          case "td", "th" -> inTable(element, tree) ? cell(element, tree) : null;
-          case "div" -> division(element, parent, tree);
-          default -> null;
-        });
+    return switch (element.normalName()) {
+      case "p" -> tree.node(Division.PLAIN, element);
+      case "hr" -> tree.node(Division.RULE, element);
+      case "h2", "h3", "h4", "h5", "h6" ->
+          inBlock && element.previousElementSibling() == null ? heading(element, tree) : null;
+      case "li" -> inList ? tree.node(Division.ITEM, element) : null;
+      case "dt" -> inList ? tree.node(Division.TERM, element) : null;
+      case "dd" -> inList ? tree.node(Division.DEFINITION, element) : null;
+      case "table" -> inBlock && parent.hasClass("hdlist") ? table(element, tree) : null;
+      case "thead" -> inTable(element, tree) ? tree.node(Division.TABLE_HEAD, element) : null;
+      case "tbody" -> inTable(element, tree) ? tree.node(Division.TABLE_BODY, element) : null;
+      case "tfoot" -> inTable(element, tree) ? tree.node(Division.TABLE_FOOT, element) : null;
+      case "tr" -> inTable(element, tree) ? tree.node(Division.TABLE_ROW, element) : null;
+      case "td", "th" -> inTable(element, tree) ? cell(element, tree) : null;
+      case "div" -> division(element, parent, tree);
+      default -> null;
+    };
   }
 
   private static @Nullable Node division(Element div, Element parent, TreeBuilder tree) {
@@ -102,16 +98,11 @@ final class StandardBlocks {
   private static Node listing(Listing.Type type, Element block, TreeBuilder tree) {
     boolean wraps = block.selectFirst("pre.nowrap") == null;
     Element code = block.selectFirst("pre.highlight > code");
-    BlockNote note = tree.note(block);
-    Listing kind =
-        code == null
-            ? new Listing(type, "", wraps)
-            : new Listing(Listing.Type.SOURCE, tree.attribute(code, "data-lang"), wraps);
-    Node listing =
-        code == null
-            ? tree.block(kind, block, ".content", "pre")
-            : tree.block(kind, block, ".content", "pre", "code");
-    return note == null ? listing : LineNumbers.add(listing, note);
+    if (code == null) {
+      return tree.block(new Listing(type, "", wraps), block, ".content", "pre");
+    }
+    var kind = new Listing(Listing.Type.SOURCE, tree.attribute(code, "data-lang"), wraps);
+    return tree.block(kind, block, ".content", "pre", "code");
   }
 
   private static Node admonition(Element block, TreeBuilder tree) {

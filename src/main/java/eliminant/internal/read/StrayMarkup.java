@@ -106,7 +106,7 @@ final class StrayMarkup {
     new StrayMarkup(sources).visit(root, false);
   }
 
-  /** Text that stands in no paragraph or the like comes of a passthrough block. */
+  /** Text outside any paragraph or similar block comes from a passthrough block. */
   private void visit(Node node, boolean prose) {
     block = node.kind() instanceof Block ? node.place() : block;
     if (node.kind() instanceof Inline.Text text && prose) {

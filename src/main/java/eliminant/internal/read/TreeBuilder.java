@@ -45,7 +45,7 @@ final class TreeBuilder {
   private final Passages passages = new Passages(this);
   private final Theorems theorems = new Theorems(this);
 
-  /** The last place passed, which is that of a link or else the nearest known. */
+  /** The current source position: that of the last link or block that was read. */
   Place here;
 
   TreeBuilder(
@@ -124,7 +124,7 @@ final class TreeBuilder {
       return List.of(
           Theorems.isTheorem(note)
               ? theorems.read(element, note)
-              : StandardBlocks.read(element, this));
+              : StandardBlocks.read(element, note, this));
     }
     passages.checkNesting(element, note, style);
     return switch (style) {
@@ -132,7 +132,8 @@ final class TreeBuilder {
       case NOTICE -> ComputeBlocks.checkNotice(element, note, this);
       case STEM -> List.of(equations.read(element, note));
       case PASSAGE -> List.of(passages.read(element, note));
-      case TRANSLATION -> List.of(StandardBlocks.read(element.removeClass("translation"), this));
+      case TRANSLATION ->
+          List.of(StandardBlocks.read(element.removeClass("translation"), note, this));
       case NOTE -> List.of(container(Division.NOTE, element.removeClass("note")));
       case READING, RECONSTRUCTION, ERROR -> List.of(Apparatus.read(element, note, this));
     };
@@ -148,7 +149,7 @@ final class TreeBuilder {
   Node block(Kind kind, Element block, String... wrappers) {
     Place place = here;
     Attributes attributes = attributes(block, block.nameIs("div") ? 1 : 0);
-    List<Node> parts = new ArrayList<>(title(block));
+    List<Node> parts = new ArrayList<>(takeTitle(block));
     parts.addAll(nodes(inside(block, wrappers)));
     return new Node(kind, attributes, place, parts);
   }
@@ -168,31 +169,26 @@ final class TreeBuilder {
         : node;
   }
 
-  /** The title of a block, if it has one. */
-  List<Node> title(Element block) {
-    Element title = titleOf(block);
-    if (title == null) {
+  /** Reads the title of a block, if it has one, and removes it from the block. */
+  List<Node> takeTitle(Element block) {
+    boolean inContent = block.hasClass("sidebarblock") || block.hasClass("admonitionblock");
+    Element holder = inContent ? block.selectFirst(".content") : block;
+    if (holder == null || block.className().matches("sect\\d.*")) {
+      return List.of();
+    }
+    Element title =
+        block.hasClass("imageblock") ? holder.lastElementChild() : holder.firstElementChild();
+    if (title == null || !title.className().equals("title")) {
       return List.of();
     }
     Place place = here;
     Node read = Node.of(Division.TITLE, place, nodes(title.childNodes()));
     here = place;
+    title.remove();
     return List.of(read);
   }
 
-  private static @Nullable Element titleOf(Element block) {
-    Element holder =
-        block.hasClass("sidebarblock") || block.hasClass("admonitionblock")
-            ? block.selectFirst(".content")
-            : block;
-    Element title =
-        holder == null || block.className().matches("sect\\d.*")
-            ? null
-            : block.hasClass("imageblock") ? holder.lastElementChild() : holder.firstElementChild();
-    return title != null && title.className().equals("title") ? title : null;
-  }
-
-  /** What a block holds besides its title. A wrapper is a tag, or a class after a full stop. */
+  /** What lies within wrappers. A wrapper is a tag, or a class after a full stop. */
   static List<org.jsoup.nodes.Node> inside(Element block, String... wrappers) {
     List<org.jsoup.nodes.Node> nodes = block.childNodes();
     for (String wrapper : wrappers) {
@@ -207,13 +203,11 @@ final class TreeBuilder {
       }
       nodes = inner;
     }
-    List<org.jsoup.nodes.Node> content = new ArrayList<>(nodes);
-    content.remove(titleOf(block));
-    return content;
+    return nodes;
   }
 
   /**
-   * The attributes of an element, whose id is hereby taken.
+   * The attributes of an element, whose id is registered as used.
    *
    * @param ownClasses how many of its first classes are Asciidoctor's names for it, and no roles
    * @param consumed the attributes that its kind holds

@@ -27,11 +27,7 @@ final class Typography {
   /** Without a space before it, a sign is punctuation only at the end of a word: not in 12:30. */
   private static final Pattern HIGH_SIGN =
       Pattern.compile(
-          "(?<=\\S)"
-              + SPACES
-              + "+(?=([;:!?]))|(?<="
-              + WORD_END
-              + ")(?=([;:!?])[!?]*(?:[\\s»)]|$))");
+          "(?:(?<=\\S)" + SPACES + "+|(?<=" + WORD_END + ")(?=.[!?]*(?:[\\s»)]|$)))(?=([;:!?]))");
 
   private static final Pattern OPENING_GUILLEMET = Pattern.compile("«" + SPACES + "*");
   private static final Pattern CLOSING_GUILLEMET = Pattern.compile(SPACES + "*»");
@@ -117,10 +113,7 @@ final class Typography {
     }
     set = OPENING_GUILLEMET.matcher(set).replaceAll("«\u00A0");
     set = CLOSING_GUILLEMET.matcher(set).replaceAll("\u00A0»");
-    return HIGH_SIGN
-        .matcher(before + set)
-        .replaceAll(sign -> space(sign.group(sign.start(1) < 0 ? 2 : 1)))
-        .substring(1);
+    return HIGH_SIGN.matcher(before + set).replaceAll(sign -> space(sign.group(1))).substring(1);
   }
 
   /** A colon takes a full space, the other signs a thin one. */

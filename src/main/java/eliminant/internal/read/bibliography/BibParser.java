@@ -3,6 +3,8 @@ package eliminant.internal.read.bibliography;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Faulted;
 import eliminant.internal.fault.Place;
+import eliminant.internal.platform.Resources;
+import eliminant.internal.tex.Macros;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,8 +69,7 @@ public final class BibParser {
         .matcher(text)
         .results()
         .forEach(head -> parser.warn(parser.place(head.start(), 1), "this entry is missing its {"));
-    var macros = new BibPreamble(path, parser.preamble.toString());
-    parser.entries.replaceAll((key, entry) -> macros.expand(entry));
+    parser.expandMacros();
     parser.entries.replaceAll((key, entry) -> parser.inherit(entry));
     return new Faulted<>(new BibFile(path, parser.entries, parser.unreadable), parser.faults);
   }
@@ -184,6 +185,18 @@ public final class BibParser {
         };
     strings.forEach(parser::addMacro);
     return parser;
+  }
+
+  /** Expands the macros of the preamble, and those that exported files take for granted. */
+  private void expandMacros() {
+    // A preamble may hold any TeX, so what is not a definition is passed over without a warning.
+    Macros macros =
+        Macros.standard("\\url"::equals)
+            .withFile(path, preamble.toString(), fault -> {})
+            .withFile(path, Resources.text("tex/bibtex.tex"), fault -> {});
+    entries
+        .values()
+        .forEach(work -> work.fields().replaceAll((name, tex) -> macros.expandText(tex)));
   }
 
   private BibEntry inherit(BibEntry entry) {

@@ -72,7 +72,7 @@ public final class CslFormatter {
     this.locale = CslStyles.locale(request.lang());
     this.keys = request.works().stream().map(BibEntry::key).toList();
     for (BibEntry work : request.works()) {
-      CSLItemData item = CslItems.of(work, markup, faults::add);
+      CSLItemData item = new CslItems(work, markup, faults::add).item();
       items.put(
           work.key(), new CSLItemDataBuilder(item).citationLabel(CslWorks.label(item)).build());
     }

@@ -18,31 +18,17 @@ import org.jbibtex.Key;
 import org.jspecify.annotations.Nullable;
 
 /** Maps the fields of BibTeX and biblatex to the variables of CSL. */
-final class CslItems {
+record CslItems(BibEntry entry, CslMarkup markup, Consumer<Fault> report) {
   private static final Pattern ADDRESS = Pattern.compile("(?:\\\\url\\{)?(https?://[^\\s}]+)\\}?");
   private static final Pattern DAY = Pattern.compile("\\d{4}(?:-(?:0[1-9]|1[0-2])(?:-\\d\\d)?)?");
 
   private static final Pattern PREPRINT = Pattern.compile("arXiv: ?(\\S+)(?: \\[[^\\]]*\\])?");
 
-  private final BibEntry entry;
-  private final CslMarkup markup;
-  private final Consumer<Fault> report;
-
-  private CslItems(BibEntry entry, CslMarkup markup, Consumer<Fault> report) {
-    this.entry = entry;
-    this.markup = markup;
-    this.report = report;
-  }
-
-  static CSLItemData of(BibEntry entry, CslMarkup markup, Consumer<Fault> report) {
-    return new CslItems(entry, markup, report).item();
-  }
-
   static boolean isMonth(String word) {
     return DateParser.toMonth(word) > 0;
   }
 
-  private CSLItemData item() {
+  CSLItemData item() {
     CSLType type = type();
     boolean periodical = type == CSLType.ARTICLE_JOURNAL;
     Matcher published = ADDRESS.matcher(entry.field("howpublished"));
