@@ -20,7 +20,8 @@ record BlockRules(BlockNote block, Style style, Consumer<Fault> report) {
     if (!fits()) {
       String outcome = style == Style.COMPUTE ? ", or it would be published unchecked" : "";
       report.accept(
-          block.error("[" + block.style() + "] must be followed by " + style.form + outcome));
+          block.error(
+              "[" + block.attribute("1") + "] must be followed by " + style.form + outcome));
       return false;
     }
     block.attributes().forEach(this::checkAttribute);

@@ -57,9 +57,15 @@ final class BlockSurvey {
         (name, value) -> WITH_MACROS.contains(name) ? value : sources.marks().restore(value));
     Source.Position start =
         stamps.isEmpty() ? sources.position(node.getSourceLocation()) : opening(stamps);
-    Style ours = Style.named(attributes.getOrDefault("1", "")).orElse(null);
     List<Source.Line> lines =
         (stamps.isEmpty() ? List.of(start) : stamps).stream().map(Source.Position::line).toList();
+    String opening = "[" + attributes.get("1");
+    if (IdleStyles.MACROS.contains(context)
+        && lines.stream().noneMatch(line -> line.text().startsWith(opening))) {
+      // The first attribute of the macro itself, as in image::a.png[error], is not a style.
+      attributes.remove("1");
+    }
+    Style ours = Style.named(attributes.getOrDefault("1", "")).orElse(null);
     PlacedText body = ours == Style.COMPUTE || ours == Style.STEM ? body(node, start) : null;
     if (ours != null && ours.attributes().containsAll(READINGS)) {
       READINGS.forEach(name -> attributes.computeIfPresent(name, (key, text) -> html(node, text)));

@@ -45,7 +45,6 @@ final class Footnotes {
     String offset = attributes.getOrDefault(COUNTER, "");
     int first = 1 + (offset.matches("\\d{1,4}") ? Integer.parseInt(offset) : 0);
     Map<String, Integer> numbers = new HashMap<>();
-
     for (Element call : body.select("a.footnote[href^=#_footnotedef_]")) {
       String target = call.attr("href").substring(1);
       Element text = byId.remove(target);

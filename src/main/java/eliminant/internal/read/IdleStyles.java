@@ -22,7 +22,7 @@ final class IdleStyles {
               .split(" ", -1));
 
   /** Blocks whose first attribute is no style. */
-  private static final Set<String> MACROS = Set.of("image", "video", "audio");
+  static final Set<String> MACROS = Set.of("image", "video", "audio");
 
   private IdleStyles() {}
 

@@ -72,6 +72,7 @@ class IgnoredMarkupTest {
         "----¶:icons: font¶\\emph{a} [b](c.md) foo:[d]¶----",
         "`foo:[a]`, +foo:[b]+, `\\ref{c}` +\\ref{c}+ pass:c[\\emph{c}] and \\footnote:[d]",
         "The map [a,b](x), the value f[1](0.5), 12:30[sic] and C:\\Users\\me.",
+        "image::a.png[error]¶¶[#b]¶image::b.png[note]¶¶video::c.mp4[reading]",
         "// foo:[a]¶[horizontal]¶a:: b",
         "[.lead]¶A.¶¶[example]¶B.¶¶[appendix]¶== C¶¶[lowerroman]¶. d",
         "[source]¶----¶[compute#a]¶----¶¶Text.",
@@ -79,6 +80,12 @@ class IgnoredMarkupTest {
       })
   void whatIsHonouredOrShownOnPurposeGetsNone(String text) {
     assertEquals("", found(text));
+  }
+
+  @Test
+  void oneOfOurStylesAboveAnImageIsNamedInTheError() {
+    assertEquals(
+        "3:1 [notice] must be followed by one paragraph", found("[notice]¶image::a.png[]"));
   }
 
   @Test
