@@ -1,6 +1,7 @@
 package eliminant.internal.tex;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +23,7 @@ record Macro(
     if (!count.matches("\\d")) {
       throw new TexException(command, "a macro takes 0 to 9 arguments, not " + count);
     }
-    List<List<String>> delimiters = new ArrayList<>();
-    while (delimiters.size() <= Integer.parseInt(count)) {
-      delimiters.add(List.of());
-    }
+    List<List<String>> delimiters = Collections.nCopies(Integer.parseInt(count) + 1, List.of());
     List<TexToken> fallback = in.optional(command).orElse(null);
     return new Macro(delimiters, fallback, in.argument(command));
   }
@@ -37,7 +35,7 @@ record Macro(
     while (in.hasNext() && !in.comes("{")) {
       TexToken token = in.next();
       if (!token.is("#")) {
-        delimiters.get(delimiters.size() - 1).add(token.isSpace() ? " " : token.text());
+        delimiters.get(delimiters.size() - 1).add(token.asDelimiter());
       } else if (in.take(String.valueOf(delimiters.size()))) {
         delimiters.add(new ArrayList<>());
       } else if (!in.comes("{")) {

@@ -1,47 +1,15 @@
 package eliminant.internal.tex;
 
-import static java.util.Map.entry;
-
 import eliminant.internal.fault.Fault;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Rewrites what was pasted into a formula, from a word processor or a paper, as plain TeX. */
 final class TexCleanup {
-  /** Characters that would be set as text, or in another font, and what they stand for in maths. */
-  private static final Map<String, String> CHARACTERS =
-      Map.ofEntries(
-          entry("\u2010", "-"),
-          entry("\u2011", "-"),
-          entry("‒", "-"),
-          entry("–", "-"),
-          entry("—", "-"),
-          entry("’", "'"),
-          entry("ʼ", "'"),
-          entry("´", "'"),
-          entry("”", "''"),
-          entry("″", "''"),
-          entry("‴", "'''"),
-          entry("\u2215", "/"),
-          entry("\u2044", "/"),
-          entry("\u00B5", "\\mu"),
-          entry("\u2206", "\\Delta"),
-          entry("½", "{\\tfrac12}"),
-          entry("¼", "{\\tfrac14}"),
-          entry("¾", "{\\tfrac34}"),
-          entry("\u2009", "\\,"),
-          entry("\u202F", "\\,"),
-          entry("\u00AD", ""),
-          entry("\u200B", ""),
-          entry("\u2060", ""),
-          entry("\u2061", ""),
-          entry("\u2062", ""),
-          entry("\uFEFF", ""));
-
   /** The commands whose argument is words. */
   private static final Set<String> TEXT =
       Macros.commands(
@@ -57,9 +25,28 @@ final class TexCleanup {
 
   private TexCleanup() {}
 
+  /** The maths for a character that would be set as text, or in another font; else null. */
+  private static @Nullable String meaning(String character) {
+    return switch (character) {
+      case "\u2010", "\u2011", "‒", "–", "—" -> "-";
+      case "’", "ʼ", "´" -> "'";
+      case "”", "″" -> "''";
+      case "‴" -> "'''";
+      case "\u2215", "\u2044" -> "/";
+      case "\u00B5" -> "\\mu";
+      case "\u2206" -> "\\Delta";
+      case "½" -> "{\\tfrac12}";
+      case "¼" -> "{\\tfrac14}";
+      case "¾" -> "{\\tfrac34}";
+      case "\u2009", "\u202F" -> "\\,";
+      case "\u00AD", "\u200B", "\u2060", "\u2061", "\u2062", "\uFEFF" -> "";
+      default -> null;
+    };
+  }
+
   /** Whether a token is one that is rewritten, outside environments. */
   static boolean changes(String token) {
-    return CHARACTERS.containsKey(token) || token.equals("\\ensuremath");
+    return meaning(token) != null || token.equals("\\ensuremath");
   }
 
   /** The tokens without comments; one that looks like a percent sign gets a warning. */
@@ -97,7 +84,7 @@ final class TexCleanup {
     boolean maths = startsInMaths;
     for (var in = new TexInput(tokens); in.hasNext(); ) {
       TexToken token = in.next();
-      String meant = maths ? CHARACTERS.get(token.text()) : null;
+      String meant = maths ? meaning(token.text()) : null;
       if (token.is("\\ensuremath")) {
         String dollar = maths ? "" : "$";
         in.push(TexTokens.between(dollar, in.argument(token), dollar, token));

@@ -26,14 +26,10 @@ public final class TexInput {
   TexToken next(TexToken command) {
     skipSpaces();
     if (tokens.isEmpty() || tokens.getFirst().is("}")) {
-      throw lacksArgument(command);
+      String name = command.text().contains("@") ? "this macro" : command.text();
+      throw new TexException(command, name + " is missing an argument");
     }
     return next();
-  }
-
-  private static TexException lacksArgument(TexToken command) {
-    String name = command.text().contains("@") ? "this macro" : command.text();
-    return new TexException(command, name + " is missing an argument");
   }
 
   /** The next token that is not a space, which is left to be read. */
@@ -128,13 +124,7 @@ public final class TexInput {
   }
 
   private static boolean endsWith(List<TexToken> read, List<String> delimiter) {
-    int start = read.size() - delimiter.size();
-    for (int i = 0; start >= 0 && i < delimiter.size(); i++) {
-      TexToken token = read.get(start + i);
-      if (!delimiter.get(i).equals(token.isSpace() ? " " : token.text())) {
-        return false;
-      }
-    }
-    return start >= 0;
+    List<TexToken> last = read.subList(Math.max(0, read.size() - delimiter.size()), read.size());
+    return last.stream().map(TexToken::asDelimiter).toList().equals(delimiter);
   }
 }

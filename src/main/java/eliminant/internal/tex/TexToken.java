@@ -31,6 +31,11 @@ public record TexToken(String text, Place place, boolean literal) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '@';
   }
 
+  /** Its text in the pattern of a macro, where any run of spaces is one space. */
+  String asDelimiter() {
+    return isSpace() ? " " : text;
+  }
+
   /** The environment that it begins; empty for any other token. */
   String begins() {
     return text.startsWith("\\begin{") ? text.substring(7, text.length() - 1) : "";
