@@ -72,11 +72,11 @@ final class PlotLayout {
   }
 
   private static String listed(List<Solutions.Point> real) {
-    StringJoiner points = new StringJoiner("; ", " The real points: ", ".");
+    StringJoiner points = new StringJoiner("; ", " The real points: ", ".").setEmptyValue("");
     for (Solutions.Point point : real) {
       List<String> pair = point.coordinates().stream().map(SolutionsLayout::complex).toList();
       points.add("(" + String.join(", ", pair) + ")");
     }
-    return real.isEmpty() ? "" : points.toString();
+    return points.toString();
   }
 }

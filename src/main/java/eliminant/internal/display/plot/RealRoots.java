@@ -18,7 +18,7 @@ final class RealRoots {
   /** Roots that are not apart by this depth are beyond the range of a double. */
   private static final int DEEPEST = 900;
 
-  /** The same for what any window could show. */
+  /** Roots that are not apart by this depth are closer than any window could show. */
   private static final int DEEPEST_SEEN = 100;
 
   private final List<Double> found = new ArrayList<>();

@@ -23,7 +23,8 @@ record CallTex(Entry.Step step, ExprTex writer) {
       case "general" -> general();
       case "subs" -> substitution();
       case "diff" -> derivative();
-      case "coeff" -> Tex.call(name("coeff") + under(monomial()), List.of(argument(0)));
+      case "coeff" ->
+          Tex.call(name("coeff") + under(monomial(argument(2).source())), List.of(argument(0)));
       case "degree" -> Tex.prefix("\\deg" + under(letters(1)), argument(0));
       case "factor" -> argument(0);
       case "gcd" -> Tex.call("\\gcd", List.of(argument(0), argument(1)));
@@ -105,9 +106,9 @@ record CallTex(Entry.Step step, ExprTex writer) {
     return Tex.call(head + under(letters(letter)), arguments(letter));
   }
 
-  private Tex monomial() {
-    Tex exponent = argument(2);
-    return exponent.source().equals("1") ? letters(1) : values(1).get(0).power(exponent.source());
+  /** The letter that is the second argument, to a power. */
+  private Tex monomial(String exponent) {
+    return exponent.equals("1") ? letters(1) : values(1).get(0).power(exponent);
   }
 
   private Tex general() {
@@ -148,8 +149,7 @@ record CallTex(Entry.Step step, ExprTex writer) {
     Tex operand = argument(0);
     String order = step.inputs().size() > 2 ? argument(2).source() : "1";
     String above = order.equals("1") ? "\\partial" : "\\partial^{" + order + "}";
-    Tex x = order.equals("1") ? letters(1) : values(1).get(0).power(order);
-    String below = "{\\partial " + x.source() + "}";
+    String below = "{\\partial " + monomial(order).source() + "}";
     if (operand.isAtom() && operand.width() <= 4) {
       String body = "\\frac{" + above + " " + operand.body() + "}" + below;
       return new Tex(false, body, Binding.FACTOR, Height.FRACTION);
