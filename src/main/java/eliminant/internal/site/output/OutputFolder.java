@@ -99,7 +99,9 @@ public final class OutputFolder {
           FileChannel.open(
               work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         lock.lock();
-        var replacement = new Replacement(typed, folder, work, Exchange::attempt);
+        var replacement =
+            new Replacement(
+                typed, folder, work.resolve("staging"), work.resolve("spare"), Exchange::attempt);
         replacement.recover();
         requireOurs();
         replacement.install(output);

@@ -22,32 +22,18 @@ import java.util.function.BiPredicate;
 /**
  * Puts one site in the place of another. The new one is made whole beside the old, sharing its
  * unchanged files and those of the user, and the two folders then change names.
+ *
+ * @param staging always safe to delete: a site that is partly written, or has been replaced
+ * @param spare the new site just before the swap, and the previous one after it
+ * @param exchange swaps two folders in one step if it can, and says whether it did
  */
-final class Replacement {
+record Replacement(
+    Path typed, Path folder, Path staging, Path spare, BiPredicate<Path, Path> exchange) {
   /** Held while the folder is absent, so that Ctrl-C or SIGTERM waits for its return. */
   private static final Lock SWAPPING = new ReentrantLock();
 
   static {
     Runtime.getRuntime().addShutdownHook(new Thread(SWAPPING::lock));
-  }
-
-  private final Path typed;
-  private final Path folder;
-  private final BiPredicate<Path, Path> exchange;
-
-  /** Always safe to delete: a site that is partly written, or has been replaced. */
-  private final Path staging;
-
-  /** The new site just before the swap, and the previous one after it. */
-  private final Path spare;
-
-  /** {@code exchange} swaps two folders in one step if it can, and says whether it did. */
-  Replacement(Path typed, Path folder, Path work, BiPredicate<Path, Path> exchange) {
-    this.exchange = exchange;
-    this.typed = typed;
-    this.folder = folder;
-    this.staging = work.resolve("staging");
-    this.spare = work.resolve("spare");
   }
 
   /** Finishes or undoes what a killed build left. */

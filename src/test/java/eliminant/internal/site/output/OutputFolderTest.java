@@ -119,7 +119,12 @@ class OutputFolderTest {
   @Test
   void withoutAnExchangeRenamesDoAndAFileSavedMeanwhileIsKept() throws Exception {
     write(Map.of("index.html", "1"));
-    new Replacement(out.path(), out.path(), work, (a, b) -> !out.write("late.txt", "late").has("."))
+    new Replacement(
+            out.path(),
+            out.path(),
+            work.resolve("staging"),
+            work.resolve("spare"),
+            (a, b) -> !out.write("late.txt", "late").has("."))
         .install(site(Map.of("index.html", "2")));
     assertEquals("2", out.read("index.html"));
     assertEquals("late", out.read("late.txt"));
