@@ -3,9 +3,9 @@ package eliminant.internal.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -29,16 +29,11 @@ public final class Href {
     if (page.equals(otherPage) || !isRelative(address)) {
       return address;
     }
-    List<String> target = List.of(page.split("/", -1));
-    List<String> reader = List.of(otherPage.split("/", -1));
-    int shared = 0;
-    while (shared < Math.min(target.size(), reader.size()) - 1
-        && target.get(shared).equals(reader.get(shared))) {
-      shared++;
-    }
-    String path = String.join("/", target.subList(shared, target.size()));
+    int alike = Arrays.mismatch(page.toCharArray(), otherPage.toCharArray());
+    int sharedFolder = page.lastIndexOf('/', alike - 1) + 1;
+    String path = page.substring(sharedFolder);
     String start = address.startsWith("#") ? path : path.substring(0, path.lastIndexOf('/') + 1);
-    return "../".repeat(reader.size() - 1 - shared) + of(start) + address;
+    return rootOf(otherPage.substring(sharedFolder)) + of(start) + address;
   }
 
   /** A path as part of an address. */

@@ -1,12 +1,13 @@
 package eliminant.internal.resolve;
 
-import eliminant.internal.document.Attributes;
+import eliminant.internal.document.Address;
 import eliminant.internal.document.Document;
 import eliminant.internal.document.Inline;
 import eliminant.internal.document.Node;
 import eliminant.internal.document.Reference;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
+import eliminant.internal.resolve.LabelIndex.Target;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,28 +16,19 @@ import java.util.function.Consumer;
 
 /** Makes ids of the {@code \label}s of one page, and notes what each name leads to. */
 final class EquationLabels {
-  /**
-   * An equation or a line.
-   *
-   * @param number what a link to it reads; empty if it has no number
-   */
-  record Target(String id, List<Node> number) {}
 
   private final Document page;
   private final Consumer<Fault> report;
-  private final Map<String, Target> targets = new HashMap<>();
+  private final Map<Address, Target> targets;
 
   /** Where each id of the page was given; filled when first needed. */
   private final Map<String, Place> taken = new HashMap<>();
 
-  EquationLabels(Document page, Consumer<Fault> report) {
+  /** It adds each equation or line to {@code targets}, under each of its ids. */
+  EquationLabels(Document page, Map<Address, Target> targets, Consumer<Fault> report) {
     this.page = page;
+    this.targets = targets;
     this.report = report;
-  }
-
-  /** By each of their ids. */
-  Map<String, Target> targets() {
-    return targets;
   }
 
   /** A label with a hyphen for each character that cannot stand in an address. */
@@ -62,14 +54,14 @@ final class EquationLabels {
     }
     List<Node> parts = new ArrayList<>(equation.children());
     for (String other : ids.subList(1, ids.size())) {
-      parts.add(
-          new Node(Inline.Span.ANCHOR, Attributes.NONE.withId(other), equation.place(), List.of()));
+      parts.add(Node.of(Inline.Span.ANCHOR, equation.place()).withId(other));
     }
-    return equation.with(parts).with(equation.attributes().withId(note(ids, number)));
+    return equation.with(parts).withId(note(ids, number));
   }
 
   private String note(List<String> ids, List<Node> number) {
-    ids.forEach(id -> targets.put(id, new Target(ids.get(0), number)));
+    var target = new Target(page, ids.get(0), number, true);
+    ids.forEach(id -> targets.put(new Address(page.path(), id), target));
     return ids.get(0);
   }
 

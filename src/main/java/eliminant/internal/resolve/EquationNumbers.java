@@ -1,6 +1,5 @@
 package eliminant.internal.resolve;
 
-import eliminant.internal.document.Attributes;
 import eliminant.internal.document.Block;
 import eliminant.internal.document.Block.Division;
 import eliminant.internal.document.Document;
@@ -36,19 +35,15 @@ final class EquationNumbers {
 
   private int count;
 
-  EquationNumbers(Document page, Consumer<Fault> report) {
+  EquationNumbers(Document page, EquationLabels labels, Consumer<Fault> report) {
     this.page = page;
     this.report = report;
-    this.labels = new EquationLabels(page, report);
+    this.labels = labels;
     this.mode = page.attribute("eqnums").strip().toLowerCase(Locale.ROOT);
   }
 
   boolean numbersAll() {
     return mode.equals("all");
-  }
-
-  Map<String, EquationLabels.Target> targets() {
-    return labels.targets();
   }
 
   /** The equation with these bodies: its one formula, or else its original and its translation. */
@@ -66,9 +61,8 @@ final class EquationNumbers {
         parts.add(part.is(Division.ORIGINAL) ? part.with(first.nodes) : part);
       }
     }
-    int head = equation.child(Division.TITLE).isPresent() ? 1 : 0;
-    parts.addAll(head, label(first.number, equation.place()));
-    return labels.nameEquation(equation.with(parts), first.names, first.reference());
+    Node numbered = equation.with(parts).startingWith(label(first.number, equation.place()));
+    return labels.nameEquation(numbered, first.names, first.reference());
   }
 
   private static List<Node> label(List<Node> number, Place place) {
@@ -83,12 +77,13 @@ final class EquationNumbers {
                   page.placeOf("eqnums", page.attribute("eqnums")),
                   "eqnums must be AMS, all or none")
               .withHint("AMS numbers equation, align and the like; all numbers every formula"));
-    } else if (mode.isEmpty() && count == 0 && page.attributeLines().containsKey("eqnums")) {
-      if (numbered.root().all().stream().anyMatch(node -> node.is(Division.EQUATION))) {
-        report.accept(
-            Fault.warning(page.placeOf("eqnums", "eqnums"), ":eqnums: numbers nothing on this page")
-                .withHint("use \\begin{equation}, or write :eqnums: all to number every formula"));
-      }
+    } else if (mode.isEmpty()
+        && count == 0
+        && page.attributeLines().containsKey("eqnums")
+        && numbered.root().has(node -> node.is(Division.EQUATION))) {
+      report.accept(
+          Fault.warning(page.placeOf("eqnums", "eqnums"), ":eqnums: numbers nothing on this page")
+              .withHint("use \\begin{equation}, or write :eqnums: all to number every formula"));
     }
     for (Node node : given.isEmpty() ? List.<Node>of() : numbered.root().all()) {
       Place other = given.get(Phrases.text(node.part(Inline.Span.LABEL)));
@@ -180,8 +175,7 @@ final class EquationNumbers {
       } else if (numbered) {
         names.addAll(line.marks().labels());
       }
-      var kind = new Block.EquationLine(line.skip());
-      return new Node(kind, Attributes.NONE.withId(id), place, parts);
+      return Node.of(new Block.EquationLine(line.skip()), place, parts).withId(id);
     }
 
     /** The tag of a line, or else the next number if it is due one, or else nothing. */

@@ -9,7 +9,7 @@ import eliminant.internal.document.Node;
 import eliminant.internal.document.Phrases;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
-import eliminant.internal.resolve.EquationLabels.Target;
+import eliminant.internal.resolve.LabelIndex.Target;
 import eliminant.internal.tex.TexException;
 import eliminant.internal.tex.TexInput;
 import eliminant.internal.tex.TexToken;
@@ -18,7 +18,6 @@ import eliminant.internal.tex.TexWords;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -26,27 +25,18 @@ import java.util.stream.Collectors;
 /** Makes links of {@code \eqref} and its kin, and gives links to numbered lines their words. */
 final class EquationReferences {
   private final Consumer<Fault> report;
-  private final LabelIndex index = new LabelIndex();
-  private final List<Document> pages = new ArrayList<>();
-  private boolean needed;
+  private final LabelIndex index;
 
   /** The targets whose numbers are being worked out; a tag may refer to another. */
-  private final Set<Target> naming = new HashSet<>();
+  private final Set<Address> naming = new HashSet<>();
 
-  EquationReferences(Consumer<Fault> report) {
+  EquationReferences(LabelIndex index, Consumer<Fault> report) {
+    this.index = index;
     this.report = report;
   }
 
-  void add(Document page, Map<String, Target> labels, boolean refers) {
-    pages.add(page);
-    index.add(page, labels);
-    needed |= refers || !labels.isEmpty();
-  }
-
-  List<Document> linked() {
-    return needed
-        ? pages.stream().map(page -> page.with(visit(page.root(), page).get(0))).toList()
-        : pages;
+  Document link(Document page) {
+    return page.with(visit(page.root(), page).get(0));
   }
 
   private List<Node> visit(List<Node> nodes, Document page) {
@@ -81,22 +71,18 @@ final class EquationReferences {
 
   /** An ordinary link, if it leads to an equation whose id or number was settled here. */
   private Node link(Node node, Inline.Link link, Document page) {
-    LabelIndex.Found found =
+    Target found =
         Href.isRelative(link.href())
             ? Address.of(link.href(), page.path()).flatMap(index::equationAt).orElse(null)
             : null;
     if (found == null) {
       return node;
     }
-    String href = link.href().substring(0, link.href().indexOf('#') + 1) + found.target().id();
+    String href = link.href().substring(0, link.href().indexOf('#') + 1) + found.id();
     List<Node> number = link.wordless() ? number(found) : List.of();
     return number.isEmpty()
         ? node.with(new Inline.Link(href, link.wordless()))
-        : new Node(
-            new Inline.Link(href, false),
-            node.attributes().plusRole("equation-ref"),
-            node.place(),
-            number);
+        : node.with(new Inline.Link(href, false)).with(number).plusRole("equation-ref");
   }
 
   /**
@@ -153,13 +139,13 @@ final class EquationReferences {
   private Node reference(TexToken command, List<TexToken> name, boolean inProse, Document page) {
     String label = TexTokens.text(name);
     Place place = TexTokens.spanning(command, name);
-    LabelIndex.Found found = index.find(label, page).orElse(null);
+    Target found = index.find(label, page).orElse(null);
     if (found == null) {
       Fault fault = index.whyNot(label, page, place);
-      report.accept(inProse ? Fault.warning(place, fault.message()).withHint(fault.hint()) : fault);
+      report.accept(inProse ? fault.asWarning() : fault);
       return Node.text(inProse ? command.text() + "{" + label + "}" : "?", place);
     }
-    String href = Href.move("#" + found.target().id(), found.page().path(), page.path());
+    String href = Href.move("#" + found.id(), found.page().path(), page.path());
     List<Node> words = number(found);
     if (words.isEmpty()) {
       if (found.isEquation()) {
@@ -169,7 +155,7 @@ final class EquationReferences {
       }
       words = List.of(Node.text(label, place));
     } else if (command.is("\\eqref")) {
-      words = parenthesised(words) ? words : around("(", words, ")");
+      words = inParentheses(words);
     } else if (command.is("\\ref")) {
       words = found.isEquation() ? bare(words) : LabelIndex.numberIn(words);
     }
@@ -177,30 +163,30 @@ final class EquationReferences {
     return found.isEquation() ? link.plusRole("equation-ref") : link;
   }
 
-  private List<Node> number(LabelIndex.Found found) {
-    if (!naming.add(found.target())) {
+  private List<Node> number(Target found) {
+    var address = new Address(found.page().path(), found.id());
+    if (!naming.add(address)) {
       return List.of();
     }
     try {
-      return Phrases.bare(visit(found.target().number(), found.page()));
+      return Phrases.bare(visit(found.number(), found.page()));
     } finally {
-      naming.remove(found.target());
+      naming.remove(address);
     }
   }
 
-  private static boolean parenthesised(List<Node> words) {
-    return text(words.get(0)).startsWith("(") && text(words.get(words.size() - 1)).endsWith(")");
+  private static List<Node> inParentheses(List<Node> words) {
+    if (text(words.get(0)).startsWith("(") && text(words.get(words.size() - 1)).endsWith(")")) {
+      return words;
+    }
+    List<Node> all = new ArrayList<>(words);
+    all.add(0, Node.text("(", words.get(0).place()));
+    all.add(Node.text(")", words.get(0).place()));
+    return all;
   }
 
   private static String text(Node node) {
     return node.kind() instanceof Inline.Text text ? text.text() : "";
-  }
-
-  private static List<Node> around(String before, List<Node> words, String after) {
-    List<Node> all = new ArrayList<>(words);
-    all.add(0, Node.text(before, words.get(0).place()));
-    all.add(Node.text(after, words.get(0).place()));
-    return all;
   }
 
   private static List<Node> bare(List<Node> number) {

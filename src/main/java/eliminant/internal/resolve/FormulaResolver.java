@@ -1,6 +1,6 @@
 package eliminant.internal.resolve;
 
-import eliminant.internal.document.Attributes;
+import eliminant.internal.document.Address;
 import eliminant.internal.document.Block.Division;
 import eliminant.internal.document.Document;
 import eliminant.internal.document.Formula;
@@ -16,8 +16,10 @@ import eliminant.internal.tex.TexException;
 import eliminant.internal.tex.TexToken;
 import eliminant.internal.tex.TexTokens;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -33,11 +35,11 @@ public final class FormulaResolver {
   private boolean refers;
 
   private FormulaResolver(
-      Document page, Macros macros, Predicate<Formula> typesets, Set<Fault> faults) {
+      EquationNumbers numbers, Macros macros, Predicate<Formula> typesets, Set<Fault> faults) {
     this.typesets = typesets;
     this.macros = macros;
     this.faults = faults;
-    this.numbers = new EquationNumbers(page, faults::add);
+    this.numbers = numbers;
   }
 
   /**
@@ -48,14 +50,22 @@ public final class FormulaResolver {
   public static Faulted<List<Document>> resolve(
       List<Document> pages, Macros site, Predicate<Formula> typesets) {
     Set<Fault> faults = new LinkedHashSet<>();
-    var references = new EquationReferences(faults::add);
+    Map<Address, LabelIndex.Target> equations = new HashMap<>();
+    List<Document> numbered = new ArrayList<>();
+    boolean refers = false;
     for (Document page : pages) {
-      var resolver = new FormulaResolver(page, site, typesets, faults);
+      var labels = new EquationLabels(page, equations, faults::add);
+      var numbers = new EquationNumbers(page, labels, faults::add);
+      var resolver = new FormulaResolver(numbers, site, typesets, faults);
       Document resolved = page.with(resolver.root(page.root()));
-      resolver.numbers.finish(resolved);
-      references.add(resolved, resolver.numbers.targets(), resolver.refers);
+      numbers.finish(resolved);
+      numbered.add(resolved);
+      refers |= resolver.refers;
     }
-    return new Faulted<>(references.linked(), List.copyOf(faults));
+    var references = new EquationReferences(new LabelIndex(numbered, equations), faults::add);
+    boolean needed = refers || !equations.isEmpty();
+    List<Document> linked = needed ? numbered.stream().map(references::link).toList() : numbered;
+    return new Faulted<>(linked, List.copyOf(faults));
   }
 
   /** The title comes last, since no definition can stand before it. */
@@ -161,8 +171,7 @@ public final class FormulaResolver {
 
   /** The title of a block that shows no formula, and its id, which may have been published. */
   private static Node emptied(Node equation) {
-    Attributes id = Attributes.NONE.withId(equation.id());
-    return new Node(
-        Division.GROUP, id, equation.place(), equation.child(Division.TITLE).stream().toList());
+    List<Node> title = equation.child(Division.TITLE).stream().toList();
+    return Node.of(Division.GROUP, equation.place(), title).withId(equation.id());
   }
 }

@@ -11,9 +11,7 @@ import eliminant.internal.document.Phrases;
 import eliminant.internal.fault.Fault;
 import eliminant.internal.fault.Place;
 import eliminant.internal.fault.Spelling;
-import eliminant.internal.resolve.EquationLabels.Target;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,44 +26,46 @@ final class LabelIndex {
   private static final Pattern NUMBER =
       Pattern.compile("(?:\\p{L}+[ \u00A0])?(\\d+(?:\\.\\d+)*)(?:\\.\\s.*)?");
 
-  /** A target; that of a theorem or a section has its caption or title for a number. */
-  record Found(Document page, Target target, boolean isEquation) {}
+  /**
+   * What a label leads to.
+   *
+   * @param number what a link to it reads, which for a theorem or a section is its caption or
+   *     title; empty if it has none
+   */
+  record Target(Document page, String id, List<Node> number, boolean isEquation) {}
 
-  private record Page(Document document, Map<String, Target> labels) {}
-
-  private final Map<String, Page> pages = new LinkedHashMap<>();
+  private final List<Document> pages;
+  private final Map<Address, Target> equations;
   private final Map<String, Map<String, Node>> ids = new HashMap<>();
 
-  void add(Document page, Map<String, Target> labels) {
-    pages.put(page.path(), new Page(page, labels));
+  /** The equations and lines are those that have labels, lines or an automatic number. */
+  LabelIndex(List<Document> pages, Map<Address, Target> equations) {
+    this.pages = pages;
+    this.equations = equations;
   }
 
-  /** The equation or line at an address, if it has labels, lines or an automatic number. */
-  Optional<Found> equationAt(Address address) {
-    return Optional.ofNullable(pages.get(address.path())).flatMap(p -> labelled(p, address.id()));
+  Optional<Target> equationAt(Address address) {
+    return Optional.ofNullable(equations.get(address));
   }
 
-  private static Optional<Found> labelled(Page page, String id) {
-    return Optional.ofNullable(page.labels().get(id)).map(t -> new Found(page.document(), t, true));
-  }
-
-  Optional<Found> find(String label, Document from) {
-    List<Found> all = everywhere(label);
+  Optional<Target> find(String label, Document from) {
+    List<Target> all = everywhere(label);
     return all.size() == 1
         ? Optional.of(all.get(0))
         : all.stream().filter(found -> found.page().path().equals(from.path())).findFirst();
   }
 
-  private List<Found> everywhere(String label) {
+  private List<Target> everywhere(String label) {
     String id = EquationLabels.idOf(label);
-    return pages.values().stream()
-        .flatMap(page -> labelled(page, id).or(() -> other(page.document(), id)).stream())
+    return pages.stream()
+        .flatMap(
+            page -> equationAt(new Address(page.path(), id)).or(() -> other(page, id)).stream())
         .toList();
   }
 
-  private Optional<Found> other(Document page, String id) {
+  private Optional<Target> other(Document page, String id) {
     return Optional.ofNullable(ids(page).get(id))
-        .map(node -> new Found(page, new Target(id, name(node)), node.is(Division.EQUATION)));
+        .map(node -> new Target(page, id, name(node), node.is(Division.EQUATION)));
   }
 
   private Map<String, Node> ids(Document page) {
@@ -96,7 +96,7 @@ final class LabelIndex {
           .withHint("say which, as in xref:" + link + "[]");
     }
     Set<String> known = new TreeSet<>();
-    pages.values().forEach(page -> known.addAll(ids(page.document()).keySet()));
+    pages.forEach(page -> known.addAll(ids(page).keySet()));
     return Fault.error(place, "no page has the label " + label)
         .withHint(Spelling.hint(label, known, "put \\label{" + label + "} in a displayed formula"));
   }

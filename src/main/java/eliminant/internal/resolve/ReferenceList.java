@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** A finished list of references, to be put in its page and linked to from citations. */
 public final class ReferenceList {
@@ -34,40 +35,32 @@ public final class ReferenceList {
         id = "ref-" + id;
       }
       ids.put("#" + reference.id(), "#" + id);
-      references.add(reference.with(reference.attributes().withId(id)));
+      references.add(reference.withId(id));
     }
   }
 
   /** The citations and lists of a page. */
   public static List<Node> uses(Document page) {
-    return page.root().all().stream()
-        .filter(node -> node.kind() instanceof Inline.Cite || node.is(Division.BIBLIOGRAPHY))
-        .toList();
+    return page.root()
+        .all(node -> node.kind() instanceof Inline.Cite || node.is(Division.BIBLIOGRAPHY));
   }
 
   /** A page with the words of its citations and, if it is the home of the list, with that. */
   public Faulted<Document> fill(Document page, Map<Inline.Cite, List<Node>> words) {
-    List<Fault> faults = new ArrayList<>();
     List<Place> lists = new ArrayList<>();
-    Node root =
-        page.root()
-            .rewrite(
-                node -> {
-                  if (node.kind() instanceof Inline.Cite cite && words.containsKey(cite)) {
-                    return List.of(node.with(words.get(cite)).rewrite(n -> List.of(link(n, page))));
-                  } else if (!node.is(Division.BIBLIOGRAPHY)) {
-                    return List.of(node);
-                  }
-                  lists.add(node.place());
-                  if (lists.size() > 1) {
-                    faults.add(
-                        Fault.warning(
-                            node.place(),
-                            "a page can have only one list of references, so this one is left out"));
-                    return List.of();
-                  }
-                  return List.of(list(node));
-                });
+    Function<Node, List<Node>> filled =
+        node -> {
+          if (node.kind() instanceof Inline.Cite cite && words.containsKey(cite)) {
+            return List.of(node.with(words.get(cite)).map(word -> link(word, page)));
+          } else if (!node.is(Division.BIBLIOGRAPHY)) {
+            return List.of(node);
+          }
+          lists.add(node.place());
+          return lists.size() == 1 ? List.of(list(node)) : List.of();
+        };
+    Node root = page.root().rewrite(filled);
+    String message = "a page can have only one list of references, so this one is left out";
+    List<Fault> faults = lists.stream().skip(1).map(at -> Fault.warning(at, message)).toList();
     boolean unlisted = lists.isEmpty() && page.source().equals(home.source());
     return new Faulted<>(page.with(unlisted ? append(root) : root), faults);
   }
@@ -95,9 +88,8 @@ public final class ReferenceList {
     }
     Place place = root.place();
     Node caption = Node.text(Captions.of("references", home.attribute("lang")), place);
-    Node title = Node.of(Division.TITLE, place, List.of(caption));
     List<Node> parts = new ArrayList<>(root.without(Division.FOOTNOTES));
-    parts.add(list(Node.of(Division.BIBLIOGRAPHY, place, List.of(title))));
+    parts.add(list(Node.of(Division.BIBLIOGRAPHY, place, Node.of(Division.TITLE, place, caption))));
     root.child(Division.FOOTNOTES).ifPresent(parts::add);
     return root.with(parts);
   }
