@@ -61,7 +61,7 @@ public record Article(
     return WEB.matcher(source).matches();
   }
 
-  /** Only what is known: a reference manager has no way to show a doubt. */
+  /** Only what is known: a reference manager cannot mark a value as uncertain. */
   public List<Tag> tags() {
     List<Tag> tags = new ArrayList<>();
     tags.add(new Tag("citation_title", title));

@@ -249,7 +249,7 @@ public sealed interface Block extends Kind {
    *     its own page
    */
   record Entry(Category category, @Nullable Reference proof, String proofHref) implements Block {
-    /** The three ways in which an editor steps in. */
+    /** The three kinds of editorial intervention. */
     public enum Category {
       READING("Corrected reading", "r"),
       RECONSTRUCTION("Reconstruction", "†"),

@@ -61,7 +61,7 @@ public sealed interface Inline extends Kind {
     return visitor.rawHtml((RawHtml) this, node);
   }
 
-  /** Text that is set in some way. */
+  /** Styled text. */
   enum Span implements Inline {
     /** Text that has only attributes. */
     NEUTRAL("span"),
@@ -81,7 +81,7 @@ public sealed interface Inline extends Kind {
     ANCHOR("a"),
     LINE_BREAK("br");
 
-    /** The element by which HTML knows it. */
+    /** The name of its HTML element. */
     public final String tag;
 
     Span(String tag) {
@@ -107,7 +107,7 @@ public sealed interface Inline extends Kind {
    * A link around its words.
    *
    * @param href as written, relative to the page
-   * @param wordless whether the author left its words to its target
+   * @param wordless whether the author gave it no text, so that it takes the name of its target
    */
   record Link(String href, boolean wordless) implements Inline {}
 

@@ -86,7 +86,7 @@ public final class SiteSettings {
     return path.replaceFirst("\\.(adoc|html)$", "");
   }
 
-  private static void warnOfIdleAttributes(Document page, Document front, List<Fault> faults) {
+  private static void warnOfUnusedSettings(Document page, Document front, List<Fault> faults) {
     for (String name : page.attributes().keySet()) {
       Optional<String> meant =
           name.startsWith("site") ? Spelling.nearest(name, NAMES) : Optional.empty();
@@ -109,7 +109,7 @@ public final class SiteSettings {
       List<Document> pages, Map<String, String> given, boolean hasExamples) {
     Document front = front(pages, given);
     List<Fault> faults = new ArrayList<>();
-    pages.forEach(page -> warnOfIdleAttributes(page, front, faults));
+    pages.forEach(page -> warnOfUnusedSettings(page, front, faults));
     List<SiteInfo.Page> navigation = new ArrayList<>();
     if (!isFront(pages.get(0))) {
       navigation.add(new SiteInfo.Page(SiteInfo.FRONT, ContentsPage.TITLE));

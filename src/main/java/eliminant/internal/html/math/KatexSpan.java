@@ -9,7 +9,6 @@ import java.util.List;
  * @param text the markup of what is no span, such as letters or a drawing; empty for a span
  */
 public record KatexSpan(List<String> classes, String style, List<KatexSpan> children, String text) {
-
   /** The size of type that each of KaTeX's classes from {@code size1} stands for. */
   private static final double[] SIZES = {
     0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.2, 1.44, 1.728, 2.074, 2.488

@@ -7,8 +7,8 @@ import java.util.List;
 
 /**
  * Chooses where a formula may break. KaTeX allows it after every operation and relation, even
- * between brackets, and nowhere else. Here a bracket or an item of a list stays whole if a
- * telephone has room for it, and a formula may also break between items and between factors.
+ * between brackets, and nowhere else. Here a bracket or an item of a list stays whole if a phone
+ * has room for it, and a formula may also break between items and between factors.
  */
 final class LineBreaks {
   /** The most ems that are kept together; an example on a screen of 320 pixels has about 15. */

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What KaTeX makes of a formula, before its lines are broken anew and its idle spans dropped.
+ * What KaTeX makes of a formula, before its line breaks are chosen and its redundant spans dropped.
  *
  * @param text the formula on one line
  * @param spans its visible half

@@ -41,7 +41,7 @@ public record PageIndex(
         previews.put(node.id(), writer.write(node.with(node.without(Division.TITLE))).strip());
       } else if (!node.id().isEmpty()
           && (node.kind() instanceof Block.Theorem || node.is(Division.REFERENCE))) {
-        previews.put(node.id(), writer.write(node.pruned(PageIndex::staysHome)).strip());
+        previews.put(node.id(), writer.write(node.pruned(PageIndex::isLeftOutOfPreview)).strip());
       } else if (node.kind() instanceof Block.EquationLines) {
         previews.putAll(EquationLinesWriter.previews(node, writer));
       } else if (node.kind() instanceof Inline.Link link
@@ -55,8 +55,8 @@ public record PageIndex(
         page.path(), name, SearchItems.of(page, title, writer), previews, references);
   }
 
-  /** A preview has no examples and no pictures, whose addresses hold on their own page only. */
-  private static boolean staysHome(Node node) {
+  /** A preview has no examples and no pictures, whose addresses work only on their own page. */
+  private static boolean isLeftOutOfPreview(Node node) {
     return node.kind() instanceof Block.Computation
         || node.kind() instanceof Inline.Image
         || node.kind() instanceof Inline.RawHtml

@@ -12,9 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Takes the editor's lesser remarks out of the author's way. Of those that follow a passage, a
- * corrected reading moves to its foot, where it lies folded, and a short note is marked for the
- * margin.
+ * Moves the editor's minor remarks out of the author's text. Of those that follow a passage, a
+ * corrected reading is folded at its foot, and a short note is marked for the margin.
  */
 final class PassageNotes {
   /** In characters: about fifteen lines of the margin. */

@@ -9,7 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * The scripts that a page loads when a reader searches, or previews a far equation.
+ * The scripts that a page loads when a reader searches, or previews an equation of another page.
  *
  * <p>They are scripts because a page opened from a file may not fetch data.
  */
