@@ -109,7 +109,7 @@
       span: spans([node])[0],
       height: node.height,
       depth: node.depth,
-      kin: symbol ? [classes.filter(Boolean), node.skew, node.maxFontSize].join() : "",
+      kin: symbol ? [...opening(node, ""), node.skew, node.maxFontSize].join() : "",
       open: symbol && !plain && !(node.italic !== 0 && node.hasClass("mathnormal")),
     };
   }

@@ -83,6 +83,7 @@ class CompositorTest {
         "(ac' - ca')^2 - (ab' - ba')(bc' - cb') < 1234567^{89}",
         "\\left(\\frac{d\\psi}{dt}\\right)",
         "\\det -x + {}",
+        "\\prod \\int",
         "\\chi_1 \\chi_2 \\dots \\chi_\\varpi, \\quad x_1, \\dots, x_n"
       })
   void composesEverydayAlgebra(String tex) {
