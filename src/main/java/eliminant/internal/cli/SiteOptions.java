@@ -2,7 +2,9 @@ package eliminant.internal.cli;
 
 import eliminant.internal.site.Site;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,12 +20,22 @@ final class SiteOptions {
   @Option(
       names = {"-a", "--attribute"},
       paramLabel = "NAME=VALUE",
-      mapFallbackValue = "",
       description =
           "Sets an attribute in every page. NAME! unsets it; NAME=VALUE@ lets pages override it.")
-  Map<String, String> attributes = new LinkedHashMap<>();
+  List<String> attributes = new ArrayList<>();
 
   Site site() {
-    return new Site(source, attributes);
+    Map<String, String> given = new HashMap<>();
+    for (String attribute : attributes) {
+      String[] pair = attribute.split("=", 2);
+      // The last word on a name counts, whether it sets or unsets it.
+      given.keySet().removeIf(name -> bare(name).equals(bare(pair[0])));
+      given.put(pair[0], pair.length == 2 ? pair[1] : "");
+    }
+    return new Site(source, given);
+  }
+
+  private static String bare(String name) {
+    return name.replaceAll("[!@]", "");
   }
 }

@@ -89,6 +89,15 @@ class BuildTest extends SiteFixture {
   }
 
   @Test
+  void theLastAttributeOfANameCounts() {
+    source.write("a.adoc", "= A\n\nifdef::x[Set to {x}.]\nifndef::x[Unset.]\n");
+    Run.of("build", source, "-o", out, "-a", "x=1", "-a", "x!", "-a", "x=a=b");
+    assertEquals("Set to a=b.", page("a.html").select(".paragraph").text());
+    Run.of("build", source, "-o", out, "-a", "x!", "-a", "x=1", "-a", "x!");
+    assertEquals("Unset.", page("a.html").select(".paragraph").text());
+  }
+
+  @Test
   void theApparatusListsEntriesOfOtherPagesAndLinksToTheirProofs() {
     source.write(
         "index.adoc", "= Front\n\napparatus::[]\n" + block("#p", "refute 1 == 2\ncheck 1 == 1"));
