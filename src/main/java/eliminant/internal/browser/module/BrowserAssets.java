@@ -23,7 +23,7 @@ public final class BrowserAssets {
   /** What the module reads through {@link Resources}. */
   static final List<String> RESOURCES =
       Stream.concat(
-              Stream.of("display/notation.tsv", "math/formula.mustache"),
+              Stream.of("display/notation.tsv", "math/formula.mustache", "math/row.mustache"),
               Stream.of(
                       """
                       alone block checks digits evidence formula inline line matrix notation number

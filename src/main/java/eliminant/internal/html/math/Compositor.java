@@ -1,7 +1,6 @@
 package eliminant.internal.html.math;
 
 import eliminant.internal.document.Formula;
-import eliminant.internal.template.Template;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +16,6 @@ import java.util.function.Function;
  */
 final class Compositor {
   private static final String LARGE = "\\displaystyle ";
-  private static final Template ROW = Template.load("math/row");
 
   private final Function<Formula, Optional<Atom>> katex;
   private final Map<Formula, Optional<Atom>> known = new HashMap<>();
@@ -53,7 +51,7 @@ final class Compositor {
       return Optional.empty();
     }
     boolean whole = last.row() && atoms.size() == 1 && !large;
-    String row = whole ? mathMl.toString() : ROW.render(Map.of("large", large, "mathMl", mathMl));
+    String row = whole ? mathMl.toString() : Rendering.row(mathMl, large);
     return Optional.of(new Rendering(row, text.toString(), Row.of(boxes)));
   }
 }

@@ -19,6 +19,7 @@ import java.util.Map;
  */
 public record Rendering(String mathMl, String text, List<KatexSpan> spans) {
   private static final Template FORMULA = Template.load("math/formula");
+  private static final Template ROW = Template.load("math/row");
 
   /** A formula from the answer of {@code typeset} in {@code typeset.js}. */
   public static Typeset read(Formula formula, String json) {
@@ -37,6 +38,11 @@ public record Rendering(String mathMl, String text, List<KatexSpan> spans) {
         answer.getAsJsonArray("spans").asList().stream().map(KatexSpan::of).toList();
     return new Rendering(
         answer.get("mathMl").getAsString(), answer.get("text").getAsString(), spans);
+  }
+
+  /** Elements of MathML as one row, which if {@code large} is in display style. */
+  static String row(CharSequence mathMl, boolean large) {
+    return ROW.render(Map.of("large", large, "mathMl", mathMl));
   }
 
   /** A fraction alone nests ten levels deep, so Gson's own limit is too low. */
