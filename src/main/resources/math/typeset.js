@@ -53,6 +53,14 @@
   const { Span, SymbolNode } = katex.__domTree;
   const ESCAPES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#x27;" };
 
+  // Regular expressions are slow when interpreted, and these few texts come up again and again.
+  function remembering(change) {
+    const known = new Map();
+    return (text) => known.get(text) ?? known.set(text, change(text)).get(text);
+  }
+  const hyphenated = remembering((name) => name.replace(/[A-Z]/g, "-$&").toLowerCase());
+  const escaped = remembering((text) => text.replace(/[&<>"']/g, (sign) => ESCAPES[sign]));
+
   // The visible nodes as KatexSpan reads them: [classes, style, ...children], or finished markup.
   function spans(nodes, into = []) {
     for (const node of nodes) {
@@ -60,7 +68,7 @@
         into.push(spans(node.children, opening(node, "")));
       } else if (node instanceof SymbolNode) {
         const span = opening(node, node.italic > 0 ? `margin-right:${+node.italic.toFixed(4)}em;` : "");
-        span.push(node.text.replace(/[&<>"']/g, (sign) => ESCAPES[sign]));
+        span.push(escaped(node.text));
         into.push(node.classes.length > 0 || span[1] ? span : span[2]);
       } else if (node.classes) {
         spans(node.children, into);
@@ -72,8 +80,8 @@
   }
 
   function opening(node, style) {
-    for (const [name, value] of Object.entries(node.style)) {
-      style += value === undefined ? "" : `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}:${value};`;
+    for (const name in node.style) {
+      if (node.style[name] !== undefined) style += hyphenated(name) + ":" + node.style[name] + ";";
     }
     return [node.classes.filter(Boolean).join(" "), style];
   }
@@ -122,7 +130,7 @@
   }
 
   // Puts noncharacters for the digits, by which DigitPattern tells them from those of attributes.
-  const marked = (text) => text.replace(/\d/g, (digit) => String.fromCharCode(0xfdd0 + +digit));
+  const marked = remembering((text) => text.replace(/\d/g, (n) => String.fromCharCode(0xfdd0 + +n)));
   function markDigits(node) {
     if (node.children) node.children.forEach(markDigits);
     else if (node.text) node.text = marked(node.text);
