@@ -1,77 +1,116 @@
 package eliminant.internal.compute.watchdog;
 
 import eliminant.internal.fault.Count;
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** Runs work on a thread of its own, and stops it when it exceeds the limit of time or memory. */
+/**
+ * Runs work on a thread of its own, and stops it when it exceeds the limit of time or memory.
+ *
+ * <p>Work can fill the heap between two looks, and then any allocation fails, on any thread. So
+ * watching allocates nothing, and the report is made only after the work has been stopped.
+ */
 public final class ThreadWatchdog implements Watchdog {
   public static final String THREAD_NAME = "eliminant-compute";
 
-  /** Only the pages of it that are touched cost memory. */
-  private static final long STACK_BYTES = 16L << 20;
+  private static final long BETWEEN_LOOKS = TimeUnit.MILLISECONDS.toNanos(100);
+  private static final long TO_UNWIND = TimeUnit.SECONDS.toNanos(10);
 
-  private static final Duration BETWEEN_LOOKS = Duration.ofMillis(100);
-  private static final Duration TO_UNWIND = Duration.ofSeconds(10);
-
-  /** Stopping short of the whole heap spares the other threads an OutOfMemoryError. */
-  private static final double FULL_HEAP = 0.9;
+  private enum End {
+    RETURNED,
+    THREW,
+    NO_TIME,
+    NO_MEMORY,
+    INTERRUPTED
+  }
 
   @Override
   public <T> T watch(int seconds, Callable<T> work, Runnable cancel) throws Stopped {
-    FutureTask<T> task = new FutureTask<>(work);
-    Thread worker = start(task);
+    Job<T> job = new Job<>(work);
+    End end = End.NO_MEMORY;
     try {
-      return await(task, seconds);
-    } catch (ExecutionException failure) {
-      throw explain(failure.getCause());
+      Heap.reserve();
+      job.start();
+      end = await(job, TimeUnit.SECONDS.toNanos(seconds));
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
+      end = End.INTERRUPTED;
+    } catch (OutOfMemoryError full) {
+      // Other work has filled the heap, or has left no room for a thread.
+    }
+    if (end == End.RETURNED) {
+      return job.result();
+    }
+    stop(job, cancel);
+    if (end == End.INTERRUPTED) {
       throw new CancellationException("the computation was stopped");
-    } finally {
-      if (!task.isDone()) {
-        worker.interrupt();
-        join(start(cancel), worker);
-      } else {
-        join(worker);
-      }
     }
+    if (end == End.NO_TIME) {
+      throw new Stopped(
+          "the time exceeds the limit of " + Count.of(seconds, "second"),
+          "if it needs longer, raise timeout on the block, or --timeout for eval and verify",
+          null);
+    }
+    throw explain(end == End.THREW ? job.failure() : new OutOfMemoryError());
   }
 
-  private static <T> T await(FutureTask<T> task, int seconds)
-      throws Stopped, ExecutionException, InterruptedException {
+  private static End await(Job<?> job, long nanos) throws InterruptedException {
     long start = System.nanoTime();
-    while (true) {
-      try {
-        return task.get(BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillRunning) {
-        if (System.nanoTime() - start >= TimeUnit.SECONDS.toNanos(seconds)) {
-          throw new Stopped(
-              "the time exceeds the limit of " + Count.of(seconds, "second"),
-              "if it needs longer, raise timeout on the block, or --timeout for eval and verify",
-              null);
-        }
-        if (heapIsFull()) {
-          System.gc();
-          if (heapIsFull()) {
-            throw explain(new OutOfMemoryError());
-          }
-        }
-      } catch (OutOfMemoryError full) {
-        throw explain(full);
+    while (!job.endsBy(System.nanoTime() + BETWEEN_LOOKS)) {
+      if (System.nanoTime() - start >= nanos) {
+        return End.NO_TIME;
       }
+      if (Heap.isFull()) {
+        return End.NO_MEMORY;
+      }
+    }
+    return job.failure() == null ? End.RETURNED : End.THREW;
+  }
+
+  /** The reserve is given up only after the first attempt, or running work would take it too. */
+  private static void stop(Job<?> job, Runnable cancel) {
+    job.interrupt();
+    boolean cancelled = attemptStop(job, cancel);
+    Heap.release();
+    if (!cancelled) {
+      attemptStop(job, cancel);
     }
   }
 
-  private static boolean heapIsFull() {
-    Runtime runtime = Runtime.getRuntime();
-    return runtime.totalMemory() - runtime.freeMemory() > FULL_HEAP * runtime.maxMemory();
+  /**
+   * Waits even if the caller is interrupted, so that nothing is left running behind it.
+   *
+   * @return false if {@code cancel} could not be started, or threw
+   */
+  private static boolean attemptStop(Job<?> job, Runnable cancel) {
+    long deadline = System.nanoTime() + TO_UNWIND;
+    boolean interrupted = Thread.interrupted();
+    Job<?> cancelling = tryToStart(cancel);
+    try {
+      job.endsBy(deadline);
+      if (cancelling != null) {
+        cancelling.endsBy(deadline);
+      }
+    } catch (InterruptedException again) {
+      interrupted = true;
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    return cancelling != null && cancelling.failure() == null;
+  }
+
+  private static @Nullable Job<?> tryToStart(Runnable cancel) {
+    try {
+      Job<?> cancelling = new Job<>(Executors.callable(cancel));
+      cancelling.start();
+      return cancelling;
+    } catch (OutOfMemoryError full) {
+      return null;
+    }
   }
 
   private static Stopped explain(@Nullable Throwable failure) {
@@ -90,28 +129,5 @@ public final class ThreadWatchdog implements Watchdog {
       }
     }
     return Stopped.unexpectedly(failure);
-  }
-
-  private static Thread start(Runnable work) {
-    Thread thread = new Thread(null, work, THREAD_NAME, STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
-    return thread;
-  }
-
-  /** Waits even if the caller is interrupted, so that nothing is left running behind it. */
-  private static void join(Thread... threads) {
-    long deadline = System.nanoTime() + TO_UNWIND.toNanos();
-    boolean interrupted = Thread.interrupted();
-    try {
-      for (Thread thread : threads) {
-        TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
-      }
-    } catch (InterruptedException again) {
-      interrupted = true;
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
   }
 }

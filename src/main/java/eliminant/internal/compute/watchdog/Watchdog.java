@@ -45,7 +45,8 @@ public interface Watchdog {
   /**
    * Runs the work, and leaves nothing of it running.
    *
-   * @param cancel stops the work where an interrupt does not; it may block
+   * @param cancel stops the work where an interrupt does not, and frees its memory. It is called
+   *     unless the work returns, and once more if it throws. It may block.
    * @throws java.util.concurrent.CancellationException if the caller is interrupted, once the work
    *     has been stopped
    */
