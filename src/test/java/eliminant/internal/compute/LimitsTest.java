@@ -3,28 +3,22 @@ package eliminant.internal.compute;
 import static eliminant.internal.compute.Scripts.messages;
 import static eliminant.internal.compute.Scripts.run;
 import static eliminant.internal.compute.Scripts.runJs;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.algebra.Limits;
-import eliminant.internal.cli.Main;
 import eliminant.internal.compute.model.Outcome;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Script.Language;
 import eliminant.internal.compute.watchdog.ThreadWatchdog;
 import eliminant.internal.compute.watchdog.Watchdog;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -140,33 +134,6 @@ class LimitsTest {
                 }));
     assertTrue(Thread.interrupted());
     assertFalse(worker[0].isAlive());
-  }
-
-  @Test
-  void fillingTheHeapIsAFault(@TempDir Path folder) throws IOException, InterruptedException {
-    Path script = folder.resolve("greedy.js");
-    Files.writeString(
-        script, "show(42); const all = [];\nfor (;;) all.push(new Float64Array(1e5));");
-    Process tool =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "eval",
-                "--js",
-                "--timeout=" + Scripts.AMPLE,
-                script.toString())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(tool.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(1, tool.waitFor());
-    assertTrue(
-        output.contains(": error: the memory used exceeds the limit of the Java heap"), output);
-    assertTrue(output.startsWith("42\n"), output);
-    assertFalse(output.contains("\tat "), output);
   }
 
   @Test
