@@ -51,6 +51,7 @@ final class ThreadedTasks implements Workers.Tasks {
     AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
     AtomicInteger next = new AtomicInteger();
     AtomicReference<Throwable> failure = new AtomicReference<>();
+    failure.compareAndSet(null, null); // The first such call allocates, so the heap must have room.
     Runnable share =
         () -> {
           try {
@@ -64,7 +65,7 @@ final class ThreadedTasks implements Workers.Tasks {
           }
         };
     int threads = cost < WORTH_A_THREAD ? 1 : Math.min(threads(), count);
-    List<Thread> others = new ArrayList<>();
+    List<Thread> others = new ArrayList<>(threads);
     int before = threads();
     THREADS.set(threads > 1 ? 1 : before);
     try {
@@ -88,12 +89,14 @@ final class ThreadedTasks implements Workers.Tasks {
     return IntStream.range(0, count).mapToObj(results::get).toList();
   }
 
+  /** Allocates nothing, not even an iterator, since the failure may be that the heap is full. */
   private static void join(List<Thread> others, boolean failed) {
     boolean interrupted = false;
-    for (Thread other : others) {
+    for (int i = 0; i < others.size(); i++) {
+      Thread other = others.get(i);
       while (other.isAlive()) {
-        if (failed || interrupted) {
-          others.forEach(Thread::interrupt);
+        for (int j = i; j < others.size() && (failed || interrupted); j++) {
+          others.get(j).interrupt();
         }
         try {
           other.join();

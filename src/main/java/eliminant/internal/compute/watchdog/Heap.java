@@ -1,5 +1,6 @@
 package eliminant.internal.compute.watchdog;
 
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Tells when the Java heap is full, and keeps some of it back for stopping what filled it. */
@@ -13,12 +14,22 @@ final class Heap {
   private static final int RESERVED_BYTES =
       (int) Math.min(64 << 20, Math.max(4 << 20, RUNTIME.maxMemory() / 1024));
 
+  private static final long TO_EMPTY = TimeUnit.SECONDS.toNanos(2);
+
   private static volatile byte @Nullable [] reserve;
 
   private Heap() {}
 
-  static void reserve() {
+  /**
+   * Takes the reserve if it was given up. The memory of stopped work can outlast a collection,
+   * until the JVM has handled the weak references in it, so the next work first waits for that.
+   */
+  static void reserve() throws InterruptedException {
     if (reserve == null) {
+      long start = System.nanoTime();
+      while (isFull() && System.nanoTime() - start < TO_EMPTY) {
+        Thread.sleep(50);
+      }
       reserve = new byte[RESERVED_BYTES];
     }
   }

@@ -51,10 +51,15 @@ public final class Watcher {
     } while (hasChanged() && waited < LONGEST_PAUSE_MILLIS);
   }
 
-  /** Looks again, and compares with the last look. */
+  /** Looks again, and compares with the last look. A look fails while a block fills the heap. */
   private boolean hasChanged() {
-    Snapshot before = seen;
-    seen = seen.next(folder, included);
-    return !seen.matches(before);
+    try {
+      Snapshot now = seen.next(folder, included);
+      boolean changed = !now.matches(seen);
+      seen = now;
+      return changed;
+    } catch (OutOfMemoryError full) {
+      return false;
+    }
   }
 }

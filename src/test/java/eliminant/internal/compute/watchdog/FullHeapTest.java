@@ -33,6 +33,13 @@ class FullHeapTest {
   }
 
   @Test
+  void memoryThatIsFreedLateIsNotBlamedOnTheNextWork() throws Exception {
+    assertEquals(
+        MEMORY + "\n" + (8 << 20) + "\n",
+        java(0, "-Xmx128m", "-XX:+UseG1GC", Hoarder.class.getName(), "lingers"));
+  }
+
+  @Test
   void evalPrintsWhatWasShownBeforeTheFault() throws Exception {
     Files.writeString(folder.resolve("greedy.js"), "show(42); " + GREEDY);
     String output = eliminant("eval", "--js", "--timeout=600", "greedy.js");

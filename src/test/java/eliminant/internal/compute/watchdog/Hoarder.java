@@ -1,5 +1,6 @@
 package eliminant.internal.compute.watchdog;
 
+import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
 
 /** A program whose watched work fills the heap to the last byte, and holds it until cancelled. */
@@ -9,17 +10,48 @@ final class Hoarder {
 
   private Hoarder() {}
 
-  /** The argument says how the work ends once the heap is full: it "throws" or it "waits". */
+  /**
+   * The argument says what the work does once the heap is full: it "throws", it "waits", or it
+   * throws and its memory "lingers" until the next work is about to start.
+   */
   public static void main(String[] arguments) {
     boolean waits = arguments[0].equals("waits");
-    for (int round = 0; round < 2; round++) {
-      full = false;
-      try {
-        Watchdog.run(60, () -> work(waits), Hoarder::cancel);
-      } catch (Watchdog.Stopped stop) {
-        System.out.println(stop.getMessage() + (hoard == null ? ", and is freed" : ""));
-      }
+    Callable<Object> greedy = () -> work(waits);
+    if (arguments[0].equals("lingers")) {
+      Thread main = Thread.currentThread();
+      Thread handler = new Thread(() -> freeWhenAsleep(main));
+      handler.setDaemon(true);
+      isAsleep(main); // Loads its classes while there is room.
+      Callable<Object> modest = () -> new byte[8 << 20].length;
+      Runnable nothing = () -> {};
+      run(greedy, nothing);
+      handler.start();
+      run(modest, nothing);
+    } else {
+      run(greedy, Hoarder::cancel);
+      run(greedy, Hoarder::cancel);
     }
+  }
+
+  private static void run(Callable<Object> work, Runnable cancel) {
+    full = false;
+    try {
+      System.out.println(Watchdog.run(60, work, cancel));
+    } catch (Watchdog.Stopped stop) {
+      System.out.print(stop.getMessage());
+      System.out.println(hoard == null ? ", and is freed" : "");
+    }
+  }
+
+  private static void freeWhenAsleep(Thread main) {
+    while (!isAsleep(main)) {
+      pause();
+    }
+    hoard = null;
+  }
+
+  private static boolean isAsleep(Thread thread) {
+    return thread.getState() == Thread.State.TIMED_WAITING;
   }
 
   private static Object work(boolean waits) {
