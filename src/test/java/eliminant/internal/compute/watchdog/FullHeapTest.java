@@ -40,6 +40,12 @@ class FullHeapTest {
   }
 
   @Test
+  void thePreviewStillWatchesAndAnswersAfterwards() throws Exception {
+    assertEquals(
+        "saw the change\n404\n", java(0, "-Xmx32m", "-XX:+UseG1GC", Bystanders.class.getName()));
+  }
+
+  @Test
   void evalPrintsWhatWasShownBeforeTheFault() throws Exception {
     Files.writeString(folder.resolve("greedy.js"), "show(42); " + GREEDY);
     String output = eliminant("eval", "--js", "--timeout=600", "greedy.js");

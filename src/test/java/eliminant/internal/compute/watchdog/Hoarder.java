@@ -55,6 +55,24 @@ final class Hoarder {
   }
 
   private static Object work(boolean waits) {
+    OutOfMemoryError last = fill();
+    full = true;
+    while (waits && !Thread.currentThread().isInterrupted()) {
+      pause();
+    }
+    throw last;
+  }
+
+  /** Keeps the heap full, taking back whatever other threads let go. */
+  static void holdFor(long millis) {
+    long end = System.nanoTime() + millis * 1_000_000;
+    while (System.nanoTime() - end < 0) {
+      fill();
+    }
+    hoard = null;
+  }
+
+  private static OutOfMemoryError fill() {
     pause(); // Linking a call may allocate, so the first is made while there is room.
     OutOfMemoryError last = null;
     for (int size = 256; size > 0; size /= 16) {
@@ -68,11 +86,7 @@ final class Hoarder {
         last = error;
       }
     }
-    full = true;
-    while (waits && !Thread.currentThread().isInterrupted()) {
-      pause();
-    }
-    throw last;
+    return last;
   }
 
   private static void pause() {
