@@ -70,6 +70,7 @@ final class Hoarder {
       fill();
     }
     hoard = null;
+    System.gc(); // On Java 25 the next allocation can fail without it.
   }
 
   private static OutOfMemoryError fill() {
