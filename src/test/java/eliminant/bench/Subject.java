@@ -2,6 +2,7 @@ package eliminant.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import eliminant.internal.platform.ChildJvm;
 import eliminant.internal.site.output.FileTree;
 import java.io.BufferedReader;
 import java.io.File;
@@ -60,14 +61,13 @@ final class Subject {
         Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(entry -> !entry.endsWith(".jar") || entry.matches(ASCIIDOCTOR_JARS))
             .collect(Collectors.joining(File.pathSeparator));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-cp", classPath));
-    command.addAll(List.of(Baseline.class.getName(), build.resolve("bare").toString()));
+    List<String> words =
+        new ArrayList<>(List.of(Baseline.class.getName(), build.resolve("bare").toString()));
     FileTree.children(source).stream()
         .map(Path::toString)
         .filter(f -> f.endsWith(".adoc"))
-        .forEach(command::add);
-    return time(command, false);
+        .forEach(words::add);
+    return time(ChildJvm.of(List.of(), classPath, words).command(), false);
   }
 
   double fromEmptyCache() throws IOException, InterruptedException {

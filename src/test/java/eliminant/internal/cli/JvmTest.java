@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
+import eliminant.internal.platform.ChildJvm;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -12,10 +13,9 @@ class JvmTest {
   @ParameterizedTest
   @ValueSource(strings = {"C.UTF-8", "C"})
   void theUsersOptionsOverrideThoseOfALauncherThatIgnoresThem(String locale) throws Exception {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes = System.getProperty("java.class.path");
     var builder =
-        new ProcessBuilder(java, "-Xmx1g", "-cp", classes, Main.class.getName(), "eval", "-");
+        ChildJvm.of(List.of("-Xmx1g"), classes, List.of(Main.class.getName(), "eval", "-"));
     builder.environment().put("LC_ALL", locale);
     builder.environment().put("ELIMINANT_JAVA_OPTIONS", " -Xmx300m  -XX:+PrintCommandLineFlags");
     Process tool = builder.redirectErrorStream(true).start();

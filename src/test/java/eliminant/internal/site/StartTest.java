@@ -6,9 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.cli.Main;
 import eliminant.internal.cli.Run;
+import eliminant.internal.platform.ChildJvm;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What a new process starts when the cache is warm. */
@@ -41,18 +42,11 @@ class StartTest extends SiteFixture {
 
   private String buildInNewProcess() throws IOException, InterruptedException {
     var builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-verbose:class",
-            "--enable-native-access=ALL-UNNAMED",
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
+        ChildJvm.of(
+            List.of(
+                "-verbose:class", "--enable-native-access=ALL-UNNAMED", "-XX:TieredStopAtLevel=1"),
             System.getProperty("java.class.path"),
-            Main.class.getName(),
-            "build",
-            source.toString(),
-            "-o",
-            out.toString());
+            List.of(Main.class.getName(), "build", source.toString(), "-o", out.toString()));
     builder.environment().put("LC_ALL", "C");
     Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.cli.Main;
+import eliminant.internal.platform.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Each test fills the heap of a JVM of its own. */
 class FullHeapTest {
   private static final String MEMORY = "the memory used exceeds the limit of the Java heap";
-  private static final String GREEDY = "const all = [];\nfor (;;) all.push(new Float64Array(1e5));";
 
   @TempDir Path folder;
 
@@ -29,44 +29,43 @@ class FullHeapTest {
       throws Exception {
     assertEquals(
         (MEMORY + ", and is freed\n").repeat(2),
-        java(0, "-Xmx32m", "-XX:+Use" + collector + "GC", Hoarder.class.getName(), ending));
+        java(0, List.of("-Xmx32m", "-XX:+Use" + collector + "GC"), Hoarder.class, ending));
   }
 
   @Test
   void memoryThatIsFreedLateIsNotBlamedOnTheNextWork() throws Exception {
     assertEquals(
         MEMORY + "\n" + (8 << 20) + "\n",
-        java(0, "-Xmx128m", "-XX:+UseG1GC", Hoarder.class.getName(), "lingers"));
+        java(0, List.of("-Xmx128m", "-XX:+UseG1GC"), Hoarder.class, "lingers"));
   }
 
   @Test
   void thePreviewStillWatchesAndAnswersAfterwards() throws Exception {
     assertEquals(
-        "saw the change\n404\n", java(0, "-Xmx32m", "-XX:+UseG1GC", Bystanders.class.getName()));
+        "saw the change\n404\n", java(0, List.of("-Xmx32m", "-XX:+UseG1GC"), Bystanders.class));
   }
 
   @Test
   void evalPrintsWhatWasShownBeforeTheFault() throws Exception {
-    Files.writeString(folder.resolve("greedy.js"), "show(42); " + GREEDY);
-    String output = eliminant("eval", "--js", "--timeout=600", "greedy.js");
+    Files.writeString(
+        folder.resolve("greedy.js"),
+        "show(42); const all = [];\nfor (;;) all.push(new Float64Array(1e5));");
+    String output =
+        java(1, List.of("-Xmx128m"), Main.class, "eval", "--js", "--timeout=600", "greedy.js");
     assertTrue(output.startsWith("42\ngreedy.js:"), output);
     assertTrue(output.contains(": error: " + MEMORY), output);
   }
 
-  private String eliminant(String... arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of("-Xmx128m", Main.class.getName()));
-    command.addAll(List.of(arguments));
-    return java(1, command.toArray(String[]::new));
-  }
-
-  private String java(int status, String... arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(arguments));
+  private String java(int status, List<String> options, Class<?> main, String... arguments)
+      throws IOException, InterruptedException {
     Process process =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+        ChildJvm.of(
+                Stream.concat(Stream.of("-XX:TieredStopAtLevel=1"), options.stream()).toList(),
+                System.getProperty("java.class.path"),
+                Stream.concat(Stream.of(main.getName()), Stream.of(arguments)).toList())
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertEquals(status, process.waitFor(), output);
     assertFalse(output.contains("\tat "), output);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import eliminant.internal.platform.ChildJvm;
 import eliminant.internal.site.Folder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -181,16 +182,10 @@ class OutputFolderTest {
     }
 
     static Process start(Path out, Path source, String name) throws IOException {
-      return new ProcessBuilder(
-              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-              "-XX:TieredStopAtLevel=1",
-              "--enable-native-access=ALL-UNNAMED",
-              "-cp",
+      return ChildJvm.of(
+              List.of("-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED"),
               System.getProperty("java.class.path"),
-              Writer.class.getName(),
-              out.toString(),
-              source.toString(),
-              name)
+              List.of(Writer.class.getName(), out.toString(), source.toString(), name))
           .start();
     }
 
