@@ -37,30 +37,37 @@ class ArchitectureTest {
 
   /** Each may depend only on those before it. */
   private static final String[] LAYERS = {
-    "eliminant.internal.platform..",
-    "eliminant.internal.hash..",
-    "eliminant.internal.data..",
-    "eliminant.internal.template..",
-    "eliminant.internal.modular..",
+    "eliminant.internal.support.platform..",
+    "eliminant.internal.support.hash..",
+    "eliminant.internal.support.data..",
+    "eliminant.internal.support.template..",
+    "eliminant.internal.engine.modular..",
     "eliminant.algebra..",
-    "eliminant.internal.groebner..",
-    "eliminant.internal.systems..",
-    "eliminant.internal.roots..",
+    "eliminant.internal.engine.groebner..",
+    "eliminant.internal.engine.systems..",
+    "eliminant.internal.engine.roots..",
     "eliminant.elimination..",
     "eliminant.internal.verify..",
-    "eliminant.internal.fault..",
-    "eliminant.internal.compute..",
-    "eliminant.internal.citation..",
-    "eliminant.internal.display..",
-    "eliminant.internal.runner..",
-    "eliminant.internal.export..",
-    "eliminant.internal.document..",
-    "eliminant.internal.tex..",
-    "eliminant.internal.read..",
-    "eliminant.internal.resolve..",
-    "eliminant.internal.latex..",
-    "eliminant.internal.pdf..",
-    "eliminant.internal.html..",
+    "eliminant.internal.support.fault..",
+    "eliminant.internal.compute.model..",
+    "eliminant.internal.compute.syntax..",
+    "eliminant.internal.compute.functions..",
+    "eliminant.internal.compute.watchdog..",
+    "eliminant.internal.compute.interpreter..",
+    "eliminant.internal.compute.audit..",
+    "eliminant.internal.compute.js..",
+    "eliminant.internal.compute.slider..",
+    "eliminant.internal.compute.citation..",
+    "eliminant.internal.compute.display..",
+    "eliminant.internal.compute.runner..",
+    "eliminant.internal.compute.export..",
+    "eliminant.internal.page.document..",
+    "eliminant.internal.page.tex..",
+    "eliminant.internal.page.read..",
+    "eliminant.internal.page.resolve..",
+    "eliminant.internal.page.print.latex..",
+    "eliminant.internal.page.print.pdf..",
+    "eliminant.internal.page.html..",
     "eliminant.internal.browser..",
     "eliminant.internal.site..",
     "eliminant.internal.cli..",
@@ -90,15 +97,15 @@ class ArchitectureTest {
                   + " equals"),
           entry("algebra.Matrix", "<init> of rows height width get transpose times equals"),
           entry(
-              "internal.modular.Field",
+              "internal.engine.modular.Field",
               "<init> modulus one of toLong add subtract negate multiply pow powers inverse"
                   + " subtractMultiple subtractSparse unsigned dot"),
-          entry("internal.modular.Workers", "map"),
+          entry("internal.engine.modular.Workers", "map"),
           entry("algebra.Factorization", "unit factors base exponent"),
           entry("algebra.Solutions", ALL),
           entry("algebra.Limits", ALL),
           entry("algebra.AlgebraException", ALL),
-          entry("internal.hash.Sha256", ALL));
+          entry("internal.support.hash.Sha256", ALL));
 
   @Test
   void everyClassIsInALayer() {
@@ -108,6 +115,13 @@ class ArchitectureTest {
         .should()
         .resideInAnyPackage(LAYERS)
         .check(MAIN);
+  }
+
+  @Test
+  void theSubjectsAreFew() throws IOException {
+    try (Stream<Path> subjects = Files.list(Path.of("src/main/java/eliminant/internal"))) {
+      assertTrue(subjects.count() <= 10);
+    }
   }
 
   @Test
@@ -167,11 +181,11 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "cc.redberry.., eliminant.algebra..",
-    "org.asciidoctor.., eliminant.internal.read..",
-    "org.jruby.., eliminant.internal.read..",
-    "org.jsoup.., eliminant.internal.read..",
-    "de.undercouch.., eliminant.internal.read.bibliography..",
-    "org.jbibtex.., eliminant.internal.read.bibliography..",
+    "org.asciidoctor.., eliminant.internal.page.read..",
+    "org.jruby.., eliminant.internal.page.read..",
+    "org.jsoup.., eliminant.internal.page.read..",
+    "de.undercouch.., eliminant.internal.page.read.bibliography..",
+    "org.jbibtex.., eliminant.internal.page.read.bibliography..",
     "picocli.., eliminant.internal.cli..",
   })
   void aLibraryIsSeenFromOnePackage(String library, String owner) {
@@ -187,9 +201,8 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "eliminant.internal.browser.(*)..",
-    "eliminant.internal.compute.(*)..",
-    "eliminant.internal.display.(*)..",
-    "eliminant.internal.html.(*)..",
+    "eliminant.internal.compute.display.(*)..",
+    "eliminant.internal.page.html.(*)..",
     "eliminant.internal.site.(*).."
   })
   void thePartsOfALayerFormNoCycle(String parts) {
@@ -200,11 +213,17 @@ class ArchitectureTest {
   void aDisplayAndItsWriterKnowNoAlgebra() {
     noClasses()
         .that()
-        .resideInAnyPackage("eliminant.internal.display", "eliminant.internal.html.block")
+        .resideInAnyPackage(
+            "eliminant.internal.compute.display", "eliminant.internal.page.html.block")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "eliminant.algebra..", "eliminant.internal.compute..", "eliminant.internal.display.*")
+            "eliminant.algebra..",
+            "eliminant.internal.compute.model..",
+            "eliminant.internal.compute.functions..",
+            "eliminant.internal.compute.interpreter..",
+            "eliminant.internal.compute.runner..",
+            "eliminant.internal.compute.display.*")
         .check(MAIN);
   }
 
@@ -213,20 +232,24 @@ class ArchitectureTest {
   @CsvSource({
     "read, resolve html",
     "resolve, read html",
-    "html, read resolve latex",
-    "latex, read resolve html",
+    "html, read resolve print",
+    "print, read resolve html",
   })
   void aStageKnowsNoOtherStageAndNoAlgebra(String stage, String others) {
     String[] unknown =
         Stream.concat(
-                Stream.of((others + " runner export display.layout").split(" ", -1))
-                    .map(name -> "eliminant.internal." + name + ".."),
+                Stream.of(others.split(" ", -1))
+                    .map(name -> "eliminant.internal.page." + name + ".."),
                 Stream.of(
-                    "eliminant.algebra..", "eliminant.elimination..", "eliminant.internal.compute"))
+                    "eliminant.algebra..",
+                    "eliminant.elimination..",
+                    "eliminant.internal.compute.runner..",
+                    "eliminant.internal.compute.export..",
+                    "eliminant.internal.compute.display.layout.."))
             .toArray(String[]::new);
     noClasses()
         .that()
-        .resideInAPackage("eliminant.internal." + stage + "..")
+        .resideInAPackage("eliminant.internal.page." + stage + "..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(unknown)
@@ -242,7 +265,9 @@ class ArchitectureTest {
                 + "\\(\\s*\"(?:\\\\.|[^\"\\\\])*?(?:(?<!\\(\\?)</?[a-z]|\\b(?:id|class|href)=)");
     assertTrue(search.matcher("body.contains(\"<div class\")").find());
     List<String> searching = new ArrayList<>();
-    for (String stage : List.of("document", "tex", "resolve", "html", "latex", "site")) {
+    for (String stage :
+        List.of(
+            "page/document", "page/tex", "page/resolve", "page/html", "page/print/latex", "site")) {
       try (Stream<Path> files = Files.walk(Path.of("src/main/java/eliminant/internal", stage))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           if (search.matcher(Files.readString(file)).find()) {
@@ -273,7 +298,8 @@ class ArchitectureTest {
         Stream.of(
                 """
                 compute.syntax compute.model compute.functions compute.interpreter compute.audit
-                compute.slider verify citation display html.block browser.worker browser.jdk"""
+                compute.slider compute.citation compute.display verify page.html.block
+                browser.worker browser.jdk"""
                     .split("\\s", -1))
             .map(name -> "eliminant.internal." + name + "..")
             .toArray(String[]::new);
@@ -286,7 +312,7 @@ class ArchitectureTest {
             "org\\.graalvm\\..*|java\\.nio\\.file\\..*|java\\.io\\.File.*"
                 + "|java\\.lang\\.(.*Thread.*|Runtime)"
                 + "|java\\.util\\.concurrent\\..*(Executor|Future|Pool).*"
-                + "|eliminant\\.internal\\.compute\\.(Engine|js\\..*|watchdog\\.ThreadWatchdog)")
+                + "|eliminant\\.internal\\.compute\\.(runner\\..*|js\\..*|watchdog\\.ThreadWatchdog)")
         .check(MAIN);
   }
 

@@ -3,7 +3,7 @@ package eliminant;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.sun.security.auth.module.UnixSystem;
-import eliminant.internal.platform.Resources;
+import eliminant.internal.support.platform.Resources;
 import java.io.File;
 import java.net.URI;
 import java.time.Duration;

@@ -1,8 +1,8 @@
 package eliminant.algebra;
 
 import eliminant.algebra.internal.Interpolation;
-import eliminant.internal.modular.Gauss;
-import eliminant.internal.modular.Integers;
+import eliminant.internal.engine.modular.Gauss;
+import eliminant.internal.engine.modular.Integers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;

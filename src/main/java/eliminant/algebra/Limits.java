@@ -1,6 +1,6 @@
 package eliminant.algebra;
 
-import eliminant.internal.modular.Workers;
+import eliminant.internal.engine.modular.Workers;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 

@@ -2,9 +2,9 @@ package eliminant.algebra;
 
 import eliminant.algebra.internal.IntegerPolynomial;
 import eliminant.algebra.internal.Lifting;
-import eliminant.internal.modular.Field;
-import eliminant.internal.modular.FieldPolynomials;
-import eliminant.internal.modular.Primes;
+import eliminant.internal.engine.modular.Field;
+import eliminant.internal.engine.modular.FieldPolynomials;
+import eliminant.internal.engine.modular.Primes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

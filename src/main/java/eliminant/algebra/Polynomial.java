@@ -1,6 +1,6 @@
 package eliminant.algebra;
 
-import eliminant.internal.modular.Integers;
+import eliminant.internal.engine.modular.Integers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

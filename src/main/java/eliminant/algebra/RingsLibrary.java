@@ -1,7 +1,7 @@
 package eliminant.algebra;
 
 import eliminant.algebra.internal.Factoring;
-import eliminant.internal.platform.Platform;
+import eliminant.internal.support.platform.Platform;
 import java.util.function.Function;
 
 /** The way in to Rings. A browser has no class loaders, and stops work by ending its worker. */

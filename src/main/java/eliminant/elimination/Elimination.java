@@ -4,7 +4,7 @@ import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
-import eliminant.internal.groebner.EliminationIdeal;
+import eliminant.internal.engine.groebner.EliminationIdeal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,10 +4,10 @@ import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
-import eliminant.internal.systems.InLastUnknown;
-import eliminant.internal.systems.PolynomialSystem;
-import eliminant.internal.systems.QuotientRing;
-import eliminant.internal.systems.Residues;
+import eliminant.internal.engine.systems.InLastUnknown;
+import eliminant.internal.engine.systems.PolynomialSystem;
+import eliminant.internal.engine.systems.QuotientRing;
+import eliminant.internal.engine.systems.Residues;
 import java.util.List;
 import java.util.Optional;
 

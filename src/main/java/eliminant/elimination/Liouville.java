@@ -4,10 +4,10 @@ import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
-import eliminant.internal.systems.LinearForms;
-import eliminant.internal.systems.PolynomialSystem;
-import eliminant.internal.systems.QuotientRing;
-import eliminant.internal.systems.QuotientRing.WeightedSums;
+import eliminant.internal.engine.systems.LinearForms;
+import eliminant.internal.engine.systems.PolynomialSystem;
+import eliminant.internal.engine.systems.QuotientRing;
+import eliminant.internal.engine.systems.QuotientRing.WeightedSums;
 import java.util.ArrayList;
 import java.util.List;
 

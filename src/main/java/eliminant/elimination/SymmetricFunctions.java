@@ -3,8 +3,8 @@ package eliminant.elimination;
 import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
-import eliminant.internal.systems.PolynomialSystem;
-import eliminant.internal.systems.QuotientRing;
+import eliminant.internal.engine.systems.PolynomialSystem;
+import eliminant.internal.engine.systems.QuotientRing;
 import java.util.List;
 
 /**

@@ -8,7 +8,7 @@ import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.Workload;
 import eliminant.internal.compute.model.PlainNotation;
-import eliminant.internal.modular.Workers;
+import eliminant.internal.engine.modular.Workers;
 import eliminant.internal.site.output.FileTree;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package eliminant.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import eliminant.internal.platform.ChildJvm;
 import eliminant.internal.site.output.FileTree;
+import eliminant.internal.support.platform.ChildJvm;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;

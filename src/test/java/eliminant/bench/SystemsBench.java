@@ -11,7 +11,7 @@ import eliminant.elimination.RealCount;
 import eliminant.elimination.Solver;
 import eliminant.internal.compute.Workload;
 import eliminant.internal.compute.model.Value;
-import eliminant.internal.modular.Workers;
+import eliminant.internal.engine.modular.Workers;
 import eliminant.internal.site.output.FileTree;
 import eliminant.internal.verify.systems.SolutionsChecker;
 import java.io.IOException;

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.Browser;
-import eliminant.internal.citation.Certificate;
-import eliminant.internal.citation.Samples;
 import eliminant.internal.cli.Run;
+import eliminant.internal.compute.citation.Certificate;
+import eliminant.internal.compute.citation.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.Firefox;
-import eliminant.internal.citation.Fingerprint;
-import eliminant.internal.citation.Samples;
+import eliminant.internal.compute.citation.Fingerprint;
+import eliminant.internal.compute.citation.Samples;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;

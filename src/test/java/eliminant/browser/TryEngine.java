@@ -3,8 +3,8 @@ package eliminant.browser;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import eliminant.Browser;
-import eliminant.internal.citation.Fingerprint;
-import eliminant.internal.citation.Samples;
+import eliminant.internal.compute.citation.Fingerprint;
+import eliminant.internal.compute.citation.Samples;
 import java.nio.file.Path;
 
 /** For {@code .ci/installs}: edits the first block of each page that the arguments name. */

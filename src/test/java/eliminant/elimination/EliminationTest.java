@@ -11,7 +11,7 @@ import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Solutions;
 import eliminant.algebra.Symbol;
-import eliminant.internal.export.Peers;
+import eliminant.internal.compute.export.Peers;
 import eliminant.internal.verify.Rejection;
 import eliminant.internal.verify.ideals.EliminationChecker;
 import eliminant.internal.verify.systems.SolutionsChecker;

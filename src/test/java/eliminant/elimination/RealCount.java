@@ -3,7 +3,7 @@ package eliminant.elimination;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.algebra.internal.IntegerPolynomial;
-import eliminant.internal.roots.RootDiscs;
+import eliminant.internal.engine.roots.RootDiscs;
 import java.util.List;
 
 /** The first stages of {@code solve}, for the benchmark: the families, and then their roots. */

@@ -1,9 +1,9 @@
 package eliminant.algebra.internal;
 
 import eliminant.algebra.internal.Lifting.Fractions;
-import eliminant.internal.modular.Crt;
-import eliminant.internal.modular.Field;
-import eliminant.internal.modular.Integers;
+import eliminant.internal.engine.modular.Crt;
+import eliminant.internal.engine.modular.Field;
+import eliminant.internal.engine.modular.Integers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

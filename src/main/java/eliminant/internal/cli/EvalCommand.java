@@ -1,12 +1,12 @@
 package eliminant.internal.cli;
 
-import eliminant.internal.compute.Engine;
 import eliminant.internal.compute.model.Outcome;
 import eliminant.internal.compute.model.Script;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Faulted;
-import eliminant.internal.fault.Place;
+import eliminant.internal.compute.runner.Engine;
 import eliminant.internal.site.source.SourceText;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
+import eliminant.internal.support.fault.Place;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package eliminant.internal.cli;
 
 import eliminant.algebra.Symbol;
-import eliminant.internal.compute.Engine;
 import eliminant.internal.compute.model.Assumptions;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.model.Transcript;
-import eliminant.internal.fault.Count;
+import eliminant.internal.compute.runner.Engine;
+import eliminant.internal.support.fault.Count;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

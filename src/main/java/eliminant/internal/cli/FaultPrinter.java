@@ -1,10 +1,10 @@
 package eliminant.internal.cli;
 
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Place;
-import eliminant.internal.fault.SourceQuote;
 import eliminant.internal.site.source.SourceFolder;
 import eliminant.internal.site.source.SourceText;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Place;
+import eliminant.internal.support.fault.SourceQuote;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

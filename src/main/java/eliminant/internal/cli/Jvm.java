@@ -2,8 +2,8 @@ package eliminant.internal.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import eliminant.internal.platform.ChildJvm;
 import eliminant.internal.site.LongBlocks;
+import eliminant.internal.support.platform.ChildJvm;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Field;

@@ -1,7 +1,7 @@
 package eliminant.internal.cli;
 
-import eliminant.internal.fault.Fault;
 import eliminant.internal.site.output.Refusal;
+import eliminant.internal.support.fault.Fault;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

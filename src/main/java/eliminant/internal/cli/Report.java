@@ -1,8 +1,8 @@
 package eliminant.internal.cli;
 
-import eliminant.internal.fault.Fault;
 import eliminant.internal.site.Site;
 import eliminant.internal.site.Tally;
+import eliminant.internal.support.fault.Fault;
 import java.nio.file.Path;
 
 /** Times one build, and prints its faults and its closing line. */

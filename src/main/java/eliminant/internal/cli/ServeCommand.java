@@ -1,6 +1,5 @@
 package eliminant.internal.cli;
 
-import eliminant.internal.fault.Fault;
 import eliminant.internal.site.Cancellation;
 import eliminant.internal.site.Site;
 import eliminant.internal.site.Starter;
@@ -10,6 +9,7 @@ import eliminant.internal.site.output.Refusal;
 import eliminant.internal.site.serve.Preview;
 import eliminant.internal.site.serve.Server;
 import eliminant.internal.site.serve.Watcher;
+import eliminant.internal.support.fault.Fault;
 import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package eliminant.internal.cli;
 
-import eliminant.internal.citation.CertificateCheck;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Faulted;
-import eliminant.internal.fault.Place;
+import eliminant.internal.compute.citation.CertificateCheck;
 import eliminant.internal.site.source.SourceText;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
+import eliminant.internal.support.fault.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

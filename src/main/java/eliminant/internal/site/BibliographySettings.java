@@ -1,12 +1,12 @@
 package eliminant.internal.site;
 
-import eliminant.internal.document.Block;
-import eliminant.internal.document.Document;
-import eliminant.internal.document.Href;
-import eliminant.internal.document.Node;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Place;
-import eliminant.internal.read.SourceFiles;
+import eliminant.internal.page.document.Block;
+import eliminant.internal.page.document.Document;
+import eliminant.internal.page.document.Href;
+import eliminant.internal.page.document.Node;
+import eliminant.internal.page.read.SourceFiles;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Place;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,7 +1,7 @@
 package eliminant.internal.site;
 
-import eliminant.internal.fault.Faulted;
 import eliminant.internal.site.cache.Cache;
+import eliminant.internal.support.fault.Faulted;
 import java.util.function.Function;
 
 /** What the stages of one build work with. None of it changes what they make. */

@@ -1,7 +1,7 @@
 package eliminant.internal.site;
 
-import eliminant.internal.html.math.KatexEngine;
-import eliminant.internal.read.PageReader;
+import eliminant.internal.page.html.math.KatexEngine;
+import eliminant.internal.page.read.PageReader;
 import java.time.Duration;
 
 /** The process's one Asciidoctor and one KaTeX. Each takes seconds to start, on its first use. */

@@ -1,18 +1,18 @@
 package eliminant.internal.site;
 
-import eliminant.internal.document.Address;
-import eliminant.internal.document.SiteInfo;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Faulted;
-import eliminant.internal.fault.Place;
-import eliminant.internal.html.example.ExampleFiles;
-import eliminant.internal.html.example.ExamplePaths;
-import eliminant.internal.html.example.History;
-import eliminant.internal.html.example.Summary;
+import eliminant.internal.page.document.Address;
+import eliminant.internal.page.document.SiteInfo;
+import eliminant.internal.page.html.example.ExampleFiles;
+import eliminant.internal.page.html.example.ExamplePaths;
+import eliminant.internal.page.html.example.History;
+import eliminant.internal.page.html.example.Summary;
 import eliminant.internal.site.examples.Example;
 import eliminant.internal.site.examples.Histories;
 import eliminant.internal.site.examples.Histories.LastVersion;
 import eliminant.internal.site.examples.RecordFile;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
+import eliminant.internal.support.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,13 +1,13 @@
 package eliminant.internal.site;
 
-import eliminant.internal.document.Formula;
-import eliminant.internal.html.math.Katex;
-import eliminant.internal.html.math.KatexEngine.Call;
-import eliminant.internal.html.math.Typeset;
-import eliminant.internal.html.math.Typesetter;
+import eliminant.internal.page.document.Formula;
+import eliminant.internal.page.html.math.Katex;
+import eliminant.internal.page.html.math.KatexEngine.Call;
+import eliminant.internal.page.html.math.Typeset;
+import eliminant.internal.page.html.math.Typesetter;
+import eliminant.internal.page.tex.DisplayParser;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.site.cache.Key;
-import eliminant.internal.tex.DisplayParser;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;

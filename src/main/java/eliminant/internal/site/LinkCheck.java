@@ -2,17 +2,17 @@ package eliminant.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import eliminant.internal.document.Address;
-import eliminant.internal.document.Document;
-import eliminant.internal.document.Href;
-import eliminant.internal.document.Node;
-import eliminant.internal.document.NodeAddresses;
-import eliminant.internal.document.SiteInfo;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Place;
-import eliminant.internal.fault.Spelling;
-import eliminant.internal.read.StaticHtml;
+import eliminant.internal.page.document.Address;
+import eliminant.internal.page.document.Document;
+import eliminant.internal.page.document.Href;
+import eliminant.internal.page.document.Node;
+import eliminant.internal.page.document.NodeAddresses;
+import eliminant.internal.page.document.SiteInfo;
+import eliminant.internal.page.read.StaticHtml;
 import eliminant.internal.site.output.Content;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Place;
+import eliminant.internal.support.fault.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package eliminant.internal.site;
 
-import eliminant.internal.citation.TranscriptJson;
+import eliminant.internal.compute.citation.TranscriptJson;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
-import eliminant.internal.data.PlainData;
-import eliminant.internal.fault.Faulted;
-import eliminant.internal.platform.ChildJvm;
-import eliminant.internal.runner.BlockResult;
-import eliminant.internal.runner.BlockRunner;
+import eliminant.internal.compute.runner.BlockResult;
+import eliminant.internal.compute.runner.BlockRunner;
+import eliminant.internal.support.data.PlainData;
+import eliminant.internal.support.fault.Faulted;
+import eliminant.internal.support.platform.ChildJvm;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

@@ -1,8 +1,8 @@
 package eliminant.internal.site;
 
-import eliminant.internal.html.example.ExamplePaths;
-import eliminant.internal.html.example.Summary;
-import eliminant.internal.latex.Book;
+import eliminant.internal.page.html.example.ExamplePaths;
+import eliminant.internal.page.html.example.Summary;
+import eliminant.internal.page.print.latex.Book;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -1,14 +1,14 @@
 package eliminant.internal.site;
 
-import eliminant.internal.document.Document;
-import eliminant.internal.document.Inline;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Faulted;
-import eliminant.internal.read.FormulaScan;
-import eliminant.internal.read.Revision;
-import eliminant.internal.read.SourceFiles;
-import eliminant.internal.read.SourceFiles.Text;
+import eliminant.internal.page.document.Document;
+import eliminant.internal.page.document.Inline;
+import eliminant.internal.page.read.FormulaScan;
+import eliminant.internal.page.read.Revision;
+import eliminant.internal.page.read.SourceFiles;
+import eliminant.internal.page.read.SourceFiles.Text;
 import eliminant.internal.site.cache.Key;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,14 +1,14 @@
 package eliminant.internal.site;
 
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Place;
-import eliminant.internal.html.example.ExamplePaths;
+import eliminant.internal.page.html.example.ExamplePaths;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.site.examples.Example;
 import eliminant.internal.site.examples.Records;
 import eliminant.internal.site.output.Output;
 import eliminant.internal.site.source.Listing;
 import eliminant.internal.site.source.SourceFolder;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,14 +1,14 @@
 package eliminant.internal.site;
 
-import eliminant.internal.document.Document;
-import eliminant.internal.document.Formula;
-import eliminant.internal.document.Href;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Faulted;
-import eliminant.internal.html.math.Typeset;
-import eliminant.internal.html.math.Typesetter;
-import eliminant.internal.read.SourceFiles;
-import eliminant.internal.tex.Macros;
+import eliminant.internal.page.document.Document;
+import eliminant.internal.page.document.Formula;
+import eliminant.internal.page.document.Href;
+import eliminant.internal.page.html.math.Typeset;
+import eliminant.internal.page.html.math.Typesetter;
+import eliminant.internal.page.read.SourceFiles;
+import eliminant.internal.page.tex.Macros;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
 import java.util.ArrayList;
 import java.util.List;
 

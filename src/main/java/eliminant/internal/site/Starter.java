@@ -1,9 +1,9 @@
 package eliminant.internal.site;
 
-import eliminant.internal.platform.Resources;
-import eliminant.internal.read.SourceFiles;
+import eliminant.internal.page.read.SourceFiles;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.site.examples.Records;
+import eliminant.internal.support.platform.Resources;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

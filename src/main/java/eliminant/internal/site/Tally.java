@@ -1,6 +1,6 @@
 package eliminant.internal.site;
 
-import eliminant.internal.runner.BlockResult;
+import eliminant.internal.compute.runner.BlockResult;
 import java.util.Collection;
 
 /**

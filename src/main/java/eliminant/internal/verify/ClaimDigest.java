@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
-import eliminant.internal.hash.Sha256;
+import eliminant.internal.support.hash.Sha256;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;

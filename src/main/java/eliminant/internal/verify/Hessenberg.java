@@ -1,7 +1,7 @@
 package eliminant.internal.verify;
 
 import eliminant.algebra.Limits;
-import eliminant.internal.modular.Field;
+import eliminant.internal.engine.modular.Field;
 
 /** A determinant modulo a prime by similarity to Hessenberg form, which no method here uses. */
 final class Hessenberg {

@@ -1,6 +1,6 @@
 package eliminant.internal.verify;
 
-import eliminant.internal.modular.Field;
+import eliminant.internal.engine.modular.Field;
 
 /** The checkers' own test of the primes that they draw. */
 final class Primality {

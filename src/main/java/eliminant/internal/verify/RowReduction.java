@@ -1,7 +1,7 @@
 package eliminant.internal.verify;
 
 import eliminant.algebra.Limits;
-import eliminant.internal.modular.Field;
+import eliminant.internal.engine.modular.Field;
 
 /**
  * The checkers' own rank and determinant modulo a prime.

@@ -5,7 +5,7 @@ import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
-import eliminant.internal.modular.Field;
+import eliminant.internal.engine.modular.Field;
 import java.util.Arrays;
 
 /**

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Rational;
-import eliminant.internal.modular.Field;
-import eliminant.internal.modular.Primes;
+import eliminant.internal.engine.modular.Field;
+import eliminant.internal.engine.modular.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

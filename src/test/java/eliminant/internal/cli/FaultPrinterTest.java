@@ -2,8 +2,8 @@ package eliminant.internal.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Place;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Place;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

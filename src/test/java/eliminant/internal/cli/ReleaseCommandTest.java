@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import eliminant.internal.citation.Samples;
+import eliminant.internal.compute.citation.Samples;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -10,13 +10,14 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import eliminant.internal.citation.Certificate;
-import eliminant.internal.citation.CertificateCheck;
-import eliminant.internal.citation.FormatException;
-import eliminant.internal.citation.Samples;
+import eliminant.internal.compute.citation.Certificate;
+import eliminant.internal.compute.citation.CertificateCheck;
+import eliminant.internal.compute.citation.FormatException;
+import eliminant.internal.compute.citation.Samples;
 import eliminant.internal.compute.model.Assumptions;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Script;
+import eliminant.internal.compute.runner.Engine;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -12,6 +12,7 @@ import eliminant.algebra.Limits;
 import eliminant.internal.compute.model.Outcome;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Script.Language;
+import eliminant.internal.compute.runner.Engine;
 import eliminant.internal.compute.watchdog.ThreadWatchdog;
 import eliminant.internal.compute.watchdog.Watchdog;
 import java.util.List;

@@ -2,13 +2,13 @@ package eliminant.internal.render;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import eliminant.internal.compute.Engine;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Outcome;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
-import eliminant.internal.fault.Place;
+import eliminant.internal.compute.runner.Engine;
+import eliminant.internal.support.fault.Place;
 import java.util.List;
 
 /** Runs the scripts whose transcripts the views are given. */

@@ -3,7 +3,7 @@ package eliminant.internal.site;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import eliminant.internal.platform.Resources;
+import eliminant.internal.support.platform.Resources;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;

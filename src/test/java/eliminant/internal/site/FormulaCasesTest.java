@@ -1,10 +1,10 @@
 package eliminant.internal.site;
 
-import static eliminant.internal.read.Pages.assertHolds;
+import static eliminant.internal.page.read.Pages.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import eliminant.internal.cli.Run;
-import eliminant.internal.platform.Resources;
+import eliminant.internal.support.platform.Resources;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;

@@ -3,9 +3,9 @@ package eliminant.internal.site;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import eliminant.internal.document.Formula;
-import eliminant.internal.html.math.KatexEngine;
-import eliminant.internal.html.math.Typeset;
+import eliminant.internal.page.document.Formula;
+import eliminant.internal.page.html.math.KatexEngine;
+import eliminant.internal.page.html.math.Typeset;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.site.cache.Key;
 import java.util.concurrent.CompletableFuture;

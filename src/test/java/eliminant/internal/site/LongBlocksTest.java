@@ -7,12 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import eliminant.internal.citation.TranscriptJson;
+import eliminant.internal.compute.citation.TranscriptJson;
 import eliminant.internal.compute.model.Script;
-import eliminant.internal.fault.Faulted;
-import eliminant.internal.fault.Place;
-import eliminant.internal.runner.BlockResult;
+import eliminant.internal.compute.runner.BlockResult;
 import eliminant.internal.site.LongBlocks.Request;
+import eliminant.internal.support.fault.Faulted;
+import eliminant.internal.support.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.cli.Main;
 import eliminant.internal.cli.Run;
-import eliminant.internal.platform.ChildJvm;
+import eliminant.internal.support.platform.ChildJvm;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

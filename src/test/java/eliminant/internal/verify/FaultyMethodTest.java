@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs a second copy of the program, in which Gaussian elimination doubles every determinant. */
 class FaultyMethodTest {
-  private static final Path GAUSS = Path.of("src/main/java/eliminant/internal/modular/Gauss.java");
+  private static final Path GAUSS =
+      Path.of("src/main/java/eliminant/internal/engine/modular/Gauss.java");
 
   /** Gives a resultant, and the verdict of its checker. */
   public static final class Attempt implements Supplier<List<String>> {

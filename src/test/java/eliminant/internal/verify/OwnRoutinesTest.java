@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Quotient;
-import eliminant.internal.modular.Field;
+import eliminant.internal.engine.modular.Field;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;

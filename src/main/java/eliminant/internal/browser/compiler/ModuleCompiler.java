@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eliminant.internal.browser.module.BrowserModule;
 import eliminant.internal.browser.worker.WorkerExports;
-import eliminant.internal.html.math.KatexAssets;
-import eliminant.internal.platform.Resources;
+import eliminant.internal.page.html.math.KatexAssets;
+import eliminant.internal.support.platform.Resources;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;

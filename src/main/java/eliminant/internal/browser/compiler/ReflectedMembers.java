@@ -13,8 +13,8 @@ public final class ReflectedMembers extends SimpleReflectionPolicy {
             extending(Record.class)
                 .or(extending(Enum.class))
                 .and(
-                    inPackage("eliminant.internal.display")
-                        .or(inPackage("eliminant.internal.html.block"))))
+                    inPackage("eliminant.internal.compute.display")
+                        .or(inPackage("eliminant.internal.page.html.block"))))
         .reflectableMethods(withParameterCount(0).and(INSTANCE))
         .reflectableFields(INSTANCE);
   }

@@ -3,8 +3,8 @@ package eliminant.internal.browser.module;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonObject;
-import eliminant.internal.html.page.DataScript;
-import eliminant.internal.platform.Resources;
+import eliminant.internal.page.html.page.DataScript;
+import eliminant.internal.support.platform.Resources;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;

@@ -1,6 +1,6 @@
 package eliminant.internal.browser.module;
 
-import eliminant.internal.platform.ChildJvm;
+import eliminant.internal.support.platform.ChildJvm;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

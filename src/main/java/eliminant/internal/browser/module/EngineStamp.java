@@ -1,7 +1,7 @@
 package eliminant.internal.browser.module;
 
-import eliminant.internal.hash.Sha256;
-import eliminant.internal.platform.Checksums;
+import eliminant.internal.support.hash.Sha256;
+import eliminant.internal.support.platform.Checksums;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package eliminant.internal.browser.worker;
 
 import com.google.gson.JsonObject;
-import eliminant.internal.citation.CertificateCheck;
+import eliminant.internal.compute.citation.CertificateCheck;
 
 /** Checks a certificate for a page, as {@code eliminant verify} does. */
 final class CertificateRequest {

@@ -1,9 +1,9 @@
 package eliminant.internal.browser.worker;
 
 import com.google.gson.JsonObject;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Place;
-import eliminant.internal.fault.SourceQuote;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Place;
+import eliminant.internal.support.fault.SourceQuote;
 import java.util.List;
 import java.util.Locale;
 

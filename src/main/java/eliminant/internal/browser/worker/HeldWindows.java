@@ -1,7 +1,7 @@
 package eliminant.internal.browser.worker;
 
 import com.google.gson.JsonArray;
-import eliminant.internal.display.plot.PlotWindow;
+import eliminant.internal.compute.display.plot.PlotWindow;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 

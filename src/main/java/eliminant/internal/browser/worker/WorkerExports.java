@@ -2,9 +2,9 @@ package eliminant.internal.browser.worker;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import eliminant.internal.document.Formula;
-import eliminant.internal.html.math.Rendering;
-import eliminant.internal.html.math.Typeset;
+import eliminant.internal.page.document.Formula;
+import eliminant.internal.page.html.math.Rendering;
+import eliminant.internal.page.html.math.Typeset;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 

@@ -11,7 +11,7 @@ import eliminant.internal.compute.model.Arithmetic;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.model.ValuePhrases;
-import eliminant.internal.fault.Count;
+import eliminant.internal.support.fault.Count;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;

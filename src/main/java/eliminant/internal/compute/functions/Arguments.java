@@ -5,7 +5,7 @@ import eliminant.algebra.Matrix;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Value;
-import eliminant.internal.fault.Count;
+import eliminant.internal.support.fault.Count;
 import java.util.Arrays;
 import java.util.List;
 

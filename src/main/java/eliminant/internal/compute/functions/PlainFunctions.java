@@ -9,7 +9,7 @@ import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.SizeLimits;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
-import eliminant.internal.fault.Count;
+import eliminant.internal.support.fault.Count;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -9,7 +9,7 @@ import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.model.ValuePhrases;
-import eliminant.internal.fault.Count;
+import eliminant.internal.support.fault.Count;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

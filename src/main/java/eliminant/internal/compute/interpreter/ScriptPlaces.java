@@ -2,8 +2,8 @@ package eliminant.internal.compute.interpreter;
 
 import eliminant.internal.compute.syntax.Problem;
 import eliminant.internal.compute.syntax.Span;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Place;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Place;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

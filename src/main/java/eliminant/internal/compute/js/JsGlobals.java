@@ -10,7 +10,7 @@ import eliminant.internal.compute.model.Entry.Operand;
 import eliminant.internal.compute.model.Operands;
 import eliminant.internal.compute.model.SizeLimits;
 import eliminant.internal.compute.syntax.ScriptReader;
-import eliminant.internal.fault.Count;
+import eliminant.internal.support.fault.Count;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package eliminant.internal.compute.model;
 
-import eliminant.internal.fault.Fault;
+import eliminant.internal.support.fault.Fault;
 import java.util.List;
 
 /** What running a script gave. The transcript may be published only if no fault is an error. */

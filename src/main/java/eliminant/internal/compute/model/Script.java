@@ -1,6 +1,6 @@
 package eliminant.internal.compute.model;
 
-import eliminant.internal.fault.Place;
+import eliminant.internal.support.fault.Place;
 
 /**
  * Text to be run.

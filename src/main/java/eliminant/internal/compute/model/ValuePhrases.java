@@ -2,7 +2,7 @@ package eliminant.internal.compute.model;
 
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Quotient;
-import eliminant.internal.fault.Count;
+import eliminant.internal.support.fault.Count;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

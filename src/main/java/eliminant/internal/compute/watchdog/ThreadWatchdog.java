@@ -1,6 +1,6 @@
 package eliminant.internal.compute.watchdog;
 
-import eliminant.internal.fault.Count;
+import eliminant.internal.support.fault.Count;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executors;

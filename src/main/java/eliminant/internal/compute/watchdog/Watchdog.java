@@ -1,6 +1,6 @@
 package eliminant.internal.compute.watchdog;
 
-import eliminant.internal.platform.Platform;
+import eliminant.internal.support.platform.Platform;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package eliminant.internal.site.cache;
 
-import eliminant.internal.fault.Faulted;
+import eliminant.internal.support.fault.Faulted;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package eliminant.internal.site.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import eliminant.internal.data.PlainData;
+import eliminant.internal.support.data.PlainData;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.zip.CRC32C;

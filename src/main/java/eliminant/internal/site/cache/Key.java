@@ -1,7 +1,7 @@
 package eliminant.internal.site.cache;
 
-import eliminant.internal.data.PlainData;
-import eliminant.internal.hash.Sha256;
+import eliminant.internal.support.data.PlainData;
+import eliminant.internal.support.hash.Sha256;
 import java.util.HexFormat;
 
 /** The SHA-256 of plain data. */

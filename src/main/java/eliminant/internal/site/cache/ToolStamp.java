@@ -1,6 +1,6 @@
 package eliminant.internal.site.cache;
 
-import eliminant.internal.platform.Checksums;
+import eliminant.internal.support.platform.Checksums;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

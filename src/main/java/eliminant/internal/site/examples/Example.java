@@ -1,16 +1,16 @@
 package eliminant.internal.site.examples;
 
-import eliminant.internal.citation.ExampleContent;
-import eliminant.internal.citation.ExampleContent.Location;
-import eliminant.internal.citation.ExampleContent.Source;
-import eliminant.internal.citation.StyledText;
-import eliminant.internal.document.Block;
-import eliminant.internal.document.ComputeBlock;
-import eliminant.internal.document.Document;
-import eliminant.internal.document.Node;
-import eliminant.internal.fault.Place;
-import eliminant.internal.html.example.StyledTexts;
-import eliminant.internal.runner.BlockResult;
+import eliminant.internal.compute.citation.ExampleContent;
+import eliminant.internal.compute.citation.ExampleContent.Location;
+import eliminant.internal.compute.citation.ExampleContent.Source;
+import eliminant.internal.compute.citation.StyledText;
+import eliminant.internal.compute.runner.BlockResult;
+import eliminant.internal.page.document.Block;
+import eliminant.internal.page.document.ComputeBlock;
+import eliminant.internal.page.document.Document;
+import eliminant.internal.page.document.Node;
+import eliminant.internal.page.html.example.StyledTexts;
+import eliminant.internal.support.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package eliminant.internal.site.examples;
 
-import eliminant.internal.citation.ExampleContent;
-import eliminant.internal.citation.MergeConflicts;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Faulted;
-import eliminant.internal.fault.Place;
+import eliminant.internal.compute.citation.ExampleContent;
+import eliminant.internal.compute.citation.MergeConflicts;
 import eliminant.internal.site.source.SourceText;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
+import eliminant.internal.support.fault.Place;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

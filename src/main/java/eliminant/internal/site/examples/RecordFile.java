@@ -1,12 +1,12 @@
 package eliminant.internal.site.examples;
 
-import eliminant.internal.citation.Certificate;
-import eliminant.internal.citation.CertificateCheck;
-import eliminant.internal.citation.Release;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Faulted;
-import eliminant.internal.fault.Place;
-import eliminant.internal.runner.BlockRunner;
+import eliminant.internal.compute.citation.Certificate;
+import eliminant.internal.compute.citation.CertificateCheck;
+import eliminant.internal.compute.citation.Release;
+import eliminant.internal.compute.runner.BlockRunner;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
+import eliminant.internal.support.fault.Place;
 import java.util.Optional;
 
 /**

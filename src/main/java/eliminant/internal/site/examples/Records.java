@@ -1,12 +1,12 @@
 package eliminant.internal.site.examples;
 
-import eliminant.internal.citation.ExampleContent;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Faulted;
-import eliminant.internal.fault.Place;
+import eliminant.internal.compute.citation.ExampleContent;
 import eliminant.internal.site.output.FileTree;
 import eliminant.internal.site.source.Listing;
 import eliminant.internal.site.source.SourceText;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
+import eliminant.internal.support.fault.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package eliminant.internal.site.output;
 
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Place;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Place;
 import java.nio.file.Path;
 
 /** Writing there would lose something of the user's, so nothing was written. */

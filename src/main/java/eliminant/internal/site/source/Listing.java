@@ -1,9 +1,9 @@
 package eliminant.internal.site.source;
 
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Place;
 import eliminant.internal.site.output.FileTree;
 import eliminant.internal.site.output.Manifest;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package eliminant.internal.site.source;
 
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Faulted;
-import eliminant.internal.read.SourceFiles;
+import eliminant.internal.page.read.SourceFiles;
 import eliminant.internal.site.output.FileTree;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

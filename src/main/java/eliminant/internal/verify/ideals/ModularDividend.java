@@ -1,6 +1,6 @@
 package eliminant.internal.verify.ideals;
 
-import eliminant.internal.modular.Field;
+import eliminant.internal.engine.modular.Field;
 import eliminant.internal.verify.Sample;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -7,7 +7,7 @@ import eliminant.algebra.Solutions;
 import eliminant.algebra.Solutions.Coordinate;
 import eliminant.algebra.Solutions.Family;
 import eliminant.algebra.Solutions.Point;
-import eliminant.internal.modular.Workers;
+import eliminant.internal.engine.modular.Workers;
 import eliminant.internal.verify.Rejection;
 import java.math.BigInteger;
 import java.util.ArrayList;

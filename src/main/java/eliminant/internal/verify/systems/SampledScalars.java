@@ -2,7 +2,7 @@ package eliminant.internal.verify.systems;
 
 import eliminant.algebra.Limits;
 import eliminant.algebra.Quotient;
-import eliminant.internal.modular.Field;
+import eliminant.internal.engine.modular.Field;
 import eliminant.internal.verify.Sample;
 import java.util.Arrays;
 

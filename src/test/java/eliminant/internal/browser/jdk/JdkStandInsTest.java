@@ -3,7 +3,7 @@ package eliminant.internal.browser.jdk;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import eliminant.internal.hash.Sha256;
+import eliminant.internal.support.hash.Sha256;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import eliminant.algebra.Quotient;
-import eliminant.internal.compute.Engine;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Outcome;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Value;
-import eliminant.internal.fault.Place;
+import eliminant.internal.compute.runner.Engine;
+import eliminant.internal.support.fault.Place;
 import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.Rejection;
 import java.io.IOException;

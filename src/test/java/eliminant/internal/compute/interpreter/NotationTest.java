@@ -4,14 +4,14 @@ import static eliminant.internal.compute.Scripts.run;
 import static eliminant.internal.compute.Scripts.shown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import eliminant.internal.compute.Engine;
 import eliminant.internal.compute.Scripts;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.ValueOps;
-import eliminant.internal.fault.Place;
+import eliminant.internal.compute.runner.Engine;
+import eliminant.internal.support.fault.Place;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

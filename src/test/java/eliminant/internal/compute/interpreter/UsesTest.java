@@ -5,12 +5,12 @@ import static eliminant.internal.compute.Scripts.shown;
 import static eliminant.internal.compute.Scripts.sound;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import eliminant.internal.compute.Engine;
 import eliminant.internal.compute.Scripts;
 import eliminant.internal.compute.model.Outcome;
 import eliminant.internal.compute.model.Transcript;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Place;
+import eliminant.internal.compute.runner.Engine;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonParser;
-import eliminant.internal.citation.TranscriptJson;
 import eliminant.internal.compute.Scripts;
 import eliminant.internal.compute.audit.Audit;
+import eliminant.internal.compute.citation.TranscriptJson;
 import eliminant.internal.compute.model.Transcript;
 import java.io.IOException;
 import java.io.InputStream;

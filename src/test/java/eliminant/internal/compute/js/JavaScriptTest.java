@@ -7,7 +7,6 @@ import static eliminant.internal.compute.Scripts.sound;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import eliminant.internal.compute.Engine;
 import eliminant.internal.compute.Scripts;
 import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.model.Entry;
@@ -18,7 +17,8 @@ import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
-import eliminant.internal.fault.Place;
+import eliminant.internal.compute.runner.Engine;
+import eliminant.internal.support.fault.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

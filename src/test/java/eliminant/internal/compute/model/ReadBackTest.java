@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import eliminant.internal.compute.Scripts;
-import eliminant.internal.fault.Fault;
+import eliminant.internal.support.fault.Fault;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;

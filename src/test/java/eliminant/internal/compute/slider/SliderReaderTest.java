@@ -3,8 +3,8 @@ package eliminant.internal.compute.slider;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import eliminant.internal.compute.model.Script;
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Place;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import eliminant.internal.fault.Fault;
-import eliminant.internal.fault.Faulted;
-import eliminant.internal.fault.Place;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
+import eliminant.internal.support.fault.Place;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;

@@ -1,0 +1,114 @@
+package eliminant.internal.compute.citation;
+
+import static eliminant.internal.compute.citation.CanonicalSyntax.form;
+
+import eliminant.algebra.Factorization;
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Rational;
+import eliminant.algebra.Solutions;
+import eliminant.algebra.Symbol;
+import eliminant.algebra.Term;
+import eliminant.internal.compute.model.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A value in a form that owes nothing to the order of terms, or the signs, chosen for display. */
+final class CanonicalValue {
+  private CanonicalValue() {}
+
+  static String of(Value value) {
+    if (value instanceof Value.Scalar scalar) {
+      return scalar(scalar.value());
+    } else if (value instanceof Value.Factored factored) {
+      return factored(factored.factors());
+    } else if (value instanceof Value.Equation equation) {
+      return form("equation", scalar(equation.left()), scalar(equation.right()));
+    } else if (value instanceof Value.Sequence list) {
+      List<String> items = new ArrayList<>();
+      for (Value item : list.items()) {
+        items.add(of(item));
+      }
+      return form("list", items.stream());
+    } else if (value instanceof Value.Fields record) {
+      return CanonicalSyntax.record(record.parts(), CanonicalValue::of);
+    } else if (value instanceof Value.Solved solved) {
+      return solutions(solved.solutions());
+    } else if (value instanceof Value.Plot plot) {
+      String curves = form("curves", plot.curves().stream().map(CanonicalValue::scalar));
+      return form(
+          "plot",
+          curves,
+          plot.x().toString(),
+          plot.y().toString(),
+          solutions(plot.intersections()));
+    }
+    return form("text", CanonicalSyntax.quoted(((Value.Text) value).text()));
+  }
+
+  private static String scalar(Quotient value) {
+    Rational scale = first(value.denominator());
+    return form("scalar", over(value.numerator(), scale), over(value.denominator(), scale));
+  }
+
+  private static String factored(Factorization factorization) {
+    Rational unit = factorization.unit();
+    List<String> powers = new ArrayList<>();
+    for (Factorization.Factor factor : factorization.factors()) {
+      Rational scale = first(factor.base());
+      unit = unit.times(scale.pow(factor.exponent()));
+      powers.add(form(Integer.toString(factor.exponent()), over(factor.base(), scale)));
+    }
+    return form("factored", Stream.concat(Stream.of(unit.toString()), powers.stream().sorted()));
+  }
+
+  /** The points are left out: they follow from the families, to however many digits. */
+  private static String solutions(Solutions solutions) {
+    return form(
+        "solutions",
+        form("unknowns", solutions.unknowns().stream().map(Symbol::toString)),
+        form("form", solutions.form().stream().map(Rational::toString)),
+        solutions.parameter().toString(),
+        form("families", solutions.families().stream().map(CanonicalValue::family).sorted()));
+  }
+
+  private static String family(Solutions.Family family) {
+    Rational scale = first(family.denominator());
+    return form(
+        Integer.toString(family.multiplicity()),
+        over(family.equation(), first(family.equation())),
+        form("numerators", family.numerators().stream().map(above -> over(above, scale))),
+        over(family.denominator(), scale));
+  }
+
+  private static String over(Polynomial f, Rational scale) {
+    return form(
+        "polynomial",
+        terms(f).entrySet().stream()
+            .map(term -> "(" + term.getValue().dividedBy(scale) + term.getKey() + ")"));
+  }
+
+  /** The coefficient of the first term of a polynomial that is not zero. */
+  private static Rational first(Polynomial f) {
+    SortedMap<String, Rational> terms = terms(f);
+    return Objects.requireNonNull(terms.get(terms.firstKey()));
+  }
+
+  private static SortedMap<String, Rational> terms(Polynomial f) {
+    SortedMap<String, Rational> terms = new TreeMap<>();
+    for (Term term : f.terms()) {
+      String monomial =
+          term.powers().stream()
+              .map(power -> " " + power.symbol() + "^" + power.exponent())
+              .sorted()
+              .collect(Collectors.joining());
+      terms.put(monomial, term.coefficient());
+    }
+    return terms;
+  }
+}

@@ -1,0 +1,116 @@
+package eliminant.internal.compute.citation;
+
+import eliminant.algebra.AlgebraException;
+import eliminant.internal.compute.audit.Audit;
+import eliminant.internal.compute.model.Transcript;
+import eliminant.internal.compute.watchdog.Watchdog;
+import eliminant.internal.support.fault.Count;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Place;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What came of checking the text of a certificate: its form, its mathematics and its hashes. */
+public sealed interface CertificateCheck {
+  /** The first thing found to be wrong. */
+  record Failed(Fault fault) implements CertificateCheck {}
+
+  /**
+   * A certificate that holds. Only {@link CertificateCheck#of} makes one, so none goes unchecked.
+   */
+  final class Passed implements CertificateCheck {
+    private final Certificate certificate;
+    private final Transcript confirmed;
+
+    private Passed(Certificate certificate, Transcript confirmed) {
+      this.certificate = certificate;
+      this.confirmed = confirmed;
+    }
+
+    public Certificate certificate() {
+      return certificate;
+    }
+
+    /** The transcript with the evidence that was just found, in place of what it states. */
+    public Transcript confirmed() {
+      return confirmed;
+    }
+
+    /** Names the version, and says what held and how firmly. */
+    public String summary() {
+      CheckCounts counts = CheckCounts.of(confirmed);
+      List<String> weaker = new ArrayList<>();
+      if (counts.probabilistic() > 0) {
+        weaker.add(Count.of(counts.probabilistic(), "step") + " by a probabilistic check");
+      }
+      if (counts.recomputed() > 0) {
+        weaker.add(
+            Count.of(counts.recomputed(), "step") + " recomputed without an independent check");
+      }
+      return "%s %s: %s and %s hold, %s"
+          .formatted(
+              certificate.statement().id(),
+              certificate.release().map(release -> "v" + release.version()).orElse("(draft)"),
+              Count.of(counts.steps(), "step"),
+              Count.of(counts.claims(), "claim"),
+              weaker.isEmpty() ? "exactly" : String.join(", ", weaker));
+    }
+  }
+
+  /** Checks a text that nobody vouches for, giving the mathematics so many seconds. */
+  static CertificateCheck of(String file, String text, int seconds) {
+    try {
+      // Even reading can be made slow, since a quotient is brought to its lowest terms.
+      return Watchdog.run(seconds, () -> read(file, text, seconds));
+    } catch (Watchdog.Stopped stop) {
+      String message = "this file could not be checked: " + stop.getMessage();
+      return new Failed(Fault.error(Place.of(file), message));
+    }
+  }
+
+  private static CertificateCheck read(String file, String text, int seconds) {
+    try {
+      return check(Certificate.read(text), file, text, seconds);
+    } catch (FormatException e) {
+      return new Failed(
+          MergeConflicts.first(file, text)
+              .map(CertificateCheck::conflict)
+              .orElseGet(() -> e.asFault(file, text)));
+    } catch (AlgebraException e) {
+      return new Failed(Fault.error(Place.of(file), String.valueOf(e.getMessage())));
+    }
+  }
+
+  private static Fault conflict(Place marker) {
+    return Fault.error(marker, "this is a merge conflict: two branches have released this version")
+        .withHint(
+            "keep the published record unchanged: `git checkout --ours` or `--theirs` on"
+                + " this file. `eliminant release` then releases the other branch's change as the next version");
+  }
+
+  /**
+   * The mathematics comes first: it says what is wrong, where a hash says only that something is.
+   */
+  private static CertificateCheck check(
+      Certificate certificate, String file, String text, int seconds) {
+    Transcript transcript = certificate.statement().transcript();
+    Audit.Verdict verdict = Audit.check(transcript, seconds);
+    if (verdict instanceof Audit.Flawed flaw) {
+      return failed(file, text, List.of("entries", flaw.entry()), flaw.message());
+    }
+    if (!Fingerprint.of(transcript).equals(certificate.fingerprint())) {
+      return failed(
+          file, text, List.of("fingerprint"), "the fingerprint does not match the mathematics");
+    }
+    if (!certificate.isSealWhole()) {
+      return failed(
+          file, text, List.of("seal"), "the seal does not match: the file has been altered");
+    }
+    return new Passed(certificate, ((Audit.Sound) verdict).confirmed());
+  }
+
+  private static CertificateCheck failed(
+      String file, String text, List<Object> path, String message) {
+    return new Failed(Fault.error(JsonReading.locate(file, text, path), message));
+  }
+}

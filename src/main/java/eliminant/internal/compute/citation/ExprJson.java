@@ -1,0 +1,106 @@
+package eliminant.internal.compute.citation;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import eliminant.internal.compute.model.Expr;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Expressions in a certificate: a number or a letter is a string, the rest are [operator, ...]. */
+final class ExprJson {
+  private ExprJson() {}
+
+  static JsonElement write(Expr expr) {
+    if (expr instanceof Expr.Constant constant) {
+      return JsonTrees.string(constant.value());
+    } else if (expr instanceof Expr.Indeterminate letter) {
+      return JsonTrees.string(letter.symbol());
+    } else if (expr instanceof Expr.Ref ref) {
+      JsonArray array = operation("ref", List.of());
+      array.add(ref.entry());
+      return array;
+    } else if (expr instanceof Expr.Negation negation) {
+      return operation("-", List.of(negation.operand()));
+    } else if (expr instanceof Expr.Sum sum) {
+      return operation("+", sum.terms());
+    } else if (expr instanceof Expr.Product product) {
+      return operation("*", product.factors());
+    } else if (expr instanceof Expr.Division division) {
+      return operation("/", List.of(division.dividend(), division.divisor()));
+    } else if (expr instanceof Expr.Power power) {
+      return operation("^", List.of(power.base(), power.exponent()));
+    } else if (expr instanceof Expr.Equation equation) {
+      return operation("=", List.of(equation.left(), equation.right()));
+    } else if (expr instanceof Expr.Sequence sequence) {
+      return operation("list", sequence.items());
+    } else if (expr instanceof Expr.Fields record) {
+      JsonArray array = operation("record", List.of());
+      array.add(JsonTrees.pairs(record.parts(), ExprJson::write));
+      return array;
+    } else if (expr instanceof Expr.Index index) {
+      JsonArray array = operation("index", List.of(index.target()));
+      array.addAll(JsonTrees.array(index.indices(), ExprJson::write));
+      return array;
+    } else if (expr instanceof Expr.Field field) {
+      JsonArray array = operation("field", List.of(field.target()));
+      array.add(field.name());
+      return array;
+    }
+    JsonArray array = operation("text", List.of());
+    array.add(((Expr.Text) expr).text());
+    return array;
+  }
+
+  private static JsonArray operation(String operator, List<Expr> operands) {
+    JsonArray array = new JsonArray();
+    array.add(operator);
+    for (Expr operand : operands) {
+      array.add(write(operand));
+    }
+    return array;
+  }
+
+  static Expr read(JsonPart node) {
+    if (node.isString()) {
+      return !node.string().isEmpty() && Character.isLetter(node.string().charAt(0))
+          ? new Expr.Indeterminate(ValueJson.symbol(node))
+          : new Expr.Constant(ValueJson.rational(node));
+    }
+    List<JsonPart> items = node.items();
+    if (items.isEmpty()) {
+      throw node.wrong("must start with an operator");
+    }
+    String operator = items.get(0).string();
+    return switch (operator) {
+      case "ref" -> new Expr.Ref(node.items(2).get(1).integer(0, Integer.MAX_VALUE));
+      case "-" -> new Expr.Negation(read(node.items(2).get(1)));
+      case "+" -> new Expr.Sum(operands(node, 2));
+      case "*" -> new Expr.Product(operands(node, 2));
+      case "/" -> new Expr.Division(read(node.items(3).get(1)), read(items.get(2)));
+      case "^" -> new Expr.Power(read(node.items(3).get(1)), read(items.get(2)));
+      case "=" -> new Expr.Equation(read(node.items(3).get(1)), read(items.get(2)));
+      case "list" -> new Expr.Sequence(operands(node, 0));
+      case "record" -> new Expr.Fields(ValueJson.pairs(node.items(2).get(1), ExprJson::read));
+      case "index" -> {
+        List<Expr> operands = operands(node, 2);
+        yield new Expr.Index(operands.get(0), operands.subList(1, operands.size()));
+      }
+      case "field" -> new Expr.Field(read(node.items(3).get(1)), ValueJson.name(items.get(2)));
+      case "text" -> new Expr.Text(node.items(2).get(1).string());
+      default -> throw node.wrong("has the unknown operator " + JsonPart.quote(operator));
+    };
+  }
+
+  private static List<Expr> operands(JsonPart node, int least) {
+    List<JsonPart> items = node.items();
+    if (items.size() <= least) {
+      throw node.wrong("must have at least " + least + " operands");
+    }
+    // A plain loop: a stream would spend several frames on each level of a deep expression.
+    List<Expr> operands = new ArrayList<>();
+    for (JsonPart item : items.subList(1, items.size())) {
+      operands.add(read(item));
+    }
+    return List.copyOf(operands);
+  }
+}

@@ -1,0 +1,61 @@
+package eliminant.internal.compute.citation;
+
+import static eliminant.internal.compute.citation.CanonicalSyntax.form;
+import static eliminant.internal.compute.citation.CanonicalSyntax.quoted;
+
+import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Transcript;
+import eliminant.internal.support.hash.Sha256;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The SHA-256 of a transcript's mathematics.
+ *
+ * <p>Fingerprints are printed in papers: the text that is hashed, which the manual specifies, must
+ * never change.
+ */
+public final class Fingerprint {
+  private Fingerprint() {}
+
+  public static String of(Transcript transcript) {
+    return Sha256.of(text(transcript));
+  }
+
+  /** The text that is hashed: a heading, then a line for each entry. */
+  static String text(Transcript transcript) {
+    return transcript.entries().stream()
+        .map(entry -> line(entry) + "\n")
+        .collect(Collectors.joining("", "eliminant fingerprint 1\n", ""));
+  }
+
+  private static String line(Entry entry) {
+    if (entry instanceof Entry.Definition definition) {
+      return form("definition", quoted(definition.name()), operand(definition.operand()));
+    } else if (entry instanceof Entry.Step step) {
+      return form(
+          "step",
+          quoted(step.function()),
+          operands("inputs", step.inputs()),
+          CanonicalValue.of(step.output()));
+    } else if (entry instanceof Entry.Show show) {
+      return form("show", operand(show.operand()));
+    } else if (entry instanceof Entry.Claim claim) {
+      String kind = claim.kind() == Entry.Claim.Kind.CHECK ? "check" : "refute";
+      return operands(kind, List.of(claim.left(), claim.right()));
+    }
+    Entry.Table table = (Entry.Table) entry;
+    String headings = form("headings", table.headings().stream().map(CanonicalSyntax::quoted));
+    Stream<String> rows = table.rows().stream().map(row -> operands("row", row));
+    return form("table", Stream.concat(Stream.of(headings), rows));
+  }
+
+  private static String operands(String head, List<Entry.Operand> operands) {
+    return form(head, operands.stream().map(Fingerprint::operand));
+  }
+
+  private static String operand(Entry.Operand operand) {
+    return form("operand", CanonicalExpr.of(operand.expr()), CanonicalValue.of(operand.value()));
+  }
+}

@@ -1,0 +1,92 @@
+package eliminant.internal.compute.display.layout;
+
+import eliminant.algebra.Limits;
+import eliminant.internal.compute.display.Certainty;
+import eliminant.internal.compute.display.LineSign;
+import eliminant.internal.compute.display.tex.ValueForms;
+import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Expr;
+import eliminant.internal.compute.model.Exprs;
+import eliminant.internal.compute.model.Transcript;
+import eliminant.internal.compute.model.Value;
+import eliminant.internal.verify.Evidence;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the weakest evidence behind each entry of a transcript, and the mark that it earns.
+ *
+ * <p>An entry is as certain as its own check and as every entry that it refers to. An item of a
+ * list or a field of a record counts as the whole that it was taken from.
+ */
+final class Marking {
+  private final List<Entry> entries;
+  private final List<Certainty> behind = new ArrayList<>();
+
+  Marking(Transcript transcript) {
+    entries = transcript.entries();
+    for (Entry entry : entries) {
+      Certainty weakest = entry instanceof Entry.Step step ? own(step) : Certainty.EXACT;
+      for (Entry.Operand operand : entry.operands()) {
+        weakest = weakest.weaker(of(operand.expr()));
+      }
+      behind.add(weakest);
+    }
+  }
+
+  /** The check of a step; null if it has none. */
+  static @Nullable Evidence evidence(Entry.Step step) {
+    // What is checked of a plot is its intersections, and a lone curve has none.
+    boolean lone = step.output() instanceof Value.Plot plot && plot.curves().size() < 2;
+    return lone ? null : step.evidence();
+  }
+
+  private static Certainty own(Entry.Step step) {
+    Evidence evidence = evidence(step);
+    if (evidence == null) {
+      // A general polynomial is an input: the page writes it out, and states nothing about it.
+      return step.function().equals("general") ? Certainty.EXACT : Certainty.UNCHECKED;
+    }
+    if (step.function().equals("factors")) {
+      // A list of factors states that they are irreducible, and only their product is checked.
+      return Certainty.UNCHECKED;
+    }
+    return evidence.kind() == Evidence.Kind.EXACT ? Certainty.EXACT : Certainty.PROBABILISTIC;
+  }
+
+  private Certainty of(Expr expr) {
+    Limits.checkpoint();
+    Certainty weakest = expr instanceof Expr.Ref ref ? of(ref.entry()) : Certainty.EXACT;
+    for (Expr child : Exprs.children(expr)) {
+      weakest = weakest.weaker(of(child));
+    }
+    return weakest;
+  }
+
+  /** The weakest evidence behind the entry at a position. */
+  Certainty of(int position) {
+    return behind.get(position);
+  }
+
+  /** The mark of a value that a checker passed just as it is shown, or as part of a record. */
+  Optional<LineSign> result(Entry.Operand shown) {
+    Expr whole = shown.expr() instanceof Expr.Field part ? part.target() : shown.expr();
+    Certainty certainty = of(whole);
+    LineSign sign = certainty.sampled() ? LineSign.RESULT_PROBABILISTIC : LineSign.RESULT_EXACT;
+    return ValueForms.call(whole, entries)
+        .filter(step -> step.evidence() != null && certainty.checked())
+        .map(step -> sign);
+  }
+
+  /** The mark of the claim at a position. */
+  LineSign claim(int position) {
+    boolean check = ((Entry.Claim) entries.get(position)).kind() == Entry.Claim.Kind.CHECK;
+    return switch (of(position)) {
+      case EXACT -> check ? LineSign.CHECK_EXACT : LineSign.REFUTE_EXACT;
+      case PROBABILISTIC -> check ? LineSign.CHECK_PROBABILISTIC : LineSign.REFUTE_PROBABILISTIC;
+      case UNCHECKED -> check ? LineSign.CHECK_IN_PART : LineSign.REFUTE_IN_PART;
+    };
+  }
+}

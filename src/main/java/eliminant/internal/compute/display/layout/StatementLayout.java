@@ -1,0 +1,190 @@
+package eliminant.internal.compute.display.layout;
+
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Symbol;
+import eliminant.internal.compute.display.Display.Line;
+import eliminant.internal.compute.display.LineContent.Equation;
+import eliminant.internal.compute.display.LineContent.Refutation;
+import eliminant.internal.compute.display.LineSign;
+import eliminant.internal.compute.display.plot.PlotWindow;
+import eliminant.internal.compute.display.tex.ExprTex;
+import eliminant.internal.compute.display.tex.LetterTex;
+import eliminant.internal.compute.display.tex.ValueForms;
+import eliminant.internal.compute.display.tex.ValueTex;
+import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Expr;
+import eliminant.internal.compute.model.Transcript;
+import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.model.ValueOps;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out the definitions, results and claims of a transcript, a line or more for each. */
+final class StatementLayout {
+  /** A side of a claim is followed by its value if the TeX of that is no longer than this. */
+  private static final int BRIEF = 24;
+
+  private final Transcript transcript;
+  private final NavigableSet<Integer> displayed;
+  private final Marking marking;
+  final ExprTex expressions;
+  private final @Nullable UnaryOperator<PlotWindow> framing;
+
+  /** For the entries at the given positions; without a framing, plots are written as formulas. */
+  StatementLayout(
+      Transcript transcript,
+      NavigableSet<Integer> displayed,
+      Marking marking,
+      @Nullable UnaryOperator<PlotWindow> framing) {
+    this.transcript = transcript;
+    this.displayed = displayed;
+    this.marking = marking;
+    this.expressions = new ExprTex(transcript);
+    this.framing = framing;
+  }
+
+  /** The lines of the entry at a position. The positions are to be given in order. */
+  List<Line> lines(int i) {
+    Entry entry = transcript.entries().get(i);
+    if (isShownWithItsDefinition(i)) {
+      return List.of();
+    }
+    if (entry instanceof Entry.Definition definition) {
+      return definition(definition, i);
+    }
+    if (entry instanceof Entry.Show show) {
+      EqualityChain head = EqualityChain.of().then(expressions.write(show.operand().expr()));
+      return result(LineSign.NONE, head, show.operand());
+    }
+    if (entry instanceof Entry.Claim claim) {
+      return List.of(claim.kind() == Entry.Claim.Kind.CHECK ? check(claim, i) : refute(claim, i));
+    }
+    return List.of(TableLayout.line((Entry.Table) entry));
+  }
+
+  /** Whether the entry shows the name that the line before it defined. */
+  private boolean isShownWithItsDefinition(@Nullable Integer i) {
+    return i != null
+        && transcript.entries().get(i) instanceof Entry.Show show
+        && show.operand().expr() instanceof Expr.Ref ref
+        && ref.entry() >= transcript.inherited()
+        && transcript.entries().get(ref.entry()) instanceof Entry.Definition
+        && Integer.valueOf(ref.entry()).equals(displayed.lower(i));
+  }
+
+  private List<Line> definition(Entry.Definition definition, int i) {
+    LineSign kind =
+        expressions.define(definition.name(), i) ? LineSign.DEFINITION : LineSign.REDEFINITION;
+    Entry.Operand operand = definition.operand();
+    Optional<String> written = expressions.write(operand.expr());
+    EqualityChain name = EqualityChain.of(LetterTex.name(definition.name()));
+    if (isCircular(definition) && written.isPresent()) {
+      name = EqualityChain.of(name.tex() + " := " + written.get());
+      written = Optional.empty();
+    } else if (written.filter(name::says).isPresent()) {
+      // R1 = H.R, whose sides are both written R_1, would say nothing without its value.
+      return result(kind, name, operand);
+    }
+    EqualityChain chain = name.then(written);
+    if (isShownWithItsDefinition(displayed.higher(i))
+        || (written.isEmpty() && !isCircular(definition))) {
+      return result(kind, chain, operand);
+    }
+    return List.of(new Line(kind, new Equation(chain.tex()), null));
+  }
+
+  /** Whether the name is also a letter of its own value, as in {@code x = x + 1}. */
+  private static boolean isCircular(Entry.Definition definition) {
+    Value value = definition.operand().value();
+    Optional<Symbol> letter = Symbol.parse(definition.name());
+    return letter.isPresent()
+        && ValueOps.isScalar(value)
+        && ValueOps.symbolsIn(value).contains(letter.get());
+  }
+
+  /** The lines of a value; the first has the given sign, unless it has earned a mark. */
+  private List<Line> result(LineSign sign, EqualityChain head, Entry.Operand operand) {
+    Value value = operand.value();
+    List<String> parts = expressions.parts(operand);
+    // Of a plot only the intersections are checked, so the figure as a whole has no mark.
+    LineSign first =
+        value instanceof Value.Plot ? LineSign.NONE : marking.result(operand).orElse(sign);
+    if (!(value instanceof Value.Fields) || parts.isEmpty() || head.isEmpty()) {
+      return List.of(line(first, head, value, parts));
+    }
+    List<Line> lines = new ArrayList<>();
+    lines.add(new Line(first, new Equation(head.tex() + "\\,\\colon"), null));
+    List<Value> values = ValueOps.partsOf(value);
+    for (int k = 0; k < values.size(); k++) {
+      lines.add(line(LineSign.NONE, EqualityChain.of(parts.get(k)), values.get(k), List.of()));
+    }
+    return lines;
+  }
+
+  /** A value in the form that suits it, after what it is equal to; a plot may name its curves. */
+  private Line line(LineSign sign, EqualityChain head, Value value, List<String> curves) {
+    if (value instanceof Value.Plot plot && framing != null) {
+      return new Line(sign, PlotLayout.figure(plot, curves, framing), null);
+    }
+    if (value instanceof Value.Solved solved) {
+      return SolutionsLayout.line(sign, head, solved);
+    }
+    var writer = new ValueTex(ValueTex.Room.LINE);
+    String tex = writer.write(value);
+    Optional<List<List<Value>>> rows = ValueOps.rows(value);
+    return rows.isPresent()
+        ? MatrixLayout.line(sign, head.without(tex), value, rows.get())
+        : new Line(sign, new Equation(head.then(tex).tex()), CopyTexts.of(value, writer.whole()));
+  }
+
+  private Line check(Entry.Claim claim, int i) {
+    String left = side(claim.left());
+    String right = side(claim.right());
+    String tex = left + " = " + right;
+    Optional<String> value = brief(claim.left().value());
+    if (value.isPresent() && !EqualityChain.of(left, right).says(value.get())) {
+      tex += " = " + value.get();
+    }
+    return new Line(marking.claim(i), new Equation(tex), null);
+  }
+
+  private Line refute(Entry.Claim claim, int i) {
+    Value left = claim.left().value();
+    Value right = claim.right().value();
+    String tex = valued(claim.left()) + " \\ne " + valued(claim.right());
+    Optional<Quotient> scalar = ValueOps.asScalar(left);
+    boolean opposite =
+        scalar.isPresent() && scalar.equals(ValueOps.asScalar(right).map(Quotient::negate));
+    Value difference = Difference.of(left, right).orElse(null);
+    if (difference == null) {
+      return new Line(marking.claim(i), new Refutation(tex, opposite, ""), null);
+    }
+    var writer = new ValueTex(ValueTex.Room.LINE);
+    var content = new Refutation(tex, opposite, writer.write(difference));
+    return new Line(marking.claim(i), content, CopyTexts.of(difference, writer.whole()));
+  }
+
+  private String valued(Entry.Operand side) {
+    return EqualityChain.of(side(side)).then(brief(side.value())).tex();
+  }
+
+  private String side(Entry.Operand operand) {
+    return expressions
+        .write(operand.expr())
+        .orElseGet(() -> new ValueTex(ValueTex.Room.LINE).write(operand.value()));
+  }
+
+  /** The value, if it is a short number or a short list of numbers. */
+  private static Optional<String> brief(Value value) {
+    List<Value> items = value instanceof Value.Sequence list ? list.items() : List.of(value);
+    if (!items.stream().allMatch(item -> ValueForms.number(item).isPresent())) {
+      return Optional.empty();
+    }
+    return Optional.of(new ValueTex(ValueTex.Room.CELL).write(value))
+        .filter(tex -> tex.length() <= BRIEF);
+  }
+}

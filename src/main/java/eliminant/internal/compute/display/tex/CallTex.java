@@ -1,0 +1,266 @@
+package eliminant.internal.compute.display.tex;
+
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Symbol;
+import eliminant.internal.compute.display.tex.Tex.Binding;
+import eliminant.internal.compute.display.tex.Tex.Height;
+import eliminant.internal.compute.model.Arithmetic;
+import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Expr;
+import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.model.ValueOps;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The notation of print for one call of a function of the language. */
+record CallTex(Entry.Step step, ExprTex writer) {
+  /** A general polynomial of a higher degree than this is written with dots. */
+  private static final int HIGHEST_WRITTEN_OUT = 6;
+
+  Tex notation() {
+    return switch (step.function()) {
+      case "general" -> general();
+      case "subs" -> substitution();
+      case "diff" -> derivative();
+      case "coeff" ->
+          Tex.call(name("coeff") + under(monomial(argument(2).source())), List.of(argument(0)));
+      case "degree" -> Tex.prefix("\\deg" + under(letters(1)), argument(0));
+      case "factor" -> argument(0);
+      case "gcd" -> Tex.call("\\gcd", List.of(argument(0), argument(1)));
+      case "det" -> Tex.prefix("\\det", argument(0));
+      case "trace" -> Tex.prefix(name("tr"), argument(0));
+      case "rank" -> Tex.prefix(name("rank"), argument(0));
+      case "transpose" -> argument(0).power("\\mathsf{T}");
+      case "charpoly" -> characteristic();
+      case "monic", "quo", "rem", "remainders" -> inLetter(name(step.function()));
+      case "sylvester" -> inLetter(name("Syl"));
+      case "resultant" -> inLetter(name("Res"));
+      case "discriminant" -> inLetter(name("Disc"));
+      case "bezout" -> inLetter(name("Bez"));
+      case "bezout_reduced" -> inLetter(name("Bez") + "^{\\mathrm{red}}");
+      case "common_root" -> inLetter(name("root"));
+      case "subresultant" -> inLetter(name("Sres") + "^{(" + argument(3).source() + ")}", 2);
+      case "bezout_identity" -> identity();
+      case "laurent_matrix" -> multiplication();
+      case "norm" -> overSolutions("\\prod", 1, argument(0));
+      case "symmetric_sum" -> overSolutions("\\sum", 1, argument(0));
+      case "final_equation" ->
+          overSolutions("\\prod", 1, minus(argument(3), atSolution(argument(0), 3, 2)));
+      case "liouville" -> overSolutions("\\prod", 0, liouvilleFactor());
+      case "liouville_coordinates" -> Tex.call(name("coord") + under(letters(1)), spread(0));
+      case "eliminate" -> Tex.call(name("elim") + under(letters(1)), spread(0));
+      case "solve" -> solutionSet();
+      case "plot" -> Tex.call(name("plot") + under(letters(1)), spread(0));
+      default -> Tex.call(name(step.function()), arguments(step.inputs().size()));
+    };
+  }
+
+  private static String name(String word) {
+    return "\\operatorname{" + LetterTex.escape(word) + "}";
+  }
+
+  private static String under(Tex subscript) {
+    return "_{" + subscript.source() + "}";
+  }
+
+  private static Tex minus(Tex left, Tex right) {
+    return Tex.sum(List.of(left, right.negated()));
+  }
+
+  private Tex argument(int i) {
+    return writer.of(step.inputs().get(i).expr());
+  }
+
+  private List<Tex> arguments(int count) {
+    return IntStream.range(0, count).mapToObj(this::argument).toList();
+  }
+
+  /** The items of an argument that is written as a list; any other argument alone. */
+  private List<Tex> spread(int i) {
+    return step.inputs().get(i).expr() instanceof Expr.Sequence list
+        ? writer.all(list.items())
+        : List.of(argument(i));
+  }
+
+  /** The value of an argument, item by item if it is a list. */
+  private List<Tex> values(int i) {
+    return items(i).stream().map(new ValueTex(ValueTex.Room.WHOLE)::tex).toList();
+  }
+
+  private List<Value> items(int i) {
+    Value value = step.inputs().get(i).value();
+    return value instanceof Value.Sequence list ? list.items() : List.of(value);
+  }
+
+  private Tex letters(int i) {
+    return Tex.joined(values(i), ",");
+  }
+
+  private Tex inLetter(String head) {
+    return inLetter(head, step.inputs().size() - 1);
+  }
+
+  /** A function of the arguments before the given one, which is the letter it acts on. */
+  private Tex inLetter(String head, int letter) {
+    return Tex.call(head + under(letters(letter)), arguments(letter));
+  }
+
+  /** The letter that is the second argument, to a power. */
+  private Tex monomial(String exponent) {
+    return exponent.equals("1") ? letters(1) : values(1).get(0).power(exponent);
+  }
+
+  private Tex general() {
+    Symbol x = ValueOps.symbolsIn(step.inputs().get(2).value()).get(0);
+    List<Quotient> coefficients = ValueOps.asScalar(step.output()).orElseThrow().coefficients(x);
+    int degree = coefficients.size() - 1;
+    List<Tex> terms = new ArrayList<>();
+    for (int k = 0; k <= degree; k++) {
+      if (degree <= HIGHEST_WRITTEN_OUT || k < 2 || k == degree) {
+        Tex coefficient = ValueTex.letter(coefficients.get(k).asSymbol().orElseThrow());
+        Tex power = ValueTex.power(ValueTex.letter(x), k);
+        terms.add(k == 0 ? coefficient : Tex.product(List.of(coefficient, power)));
+      } else if (k == 2) {
+        terms.add(Tex.ELLIPSIS);
+      }
+    }
+    return Tex.sum(terms);
+  }
+
+  private Tex substitution() {
+    List<Tex> letters = values(1);
+    List<Tex> values = spread(2);
+    List<Tex> equations = new ArrayList<>();
+    if (letters.size() == values.size()) {
+      for (int i = 0; i < letters.size(); i++) {
+        equations.add(Tex.equation(letters.get(i), values.get(i)));
+      }
+    } else {
+      equations.add(Tex.equation(Tex.commas(letters).between("[", "]"), argument(2)));
+    }
+    Tex operand = argument(0).atLeast(Binding.FACTOR);
+    String bar = operand.height() == Height.LINE ? "\\bigr|" : "\\biggr|";
+    String body = operand.body() + bar + under(Tex.joined(equations, ",\\ "));
+    return new Tex(false, body, Binding.POSTFIX, operand.height());
+  }
+
+  private Tex derivative() {
+    Tex operand = argument(0);
+    String order = step.inputs().size() > 2 ? argument(2).source() : "1";
+    String above = order.equals("1") ? "\\partial" : "\\partial^{" + order + "}";
+    String below = "{\\partial " + monomial(order).source() + "}";
+    if (operand.isAtom() && operand.width() <= 4) {
+      String body = "\\frac{" + above + " " + operand.body() + "}" + below;
+      return new Tex(false, body, Binding.FACTOR, Height.FRACTION);
+    }
+    return tall("\\frac{" + above + "}" + below, operand.atLeast(Binding.ATOM));
+  }
+
+  private static Tex tall(String operator, Tex operand) {
+    Height height = operand.height() == Height.MATRIX ? Height.MATRIX : Height.FRACTION;
+    return new Tex(false, operator + " " + operand.body(), Binding.OPERATOR, height);
+  }
+
+  private Tex characteristic() {
+    Tex diagonal = Tex.product(List.of(argument(1), Tex.atom("\\mathrm{I}")));
+    return Tex.call("\\det", List.of(minus(diagonal, argument(0))));
+  }
+
+  private Tex identity() {
+    List<Tex> parts =
+        Arithmetic.fieldNames(step.output()).stream()
+            .map(part -> Tex.atom(IdentityNames.part(part, step)))
+            .toList();
+    String body =
+        Tex.commas(parts).between("(", ")").source()
+            + "\\allowbreak\\text{ of }"
+            + Tex.joined(arguments(2), "\\allowbreak\\text{ and }").source()
+            + "\\text{ in }"
+            + letters(2).source();
+    return Tex.of(body, Binding.SUM, List.of());
+  }
+
+  private Tex multiplication() {
+    List<Tex> parts = List.of(argument(0), Tex.commas(spread(1)));
+    return Tex.call(name("Mult") + under(letters(2)), List.of(Tex.joined(parts, ";\\ ")));
+  }
+
+  /** Where the letter of the final equation is itself an unknown, the bound ones take an index. */
+  private Tex atSolution(Tex bound, int letter, int unknowns) {
+    return values(unknowns).containsAll(values(letter)) ? bound.subscript("i") : bound;
+  }
+
+  /** t − x − αy − βz; one indeterminate for more than two unknowns stands for its powers. */
+  private Tex liouvilleFactor() {
+    List<Tex> unknowns = values(1).stream().map(x -> atSolution(x, 2, 1)).toList();
+    List<Tex> weights = values(3);
+    List<Tex> terms = new ArrayList<>(List.of(argument(2), unknowns.get(0).negated()));
+    for (int i = 1; i < unknowns.size(); i++) {
+      Tex weight = weights.size() == 1 ? ValueTex.power(weights.get(0), i) : weights.get(i - 1);
+      terms.add(Tex.product(List.of(weight, unknowns.get(i))).negated());
+    }
+    return Tex.sum(terms);
+  }
+
+  /** A sum or product over the solutions of the equations, whose unknowns are the next argument. */
+  private Tex overSolutions(String operator, int equations, Tex operand) {
+    List<Tex> rows = equations(equations);
+    // Where there are other letters, the reader must be told which ones are solved for.
+    String unknowns =
+        step.parameters().isEmpty() ? "" : letters(equations + 1).source() + " \\colon ";
+    String range = unknowns + Tex.joined(rows, " \\\\ ").source();
+    String limits = rows.size() == 1 ? range : "\\substack{" + range + "}";
+    return tall(operator + "_{" + limits + "}", operand.atLeast(Binding.PRODUCT));
+  }
+
+  /** The equations of a plot, one for each curve. */
+  List<String> curves() {
+    List<Value> curves = leaves(step.inputs().get(0).value());
+    List<Tex> written =
+        step.inputs().get(0).expr() instanceof Expr.Sequence && curves.equals(items(0))
+            ? spread(0)
+            : curves.stream().map(new ValueTex(ValueTex.Room.CELL)::tex).toList();
+    return eachAsEquation(written, curves).stream().map(Tex::source).toList();
+  }
+
+  /** "f = g = 0" for the names of polynomials, and otherwise each equation by itself. */
+  private List<Tex> equations(int i) {
+    Entry.Operand given = step.inputs().get(i);
+    List<Tex> written = spread(i);
+    if (!hasEquation(given.value()) && written.stream().allMatch(Tex::isAtom)) {
+      return List.of(vanishing(written));
+    }
+    return eachAsEquation(
+        written, given.expr() instanceof Expr.Sequence ? items(i) : List.of(given.value()));
+  }
+
+  private static List<Tex> eachAsEquation(List<Tex> written, List<Value> values) {
+    return IntStream.range(0, values.size())
+        .mapToObj(
+            k -> hasEquation(values.get(k)) ? written.get(k) : vanishing(List.of(written.get(k))))
+        .toList();
+  }
+
+  private static boolean hasEquation(Value value) {
+    return leaves(value).stream().anyMatch(Value.Equation.class::isInstance);
+  }
+
+  private static List<Value> leaves(Value value) {
+    return value instanceof Value.Sequence list
+        ? list.items().stream().flatMap(item -> leaves(item).stream()).toList()
+        : List.of(value);
+  }
+
+  private static Tex vanishing(List<Tex> sides) {
+    List<Tex> chain = new ArrayList<>(sides);
+    chain.add(Tex.atom("0"));
+    return Tex.joined(chain, " = ");
+  }
+
+  private Tex solutionSet() {
+    List<Tex> unknowns = values(1);
+    Tex point = unknowns.size() == 1 ? unknowns.get(0) : Tex.commas(unknowns).between("(", ")");
+    return Tex.joined(List.of(point, Tex.commas(equations(0))), " : ").between("\\{", "\\}");
+  }
+}

@@ -1,0 +1,106 @@
+package eliminant.internal.compute.export;
+
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Rational;
+import eliminant.algebra.Solutions;
+import eliminant.algebra.Term;
+import eliminant.internal.compute.model.Expr;
+import eliminant.internal.compute.model.SolutionFields;
+import eliminant.internal.compute.model.Value;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Published values as expressions, which a script then writes like any other. */
+final class Literals {
+  private Literals() {}
+
+  /** Solutions are written as the record of their fields, and a plot as its intersections. */
+  static Expr of(Value value) {
+    if (value instanceof Value.Scalar scalar) {
+      return of(scalar.value());
+    } else if (value instanceof Value.Factored factored) {
+      return of(factored.factors().product());
+    } else if (value instanceof Value.Equation equation) {
+      return new Expr.Equation(of(equation.left()), of(equation.right()));
+    } else if (value instanceof Value.Sequence list) {
+      return list(list.items(), Literals::of);
+    } else if (value instanceof Value.Fields record) {
+      Map<String, Expr> parts = new TreeMap<>();
+      record.parts().forEach((name, part) -> parts.put(name, of(part)));
+      return new Expr.Fields(parts);
+    } else if (value instanceof Value.Solved solved) {
+      return of(SolutionFields.record(solved.solutions()));
+    } else if (value instanceof Value.Plot plot) {
+      return of(SolutionFields.record(plot.intersections()));
+    }
+    return new Expr.Text(((Value.Text) value).text());
+  }
+
+  private static Expr of(Quotient value) {
+    return value.isPolynomial()
+        ? of(value.numerator())
+        : new Expr.Division(of(value.numerator()), of(value.denominator()));
+  }
+
+  private static Expr of(Polynomial f) {
+    List<Expr> terms = f.terms().stream().map(Literals::term).toList();
+    return terms.isEmpty() ? number(0) : terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
+  }
+
+  private static Expr term(Term term) {
+    Rational coefficient = term.coefficient();
+    BigInteger above = coefficient.numerator().abs();
+    List<Expr> factors = new ArrayList<>();
+    if (term.powers().isEmpty() || !above.equals(BigInteger.ONE)) {
+      factors.add(new Expr.Constant(Rational.of(above)));
+    }
+    for (Term.Power power : term.powers()) {
+      Expr letter = new Expr.Indeterminate(power.symbol());
+      factors.add(
+          power.exponent() == 1 ? letter : new Expr.Power(letter, number(power.exponent())));
+    }
+    Expr size = factors.size() == 1 ? factors.get(0) : new Expr.Product(factors);
+    if (!coefficient.isInteger()) {
+      size = new Expr.Division(size, new Expr.Constant(Rational.of(coefficient.denominator())));
+    }
+    return coefficient.signum() < 0 ? new Expr.Negation(size) : size;
+  }
+
+  /** A fraction, or a negative number, from numbers that are neither. */
+  static Expr of(Rational number) {
+    return term(new Term(number, List.of()));
+  }
+
+  static Expr factors(Value.Factored factored) {
+    return list(
+        factored.irreducible(),
+        f -> new Expr.Sequence(List.of(of(f.base()), number(f.exponent()))));
+  }
+
+  /** For each solution, the decimal places of its real parts, then of its imaginary parts. */
+  static Expr places(Solutions solutions) {
+    return list(
+        solutions.points(),
+        point ->
+            list(
+                Stream.concat(
+                        point.coordinates().stream().map(Solutions.Coordinate::re),
+                        point.coordinates().stream().map(Solutions.Coordinate::im))
+                    .toList(),
+                part -> number(part.exact() ? 0 : part.places())));
+  }
+
+  private static <T> Expr list(List<T> items, Function<T, Expr> writer) {
+    return new Expr.Sequence(items.stream().map(writer).toList());
+  }
+
+  private static Expr number(int number) {
+    return new Expr.Constant(Rational.of(number));
+  }
+}

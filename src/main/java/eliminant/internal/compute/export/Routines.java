@@ -1,0 +1,53 @@
+package eliminant.internal.compute.export;
+
+import eliminant.internal.support.platform.Resources;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The routines written for one system, of which a script takes only those that it needs. */
+final class Routines {
+  private static final List<String> FILES =
+      List.of("values", "polynomials", "matrices", "resultants", "systems", "solutions");
+  private static final Pattern HEAD = Pattern.compile("(?m)^(?:def|proc) (\\w+)\\(");
+  private static final Pattern CALL = Pattern.compile("(?<![\\w.])(\\w+)\\(");
+
+  private final Map<String, String> texts = new LinkedHashMap<>();
+  private final String gap;
+
+  /** Reads the files of a folder, in which the gap, and nothing else, separates two routines. */
+  Routines(String folder, String ending, String gap) {
+    this.gap = gap;
+    for (String file : FILES) {
+      for (String text : Resources.text(folder + "/" + file + ending).strip().split(gap, -1)) {
+        Matcher head = HEAD.matcher(text);
+        if (!head.find() || texts.put(head.group(1), text) != null) {
+          throw new IllegalStateException("this is not one new routine: " + text);
+        }
+      }
+    }
+  }
+
+  /** The routines that the code calls, directly or not, in the order of the files. */
+  String neededBy(String code) {
+    Set<String> needed = new HashSet<>();
+    Deque<String> unread = new ArrayDeque<>(List.of(code));
+    while (!unread.isEmpty()) {
+      Matcher call = CALL.matcher(unread.pop());
+      while (call.find()) {
+        String text = texts.get(call.group(1));
+        if (text != null && needed.add(text)) {
+          unread.push(text);
+        }
+      }
+    }
+    return texts.values().stream().filter(needed::contains).collect(Collectors.joining(gap));
+  }
+}

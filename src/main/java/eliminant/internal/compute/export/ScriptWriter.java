@@ -1,0 +1,154 @@
+package eliminant.internal.compute.export;
+
+import eliminant.algebra.Symbol;
+import eliminant.internal.compute.functions.Functions;
+import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Expr;
+import eliminant.internal.compute.model.PlainNotation;
+import eliminant.internal.compute.model.Transcript;
+import eliminant.internal.compute.model.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Writes the statements that go through a transcript, entry by entry. */
+final class ScriptWriter {
+  /** The arguments that are lists, but need no brackets for a single item. */
+  private static final Set<String> LISTS = Set.of("eqs", "curves", "vars", "indeterminates");
+
+  /** The functions whose sign rests on the order in which Eliminant writes terms. */
+  private static final Set<String> SIGNED_BY_CONVENTION =
+      Set.of("gcd", "numerator", "denominator", "eliminate");
+
+  private final Dialect dialect;
+  private final Transcript transcript;
+  private final ExprWriter exprs;
+  private final List<String> lines = new ArrayList<>();
+
+  /** Names the entry; it is written only if the entry has something to compute. */
+  private String announcement = "";
+
+  /** The transcript must have passed its audit. */
+  ScriptWriter(Dialect dialect, Transcript transcript) {
+    this.dialect = dialect;
+    this.transcript = transcript;
+    this.exprs = new ExprWriter(dialect, transcript.entries(), this::add);
+    for (int i = 0; i < transcript.entries().size(); i++) {
+      entry(transcript.entries().get(i), i);
+    }
+  }
+
+  String body() {
+    return String.join("\n", lines).stripTrailing();
+  }
+
+  /** Introduces the letters of the body; Singular wants at least one. */
+  String declaration() {
+    List<Symbol> letters =
+        exprs.letters().isEmpty() ? List.of(Symbol.of("x")) : List.copyOf(exprs.letters());
+    return Wrapping.of(dialect.declaration(letters.stream().map(dialect::letter).toList()), "");
+  }
+
+  private void entry(Entry entry, int position) {
+    if (entry instanceof Entry.Definition definition) {
+      Entry.Operand operand = definition.operand();
+      begin(position, "definition", definition.name() + " = " + plain(operand));
+      String value = operand(operand);
+      boolean settled = operand.expr() instanceof Expr.Ref || value.startsWith("same(");
+      add(
+          dialect.assignment(
+              Names.variable(entry, position), settled ? value : "exact(" + value + ")"));
+    } else if (entry instanceof Entry.Step step) {
+      begin(position, step.function(), PlainNotation.of(new Expr.Ref(position), transcript));
+      add(dialect.assignment(Names.variable(entry, position), step(step)));
+    } else if (entry instanceof Entry.Show show) {
+      begin(position, "show", "show " + plain(show.operand()));
+      confirm(show.operand());
+    } else if (entry instanceof Entry.Claim claim) {
+      String kind = claim.kind() == Entry.Claim.Kind.CHECK ? "check" : "refute";
+      begin(position, kind, kind + " " + plain(claim.left()) + " == " + plain(claim.right()));
+      add(dialect.statement(call(kind, List.of(operand(claim.left()), operand(claim.right())))));
+    } else if (entry instanceof Entry.Table table) {
+      begin(
+          position,
+          "table",
+          "table: each cell that is not a number, a text or a value checked above");
+      table.rows().forEach(row -> row.forEach(this::confirm));
+    }
+    lines.add("");
+  }
+
+  private void begin(int position, String kind, String description) {
+    lines.add(dialect.indent + dialect.comment + " " + Names.comment(description));
+    announcement = dialect.statement("at(\"entry " + position + ", " + kind + "\")");
+  }
+
+  private String step(Entry.Step step) {
+    List<String> arguments = new ArrayList<>();
+    List<String> names = Functions.named(step.function()).orElseThrow().argumentNames();
+    for (Entry.Operand input : step.inputs()) {
+      boolean lone =
+          LISTS.contains(names.get(arguments.size())) && !(input.value() instanceof Value.Sequence);
+      arguments.add(lone ? dialect.list(List.of(operand(input))) : operand(input));
+    }
+    String routine = Exports.routine(step.function());
+    String output = exprs.write(Literals.of(step.output()));
+    // Where a result has more than one right form, the routine tests the published one.
+    if (step.output() instanceof Value.Solved solved) {
+      arguments.addAll(List.of(output, exprs.write(Literals.places(solved.solutions()))));
+      return call(routine, arguments);
+    } else if (step.output() instanceof Value.Plot plot) {
+      arguments.addAll(List.of(output, exprs.write(Literals.places(plot.intersections()))));
+      return call(routine, arguments);
+    } else if (step.function().equals("factors")) {
+      arguments.add(output);
+      return call(routine, arguments);
+    } else if (step.output() instanceof Value.Factored factored) {
+      arguments.add(exprs.write(Literals.factors(factored)));
+    }
+    String comparison = SIGNED_BY_CONVENTION.contains(step.function()) ? "same_but_sign" : "same";
+    return call(comparison, List.of(call(routine, arguments), output));
+  }
+
+  /** The expression, compared with its published value unless there is nothing to compute. */
+  private String operand(Entry.Operand operand) {
+    String computed = exprs.write(operand.expr());
+    if (isLookup(operand.expr())) {
+      return computed;
+    }
+    String published = exprs.write(Literals.of(operand.value()));
+    return computed.equals(published) ? computed : call("same", List.of(computed, published));
+  }
+
+  private static boolean isLookup(Expr expr) {
+    return expr instanceof Expr.Sequence list
+        ? list.items().stream().allMatch(ScriptWriter::isLookup)
+        : expr instanceof Expr.Ref
+            || expr instanceof Expr.Constant
+            || expr instanceof Expr.Indeterminate;
+  }
+
+  private void confirm(Entry.Operand operand) {
+    String code = operand(operand);
+    if (code.startsWith("same(")) {
+      // Singular would print a value that is not assigned.
+      add(dialect.statement("check" + code.substring("same".length())));
+    }
+  }
+
+  private String plain(Entry.Operand operand) {
+    return PlainNotation.of(operand.expr(), transcript);
+  }
+
+  private static String call(String routine, List<String> arguments) {
+    return routine + "(" + String.join(", ", arguments) + ")";
+  }
+
+  private void add(String statement) {
+    if (!announcement.isEmpty()) {
+      lines.add(dialect.indent + announcement);
+      announcement = "";
+    }
+    lines.add(Wrapping.of(statement, dialect.indent));
+  }
+}

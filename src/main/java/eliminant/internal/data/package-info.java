@@ -1,5 +1,0 @@
-/** Plain data as bytes, for the cache and its keys. */
-@NullMarked
-package eliminant.internal.data;
-
-import org.jspecify.annotations.NullMarked;

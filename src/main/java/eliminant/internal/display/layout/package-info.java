@@ -1,5 +1,0 @@
-/** Makes the display of a transcript. It does algebra, so callers run it under limits. */
-@NullMarked
-package eliminant.internal.display.layout;
-
-import org.jspecify.annotations.NullMarked;

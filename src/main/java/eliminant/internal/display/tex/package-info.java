@@ -1,5 +1,0 @@
-/** Values and expressions written as TeX, in the notation of print. */
-@NullMarked
-package eliminant.internal.display.tex;
-
-import org.jspecify.annotations.NullMarked;

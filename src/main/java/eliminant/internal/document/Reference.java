@@ -1,6 +1,0 @@
-package eliminant.internal.document;
-
-import eliminant.internal.fault.Place;
-
-/** The id of a block or an entry, and where it is named. */
-public record Reference(String id, Place place) {}

@@ -1,5 +1,0 @@
-/** The document tree: what the reader makes, the resolver completes, and every writer walks. */
-@NullMarked
-package eliminant.internal.document;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Scripts by which Singular and SymPy compute an example again, without this program. */
-@NullMarked
-package eliminant.internal.export;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Gröbner bases by Faugère's F4: found modulo one prime, and replayed modulo others. */
-@NullMarked
-package eliminant.internal.groebner;
-
-import org.jspecify.annotations.NullMarked;

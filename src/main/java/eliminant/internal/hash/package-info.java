@@ -1,5 +1,0 @@
-/** The one hash, for samples, fingerprints and cache keys. */
-@NullMarked
-package eliminant.internal.hash;
-
-import org.jspecify.annotations.NullMarked;

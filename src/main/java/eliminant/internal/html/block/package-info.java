@@ -1,5 +1,0 @@
-/** Writes the display of a compute block as HTML. */
-@NullMarked
-package eliminant.internal.html.block;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The pages of examples, of their released versions, and their index. */
-@NullMarked
-package eliminant.internal.html.example;
-
-import org.jspecify.annotations.NullMarked;

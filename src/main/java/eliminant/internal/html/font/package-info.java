@@ -1,5 +1,0 @@
-/** The accented letters that let prose be set in the face of the formulas. */
-@NullMarked
-package eliminant.internal.html.font;
-
-import org.jspecify.annotations.NullMarked;

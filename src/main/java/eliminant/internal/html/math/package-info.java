@@ -1,5 +1,0 @@
-/** TeX typeset at build time, as HTML with MathML. */
-@NullMarked
-package eliminant.internal.html.math;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writes a resolved page as HTML, with its frame, its theme and its part of the search. */
-@NullMarked
-package eliminant.internal.html.page;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Arithmetic modulo word-size primes, and the threads that share it out. */
-@NullMarked
-package eliminant.internal.modular;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package eliminant.internal.page.document;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What every page of a site shows about the whole.
+ *
+ * @param title plain text
+ * @param url the address of the root of the site, with its last slash; empty where none is set
+ * @param authors as citations name them
+ * @param navigation in reading order, with the front page first
+ * @param interactive whether the site has the engine, so that its pages may offer to run it
+ */
+public record SiteInfo(
+    String title, String url, List<String> authors, List<Page> navigation, boolean interactive) {
+  public static final String FRONT = "index.html";
+  public static final String EXAMPLES = "examples/";
+
+  /** The file of the sources that, if it is there, is taken for the site as a book. */
+  public static final String BOOK = "book.pdf";
+
+  /** A page, by its path from the root of the site and its short name in plain text. */
+  public record Page(String path, String name) {}
+
+  /** The same site, once it is known whether it has the engine and a book. */
+  public SiteInfo offering(boolean engine, boolean book) {
+    List<Page> links = new ArrayList<>(navigation);
+    if (book) {
+      links.add(new Page(BOOK, "PDF"));
+    }
+    return new SiteInfo(title, url, authors, links, engine);
+  }
+}

@@ -1,0 +1,20 @@
+package eliminant.internal.page.read;
+
+import java.util.Set;
+import java.util.TreeSet;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+
+/** Reads an HTML file that a site holds beside its pages. */
+public final class StaticHtml {
+  private StaticHtml() {}
+
+  /** What a link may name after its {@code #}. */
+  public static Set<String> ids(String html) {
+    Set<String> ids = new TreeSet<>();
+    for (Element element : Jsoup.parse(html).select("[id], a[name]")) {
+      ids.add(element.hasAttr("id") ? element.id() : element.attr("name"));
+    }
+    return ids;
+  }
+}

@@ -1,0 +1,177 @@
+package eliminant.internal.page.resolve;
+
+import eliminant.internal.page.document.Address;
+import eliminant.internal.page.document.Block.Division;
+import eliminant.internal.page.document.Document;
+import eliminant.internal.page.document.Formula;
+import eliminant.internal.page.document.Inline;
+import eliminant.internal.page.document.Node;
+import eliminant.internal.page.document.Reference;
+import eliminant.internal.page.tex.DisplayParser;
+import eliminant.internal.page.tex.LineMarks;
+import eliminant.internal.page.tex.Macros;
+import eliminant.internal.page.tex.TexException;
+import eliminant.internal.page.tex.TexToken;
+import eliminant.internal.page.tex.TexTokens;
+import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Expands the macros of the formulas that authors wrote, numbers equations and links references to
+ * them. The TeX of computed results is not in the tree as formulas, so no macro can reach it.
+ */
+public final class FormulaResolver {
+  private final Predicate<Formula> typesets;
+  private final Set<Fault> faults;
+  private final EquationNumbers numbers;
+  private Macros macros;
+  private boolean refers;
+
+  private FormulaResolver(
+      EquationNumbers numbers, Macros macros, Predicate<Formula> typesets, Set<Fault> faults) {
+    this.typesets = typesets;
+    this.macros = macros;
+    this.faults = faults;
+    this.numbers = numbers;
+  }
+
+  /**
+   * The same pages, each of which starts with the given macros.
+   *
+   * @param typesets whether the typesetter accepts a formula just as it was written
+   */
+  public static Faulted<List<Document>> resolve(
+      List<Document> pages, Macros site, Predicate<Formula> typesets) {
+    Set<Fault> faults = new LinkedHashSet<>();
+    Map<Address, LabelIndex.Target> equations = new HashMap<>();
+    List<Document> numbered = new ArrayList<>();
+    boolean refers = false;
+    for (Document page : pages) {
+      var labels = new EquationLabels(page, equations, faults::add);
+      var numbers = new EquationNumbers(page, labels, faults::add);
+      var resolver = new FormulaResolver(numbers, site, typesets, faults);
+      Document resolved = page.with(resolver.root(page.root()));
+      numbers.finish(resolved);
+      numbered.add(resolved);
+      refers |= resolver.refers;
+    }
+    var references = new EquationReferences(new LabelIndex(numbered, equations), faults::add);
+    boolean needed = refers || !equations.isEmpty();
+    List<Document> linked = needed ? numbered.stream().map(references::link).toList() : numbered;
+    return new Faulted<>(linked, List.copyOf(faults));
+  }
+
+  /** The title comes last, since no definition can stand before it. */
+  private Node root(Node root) {
+    List<Node> parts = new ArrayList<>();
+    root.without(Division.TITLE).forEach(part -> parts.add(visit(part)));
+    root.child(Division.TITLE).ifPresent(title -> parts.add(0, visit(title)));
+    return root.with(parts);
+  }
+
+  private Node visit(Node node) {
+    if (node.kind() instanceof Inline.Maths maths) {
+      return maths.formula().display() || isPlain(maths) ? node : inline(node, maths);
+    }
+    if (node.is(Division.REFERENCE) || node.kind() instanceof Inline.Cite) {
+      return node.map(n -> n.kind() instanceof Inline.Maths m ? cited(n, m) : n);
+    }
+    Node visited = node.with(node.children().stream().map(this::visit).toList());
+    return node.is(Division.EQUATION) ? equation(visited) : visited;
+  }
+
+  private boolean isPlain(Inline.Maths maths) {
+    refers |= maths.formula().tex().contains("ref");
+    return macros.isPlain(maths.formula().tex());
+  }
+
+  private Node inline(Node node, Inline.Maths maths) {
+    List<TexToken> rest = new ArrayList<>();
+    try {
+      Macros.Expanded expanded = expand(maths);
+      expanded.after().ifPresent(more -> macros = more);
+      LineMarks marks = LineMarks.take(expanded.tokens(), rest, faults::add);
+      if (marks.tag() != null) {
+        faults.add(
+            Fault.error(
+                    marks.tag().command().place(), "a formula in running text cannot have a number")
+                .withHint("put it in a [stem] block"));
+      }
+      for (Reference label : marks.labels()) {
+        faults.add(
+            Fault.warning(label.place(), "a label has no effect in running text")
+                .withHint("put the formula in a [stem] block"));
+      }
+    } catch (TexException e) {
+      return refused(e, List.of(maths)) ? Node.text("", node.place()) : node;
+    }
+    return rest.isEmpty() ? Node.text("", node.place()) : TexTokens.node(rest, false, node.place());
+  }
+
+  /** A formula of a BibTeX file never fails the build, since other programs write those files. */
+  private Node cited(Node node, Inline.Maths maths) {
+    try {
+      Node expanded = TexTokens.node(expand(maths).tokens(), false, node.place());
+      if (expanded.kind() instanceof Inline.Maths plain && typesets.test(plain.formula())) {
+        return expanded;
+      }
+    } catch (TexException e) {
+      // It is reported below.
+    }
+    String written = "$" + maths.formula().tex() + "$";
+    faults.add(
+        Fault.warning(node.place(), written + " cannot be typeset, so it is printed as written")
+            .withHint("correct it, or define its commands in @preamble or in :site-macros:"));
+    return Node.text(written, node.place());
+  }
+
+  private Macros.Expanded expand(Inline.Maths maths) {
+    Macros.Expanded expanded = macros.expand(maths, faults::add);
+    refers |= expanded.tokens().stream().anyMatch(token -> token.text().endsWith("ref"));
+    return expanded;
+  }
+
+  private Node equation(Node node) {
+    List<Inline.Maths> bodies =
+        node.all(Inline.Maths.class).stream().filter(maths -> maths.formula().display()).toList();
+    if (bodies.stream().allMatch(this::isPlain) && !numbers.numbersAll()) {
+      return node;
+    }
+    try {
+      List<Macros.Expanded> sides = bodies.stream().map(this::expand).toList();
+      if (sides.get(0).after().isPresent()) {
+        macros = sides.get(0).after().get();
+        return emptied(node);
+      }
+      return numbers.number(
+          node,
+          sides.stream().map(side -> DisplayParser.parse(side.tokens(), faults::add)).toList());
+    } catch (TexException e) {
+      return refused(e, bodies) ? emptied(node) : node;
+    }
+  }
+
+  /**
+   * Reports a malformed macro, and says whether that is an error. A formula that KaTeX accepts as
+   * it was written is left to KaTeX, which allows definitions that TeX does not.
+   */
+  private boolean refused(TexException malformed, List<Inline.Maths> sides) {
+    boolean accepted = sides.stream().map(Inline.Maths::formula).allMatch(typesets);
+    Fault fault = malformed.fault();
+    faults.add(accepted ? Fault.warning(fault.place(), fault.message()) : fault);
+    return !accepted;
+  }
+
+  /** The title of a block that shows no formula, and its id, which may have been published. */
+  private static Node emptied(Node equation) {
+    List<Node> title = equation.child(Division.TITLE).stream().toList();
+    return Node.of(Division.GROUP, equation.place(), title).withId(equation.id());
+  }
+}

@@ -1,5 +1,0 @@
-/** Makes the files of a book: converts its pictures, runs LuaLaTeX, and reads its log. */
-@NullMarked
-package eliminant.internal.pdf;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Tells the JVM from a browser, for the few places where the two differ. */
-@NullMarked
-package eliminant.internal.platform;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The first stage: an AsciiDoc page and its includes, as a document. Only it knows Asciidoctor. */
-@NullMarked
-package eliminant.internal.read;
-
-import org.jspecify.annotations.NullMarked;

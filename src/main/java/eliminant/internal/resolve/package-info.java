@@ -1,7 +1,0 @@
-/**
- * The third stage: documents and results to finished pages. Only it looks from one page to another.
- */
-@NullMarked
-package eliminant.internal.resolve;
-
-import org.jspecify.annotations.NullMarked;

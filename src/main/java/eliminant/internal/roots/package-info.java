@@ -1,5 +1,0 @@
-/** The roots of polynomials in one letter: their multiplicities, and digits that are proved. */
-@NullMarked
-package eliminant.internal.roots;
-
-import org.jspecify.annotations.NullMarked;

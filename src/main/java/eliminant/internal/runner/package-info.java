@@ -1,5 +1,0 @@
-/** Runs blocks and makes their displays, within limits of time and memory. */
-@NullMarked
-package eliminant.internal.runner;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The polynomials modulo a system with finitely many solutions: modulo primes, or exactly. */
-@NullMarked
-package eliminant.internal.systems;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Mustache templates of the class path. */
-@NullMarked
-package eliminant.internal.template;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package eliminant.internal.compute.export;
+
+import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import eliminant.internal.compute.citation.Samples;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Empty lists and matrices, zero, and systems with no solution, each in a script of its own. */
+class EmptyValuesExportTest {
+  private static final List<String> LINES = Samples.resource("export/empty.calc").lines().toList();
+
+  @TempDir Path folder;
+
+  @Test
+  void singularConfirmsEach() throws Exception {
+    List<String> printed = new ArrayList<>();
+    for (String line : LINES) {
+      String script = Exports.singular(Samples.certificate(line));
+      printed.add(Peers.singular(Files.writeString(folder.resolve("check.sing"), script)));
+    }
+    assertConfirmed(printed);
+  }
+
+  @Test
+  void sympyConfirmsEach() throws Exception {
+    List<Path> scripts = new ArrayList<>();
+    for (String line : LINES) {
+      Path file = folder.resolve("check" + scripts.size() + ".py");
+      scripts.add(Files.writeString(file, Exports.sympy(Samples.certificate(line))));
+    }
+    assertConfirmed(Peers.sympy(scripts, folder));
+  }
+
+  private static void assertConfirmed(List<String> printed) {
+    List<Executable> checks = new ArrayList<>();
+    for (String text : printed) {
+      String line = LINES.get(checks.size());
+      checks.add(() -> assertEquals("OK\n", text, line));
+    }
+    assertAll(checks);
+  }
+}
