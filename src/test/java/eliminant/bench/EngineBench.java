@@ -22,8 +22,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Times the workloads of {@code bench/} beside the native systems that are installed, and fails if
- * an answer differs. Arguments name the workloads to run; the default is all.
+ * Times the workloads of {@code src/bench/} beside the native systems that are installed, and fails
+ * if an answer differs. Arguments name the workloads to run; the default is all.
  */
 public final class EngineBench {
   private EngineBench() {}
@@ -36,7 +36,7 @@ public final class EngineBench {
         Runtime.getRuntime().maxMemory() >> 20,
         Timing.RUNS);
     boolean agreed = true;
-    for (Path file : Timing.workloads("bench", names)) {
+    for (Path file : Timing.workloads("src/bench", names)) {
       print("%n%s", Timing.name(file));
       agreed &= measure(Workload.read(file));
     }

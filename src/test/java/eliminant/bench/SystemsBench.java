@@ -20,8 +20,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * Times {@code solve} on the systems of {@code bench/systems/}, beside msolve if that is on PATH,
- * and fails if an answer differs. Arguments name the systems to run; the default is all.
+ * Times {@code solve} on the systems of {@code src/bench/systems/}, beside msolve if that is on
+ * PATH, and fails if an answer differs. Arguments name the systems to run; the default is all.
  */
 public final class SystemsBench {
   private static final String TRIVIAL = "check 1 + 1 == 2\n";
@@ -47,7 +47,7 @@ public final class SystemsBench {
         bench.trivial,
         bench.hasPeer ? "" : " msolve is not on PATH, so there are no ratios.");
     boolean agreed = true;
-    for (Path file : Timing.workloads("bench/systems", names)) {
+    for (Path file : Timing.workloads("src/bench/systems", names)) {
       print("%n%s", Timing.name(file));
       agreed &= bench.measure(file);
     }
