@@ -105,6 +105,7 @@ class ArchitectureTest {
           entry("algebra.Solutions", ALL),
           entry("algebra.Limits", ALL),
           entry("algebra.AlgebraException", ALL),
+          entry("algebra.internal.Digest", ALL),
           entry("internal.support.hash.Sha256", ALL));
 
   @Test

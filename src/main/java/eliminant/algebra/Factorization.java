@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** A number times powers of polynomials. */
 public record Factorization(Rational unit, List<Factor> factors) {
@@ -31,12 +32,23 @@ public record Factorization(Rational unit, List<Factor> factors) {
       return List.of();
     }
     return RingsLibrary.call(rings -> rings.factor(f.primitivePart())).stream()
-        .map(factor -> new Factor(factor.base().primitivePart(), factor.exponent()))
+        .flatMap(Factorization::normalised)
         .sorted(
             Comparator.comparing((Factor factor) -> factor.base().termCount() > 1)
                 .thenComparingInt(factor -> factor.base().degree(factor.base().symbols()))
                 .thenComparing(factor -> factor.base().toString()))
         .toList();
+  }
+
+  /** Rings leaves a lone power of a letter whole, and gives a factor either sign. */
+  private static Stream<Factor> normalised(Factor factor) {
+    Polynomial base = factor.base();
+    return base.termCount() > 1
+        ? Stream.of(new Factor(base.primitivePart(), factor.exponent()))
+        : base.symbols().stream()
+            .map(
+                letter ->
+                    new Factor(Polynomial.of(letter), factor.exponent() * base.degree(letter)));
   }
 
   /** The value that is factored. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -70,6 +71,13 @@ class PolynomialTest {
     assertEquals("a*x^2 + b*x + c", Polynomial.parse("c + x*b + x^2*a").toString());
     assertEquals("x^2 + 2*y^2 - x/2 - 3", Polynomial.parse("-3 - x/2 + 2*y^2 + x^2").toString());
     assertEquals("(x + 1)/(2*y)", Quotient.parse("(x/2 + 1/2)/y").toString());
+  }
+
+  @Example
+  void aPowerOfALetterIsFactoredIntoThatLetter() {
+    for (String power : List.of("y^3", "-2*y^3", "x^2*y^5", "1/y^4", "x^2*(x + 1)/y^3")) {
+      assertEquals(power, Quotient.parse(power).factor().toString());
+    }
   }
 
   @Example

@@ -9,6 +9,7 @@ import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.Primes;
 import eliminant.internal.engine.modular.Workers;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -170,21 +171,8 @@ public final class Lifting {
     }
   }
 
+  /** The first bytes of a SHA-256, so that nobody can write an input to suit its primes. */
   private static long seed(List<Polynomial> input) {
-    long seed = 0;
-    for (Polynomial f : input) {
-      for (int i = 0; i < f.termCount(); i++) {
-        seed = mix(seed, f.numerator(i).hashCode());
-        for (int v = 0; v < f.symbols().size(); v++) {
-          seed = mix(seed, f.exponent(i, v));
-        }
-      }
-      seed = mix(seed, f.denominator().hashCode());
-    }
-    return seed;
-  }
-
-  private static long mix(long seed, int value) {
-    return Long.rotateLeft((seed + value) * 0x9E3779B97F4A7C15L, 29);
+    return ByteBuffer.wrap(Digest.of(input)).getLong();
   }
 }

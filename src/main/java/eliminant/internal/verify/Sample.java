@@ -8,6 +8,7 @@ import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
+import eliminant.algebra.internal.Digest;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.Workers;
 import eliminant.internal.support.hash.Sha256;
@@ -74,7 +75,7 @@ public final class Sample {
    * @param cost roughly how many word products it takes in one
    */
   public static void test(List<?> claim, double cost, Consumer<Sample> check) {
-    byte[] digest = ClaimDigest.of(claim);
+    byte[] digest = Digest.of(claim);
     Workers.map(ROUNDS, ROUNDS * cost, round -> passingDraw(digest, round, check));
   }
 

@@ -1,16 +1,21 @@
 package eliminant.algebra.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import eliminant.algebra.AlgebraException;
+import eliminant.algebra.Polynomial;
 import eliminant.algebra.Rational;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.Primes;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import net.jqwik.api.Example;
@@ -78,5 +83,27 @@ class LiftingTest {
                 field -> {
                   throw new AlgebraException("refused");
                 }));
+  }
+
+  @Example
+  void inputsWithOneHashCodeGetDifferentPrimes() {
+    BigInteger small = BigInteger.valueOf(31);
+    BigInteger large = BigInteger.ONE.shiftLeft(32);
+    assertEquals(small.hashCode(), large.hashCode());
+    assertNotEquals(firstPrimes(Polynomial.of(small)), firstPrimes(Polynomial.of(large)));
+    assertNotEquals(firstPrimes(Polynomial.parse("x")), firstPrimes(Polynomial.parse("y")));
+    assertEquals(firstPrimes(Polynomial.of(small)), firstPrimes(Polynomial.of(31)));
+  }
+
+  private static Set<Long> firstPrimes(Polynomial input) {
+    Set<Long> primes = Collections.synchronizedSet(new HashSet<>());
+    Lifting.row(
+        List.of(input),
+        0,
+        field -> {
+          primes.add(field.modulus());
+          return new long[] {field.one()};
+        });
+    return primes;
   }
 }

@@ -79,7 +79,7 @@ final class Literals {
 
   static Expr factors(Value.Factored factored) {
     return list(
-        factored.irreducible(),
+        factored.factors().factors(),
         f -> new Expr.Sequence(List.of(of(f.base()), number(f.exponent()))));
   }
 

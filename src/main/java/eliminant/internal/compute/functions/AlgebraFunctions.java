@@ -56,7 +56,7 @@ final class AlgebraFunctions {
     if (!factored.unit().equals(Rational.ONE)) {
       pairs.add(ValueOps.of(List.of(Quotient.of(factored.unit()), Quotient.ONE)));
     }
-    for (Factor factor : new Value.Factored(factored).irreducible()) {
+    for (Factor factor : factored.factors()) {
       pairs.add(ValueOps.of(List.of(Quotient.of(factor.base()), Quotient.of(factor.exponent()))));
     }
     return new Value.Sequence(List.copyOf(pairs));

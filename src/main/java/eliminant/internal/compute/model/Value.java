@@ -1,7 +1,6 @@
 package eliminant.internal.compute.model;
 
 import eliminant.algebra.Factorization;
-import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Solutions;
 import eliminant.algebra.Symbol;
@@ -14,23 +13,7 @@ public sealed interface Value {
   record Scalar(Quotient value) implements Value {}
 
   /** A scalar that is shown factored. */
-  record Factored(Factorization factors) implements Value {
-    /**
-     * The irreducible factors. The factorisation of a lone power of a letter keeps it as one
-     * factor, and fingerprints depend on that.
-     */
-    public List<Factorization.Factor> irreducible() {
-      return factors.factors().stream().map(Factored::withoutPower).toList();
-    }
-
-    private static Factorization.Factor withoutPower(Factorization.Factor factor) {
-      Polynomial base = factor.base();
-      return base.termCount() == 1 && base.symbols().size() == 1
-          ? new Factorization.Factor(
-              Polynomial.of(base.symbols().get(0)), factor.exponent() * base.exponent(0, 0))
-          : factor;
-    }
-  }
+  record Factored(Factorization factors) implements Value {}
 
   /** Two scalars that are set equal. It states a condition, and claims nothing. */
   record Equation(Quotient left, Quotient right) implements Value {}

@@ -2,7 +2,6 @@ package eliminant.internal.engine.modular;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -51,11 +50,11 @@ public final class Primes {
   }
 
   /**
-   * Distinct primes, descending from a place between 2^58 and 2^59 that the seed decides. At this
+   * Distinct primes, descending from a place between 2^58 and 2^59 that a hash decides. At this
    * size 512 products can be summed before they are reduced.
    */
-  public static Supplier<Field> drawn(long seed) {
-    long[] last = {(1L << 59) - (new Random(seed).nextLong() >>> 7)};
+  public static Supplier<Field> drawn(long hash) {
+    long[] last = {(1L << 59) - (hash >>> 7)};
     return () -> {
       Field field = below(last[0]);
       last[0] = field.modulus();

@@ -1,4 +1,4 @@
-package eliminant.internal.verify;
+package eliminant.algebra.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,17 +11,17 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.List;
 
-/** The SHA-256 of a claim. Algebraic values go in as numbers, which is far quicker than as text. */
-final class ClaimDigest {
+/** The SHA-256 of algebraic values. They go in as numbers, which is far quicker than as text. */
+public final class Digest {
   private final MessageDigest sha = Sha256.digest();
   private final ByteBuffer pending = ByteBuffer.allocate(8192);
 
-  private ClaimDigest() {}
+  private Digest() {}
 
   /** The digest of nested lists of values; any other part counts by its text. */
-  static byte[] of(List<?> claim) {
-    ClaimDigest digest = new ClaimDigest();
-    digest.add(claim);
+  public static byte[] of(List<?> values) {
+    Digest digest = new Digest();
+    digest.add(values);
     digest.flush();
     return digest.sha.digest();
   }
