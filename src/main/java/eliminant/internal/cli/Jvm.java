@@ -2,7 +2,7 @@ package eliminant.internal.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import eliminant.internal.site.LongBlocks;
+import eliminant.internal.site.stages.LongBlocks;
 import eliminant.internal.support.platform.ChildJvm;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

@@ -1,6 +1,6 @@
 package eliminant.internal.cli;
 
-import eliminant.internal.site.Progress;
+import eliminant.internal.site.stages.Progress;
 import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;

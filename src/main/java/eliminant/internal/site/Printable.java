@@ -3,6 +3,7 @@ package eliminant.internal.site;
 import eliminant.internal.page.html.example.ExamplePaths;
 import eliminant.internal.page.html.example.Summary;
 import eliminant.internal.page.print.latex.Book;
+import eliminant.internal.site.stages.ResolvedSite;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,7 @@
 package eliminant.internal.site;
 
 import eliminant.internal.compute.runner.BlockResult;
+import eliminant.internal.site.stages.ResolvedSite;
 import java.util.Collection;
 
 /**

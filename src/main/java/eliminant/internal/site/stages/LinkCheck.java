@@ -1,4 +1,4 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;

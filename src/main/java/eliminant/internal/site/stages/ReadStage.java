@@ -1,4 +1,4 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.Inline;

@@ -1,4 +1,4 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.SiteInfo;
@@ -26,9 +26,9 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** The last stage, for HTML: a resolved site to its files. */
-final class WriteStage {
+public final class WriteStage {
   /** The files of a site, how many of its pages the cache did not have, and its examples. */
-  record Finished(Output output, int drawnPages, List<Summary> examples) {}
+  public record Finished(Output output, int drawnPages, List<Summary> examples) {}
 
   /** The theme depends only on the tool, as every entry of the cache does. */
   private record ThemeInput() {}
@@ -45,7 +45,7 @@ final class WriteStage {
   private final List<Fault> faults = new ArrayList<>();
   private int drawn;
 
-  WriteStage(ResolvedSite site, BuildTools tools) {
+  public WriteStage(ResolvedSite site, BuildTools tools) {
     this.site = site;
     this.tools = tools;
   }
@@ -57,7 +57,7 @@ final class WriteStage {
    * @param copied the other files of its source folder, by their paths
    * @param promised folders that are about to be made, into which a link may lead
    */
-  Faulted<Finished> run(
+  public Faulted<Finished> run(
       Map<String, byte[]> engine, Map<String, Path> copied, Set<String> promised) {
     SiteInfo info = site.info().offering(!engine.isEmpty(), copied.containsKey(SiteInfo.BOOK));
     List<Document> pages = site.pages();

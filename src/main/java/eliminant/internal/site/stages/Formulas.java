@@ -1,4 +1,4 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 import eliminant.internal.page.document.Formula;
 import eliminant.internal.page.html.math.Katex;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * A typesetter that keeps each formula in the cache, and each answer of KaTeX too. So a new formula
  * whose terms have been seen before does not start KaTeX.
  */
-final class Formulas implements Typesetter {
+public final class Formulas implements Typesetter {
   private final Cache cache;
   private final Katex katex = new Katex(this::answer);
   private final Map<Formula, Typeset> asked = new ConcurrentHashMap<>();

@@ -1,4 +1,4 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 import eliminant.internal.compute.citation.TranscriptJson;
 import eliminant.internal.compute.display.InlineDisplay;
@@ -28,7 +28,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The second stage: runs every compute block after those that it uses, then the inline values. */
-final class ComputeStage {
+public final class ComputeStage {
   /** A script is run as a file of its own, so that its result holds wherever the block moves. */
   private static final Place TOP = Place.of("", 1);
 
@@ -39,7 +39,7 @@ final class ComputeStage {
    * @param ids those of all blocks, even of one that failed
    * @param ran how many the cache did not have
    */
-  record Outcomes(
+  public record Outcomes(
       Results results, Map<ComputeBlock, BlockResult> blocks, Set<String> ids, int ran) {}
 
   /** A block and the page that it stands on. */

@@ -1,13 +1,14 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.support.fault.Faulted;
 import java.util.function.Function;
 
 /** What the stages of one build work with. None of it changes what they make. */
-record BuildTools(Cache cache, Progress progress, Cancellation cancellation, Formulas formulas)
+public record BuildTools(
+    Cache cache, Progress progress, Cancellation cancellation, Formulas formulas)
     implements AutoCloseable {
-  BuildTools(Cache cache, Progress progress, Cancellation cancellation) {
+  public BuildTools(Cache cache, Progress progress, Cancellation cancellation) {
     this(cache, progress, cancellation, new Formulas(cache));
   }
 

@@ -1,4 +1,4 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 import eliminant.internal.compute.citation.TranscriptJson;
 import eliminant.internal.compute.model.Script;
@@ -29,9 +29,9 @@ public final class LongBlocks {
   public static final String PROPERTY = "eliminant.longBlockSeconds";
 
   /** A script, with the transcripts of the blocks that it uses as JSON. */
-  record Request(Script script, List<String> uses) {
+  public record Request(Script script, List<String> uses) {
     /** Runs it in this JVM, after so many seconds at most for parsing those transcripts. */
-    Faulted<BlockResult> run(int seconds, Function<String, Transcript> parser) {
+    public Faulted<BlockResult> run(int seconds, Function<String, Transcript> parser) {
       return BlockRunner.within(seconds, script.start(), () -> uses.stream().map(parser).toList())
           .then(inherited -> BlockRunner.run(script, inherited));
     }
@@ -42,7 +42,8 @@ public final class LongBlocks {
   /**
    * Runs a script by {@code here}, unless that takes long; it then starts again, with all its time.
    */
-  static Faulted<BlockResult> run(Request request, Function<Request, Faulted<BlockResult>> here) {
+  public static Faulted<BlockResult> run(
+      Request request, Function<Request, Faulted<BlockResult>> here) {
     Script script = request.script();
     int seconds = Integer.getInteger(PROPERTY, 0);
     if (seconds <= 0 || script.seconds() <= 2L * seconds) {

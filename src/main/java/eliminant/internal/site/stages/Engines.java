@@ -1,11 +1,11 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 import eliminant.internal.page.html.math.KatexEngine;
 import eliminant.internal.page.read.PageReader;
 import java.time.Duration;
 
 /** The process's one Asciidoctor and one KaTeX. Each takes seconds to start, on its first use. */
-final class Engines {
+public final class Engines {
   static final PageReader READER = new PageReader();
   static final KatexEngine KATEX = new KatexEngine(Duration.ofSeconds(20));
 
@@ -15,7 +15,7 @@ final class Engines {
   private Engines() {}
 
   /** Runs work that only saves time later, and that the end of the process may cut short. */
-  static void inBackground(Runnable work) {
+  public static void inBackground(Runnable work) {
     Thread thread = new Thread(null, work, "eliminant-ahead", STACK_BYTES);
     thread.setDaemon(true);
     // Whatever went wrong goes wrong again, and is reported, if the result is ever needed.

@@ -1,4 +1,4 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.Inline.Cite;
@@ -12,9 +12,9 @@ import eliminant.internal.page.read.bibliography.BibParser;
 import eliminant.internal.page.read.bibliography.CslFormatter;
 import eliminant.internal.page.read.bibliography.CslStyles;
 import eliminant.internal.page.resolve.ReferenceList;
-import eliminant.internal.site.BibliographySettings.Found;
-import eliminant.internal.site.BibliographySettings.Setting;
 import eliminant.internal.site.cache.Cache;
+import eliminant.internal.site.stages.BibliographySettings.Found;
+import eliminant.internal.site.stages.BibliographySettings.Setting;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;

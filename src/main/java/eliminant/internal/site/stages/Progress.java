@@ -1,4 +1,4 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 /** Is told what a build is about to do; work that is cached is not announced. */
 @FunctionalInterface

@@ -1,4 +1,4 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 import eliminant.internal.browser.module.BrowserAssets;
 import eliminant.internal.browser.module.BrowserModule;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a site's pages run the engine, and gives the files that they then need. */
-final class BrowserStage {
+public final class BrowserStage {
   /**
    * The engine's files depend on the tool, as every entry of the cache does, and on this setting.
    */
@@ -30,7 +30,7 @@ final class BrowserStage {
   private BrowserStage() {}
 
   /** The files by their paths; none if the pages are to have no buttons. */
-  static Faulted<Map<String, byte[]>> run(
+  public static Faulted<Map<String, byte[]>> run(
       ResolvedSite site, Map<String, String> attributes, BuildTools tools) {
     List<Fault> faults = new ArrayList<>();
     boolean wanted = SiteSettings.isInteractive(site.written(), attributes).take(faults);

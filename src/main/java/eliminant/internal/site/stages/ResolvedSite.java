@@ -1,4 +1,4 @@
-package eliminant.internal.site;
+package eliminant.internal.site.stages;
 
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.SiteInfo;
@@ -24,7 +24,7 @@ import java.util.Map;
  * @param pages the same pages, resolved
  * @param examples the blocks that have an id and ran without a fault, in reading order
  */
-record ResolvedSite(
+public record ResolvedSite(
     List<Document> written,
     List<Document> pages,
     SiteInfo info,
@@ -32,7 +32,7 @@ record ResolvedSite(
     Records records,
     List<Example> examples) {
   /** Reads, computes and resolves pages; see {@link ReadStage#run} for {@code ahead}. */
-  static Faulted<ResolvedSite> of(
+  public static Faulted<ResolvedSite> of(
       List<String> paths,
       SourceFiles files,
       SourceFiles ahead,
