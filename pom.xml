@@ -55,11 +55,6 @@
       <version>9.7.1</version>
     </dependency>
     <dependency>
-      <groupId>com.github.jnr</groupId>
-      <artifactId>jffi</artifactId>
-      <version>1.3.13</version>
-    </dependency>
-    <dependency>
       <!-- JRuby's version; TeaVM asks for an older one. -->
       <groupId>joda-time</groupId>
       <artifactId>joda-time</artifactId>

@@ -12,7 +12,6 @@
 //DEPS org.webjars.npm:katex:0.18.11
 //DEPS cc.redberry:rings:2.5.8
 //DEPS org.ow2.asm:asm:9.7.1
-//DEPS com.github.jnr:jffi:1.3.13
 //DEPS joda-time:joda-time:2.12.7
 //DEPS info.picocli:picocli:4.7.7
 //DEPS org.jsoup:jsoup:1.24.1

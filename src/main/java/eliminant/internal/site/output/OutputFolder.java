@@ -100,8 +100,7 @@ public final class OutputFolder {
               work.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         lock.lock();
         var replacement =
-            new Replacement(
-                typed, folder, work.resolve("staging"), work.resolve("spare"), Exchange::attempt);
+            new Replacement(typed, folder, work.resolve("staging"), work.resolve("spare"));
         replacement.recover();
         requireOurs();
         replacement.install(output);

@@ -17,18 +17,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.BiPredicate;
 
 /**
  * Puts one site in the place of another. The new one is made whole beside the old, sharing its
- * unchanged files and those of the user, and the two folders then change names.
+ * unchanged files and those of the user, and then takes its place by two renames.
  *
- * @param staging always safe to delete: a site that is partly written, or has been replaced
- * @param spare the new site just before the swap, and the previous one after it
- * @param exchange swaps two folders in one step if it can, and says whether it did
+ * @param staging the new site until it is in place; always safe to delete
+ * @param spare the previous site, from the first rename until it has been deleted
  */
-record Replacement(
-    Path typed, Path folder, Path staging, Path spare, BiPredicate<Path, Path> exchange) {
+record Replacement(Path typed, Path folder, Path staging, Path spare) {
   /** Held while the folder is absent, so that Ctrl-C or SIGTERM waits for its return. */
   private static final Lock SWAPPING = new ReentrantLock();
 
@@ -112,20 +109,12 @@ record Replacement(
   }
 
   private void swap() throws IOException, Refusal {
-    Files.move(staging, spare, ATOMIC_MOVE);
-    if (!Files.exists(folder)) {
-      Files.move(spare, folder, ATOMIC_MOVE);
-    } else if (!exchange.test(spare, folder)) {
-      swapByRenames();
-    }
-  }
-
-  private void swapByRenames() throws IOException, Refusal {
     SWAPPING.lock();
     try {
-      setAside();
-      Files.move(spare, folder, ATOMIC_MOVE);
-      Files.move(staging, spare, ATOMIC_MOVE);
+      if (Files.exists(folder)) {
+        setAside();
+      }
+      Files.move(staging, folder, ATOMIC_MOVE);
     } finally {
       SWAPPING.unlock();
     }
@@ -133,7 +122,7 @@ record Replacement(
 
   private void setAside() throws Refusal {
     try {
-      Files.move(folder, staging, ATOMIC_MOVE);
+      Files.move(folder, spare, ATOMIC_MOVE);
     } catch (IOException e) {
       throw new Refusal(
           typed,

@@ -21,8 +21,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -118,15 +116,14 @@ class OutputFolderTest {
   }
 
   @Test
-  void withoutAnExchangeRenamesDoAndAFileSavedMeanwhileIsKept() throws Exception {
+  void aFileSavedIntoThePreviousSiteDuringTheSwapIsKept() throws Exception {
     write(Map.of("index.html", "1"));
-    new Replacement(
-            out.path(),
-            out.path(),
-            work.resolve("staging"),
-            work.resolve("spare"),
-            (a, b) -> !out.write("late.txt", "late").has("."))
-        .install(site(Map.of("index.html", "2")));
+    Path previous = temp.resolve("previous");
+    Files.move(out.write("late.txt", "late").path(), previous);
+    write(Map.of("index.html", "2"));
+    Files.move(previous, work.resolve("spare"));
+    new Replacement(out.path(), out.path(), work.resolve("staging"), work.resolve("spare"))
+        .recover();
     assertEquals("2", out.read("index.html"));
     assertEquals("late", out.read("late.txt"));
     assertEquals(List.of(work.resolve("lock")), FileTree.children(work));
@@ -142,7 +139,6 @@ class OutputFolderTest {
   }
 
   @Test
-  @EnabledOnOs(OS.LINUX)
   void twoProcessesThatWriteAtOnceAndAreKilledLeaveOneWholeSite() throws Exception {
     write(Writer.edition("first"));
     out.write("CNAME", "name");
@@ -156,14 +152,15 @@ class OutputFolderTest {
         for (Process writer : writers) {
           assertEquals('+', writer.getInputStream().read());
         }
-        for (int looks = 20_000 + random.nextInt(20_000); looks > 0; looks--) {
-          assertTrue(out.has("0/index.html"));
-        }
+        int more = random.nextInt(10);
+        assertEquals(more, writers.get(0).getInputStream().readNBytes(more).length);
         assertTrue(writers.stream().allMatch(Process::isAlive));
       } finally {
         writers.forEach(Process::destroyForcibly);
         writers.forEach(writer -> writer.onExit().join());
       }
+      new Replacement(out.path(), out.path(), work.resolve("staging"), work.resolve("spare"))
+          .recover();
       var found = out.contents();
       assertEquals("name", found.remove("CNAME"));
       assertFalse(found.remove(".eliminant").isEmpty());
@@ -183,7 +180,7 @@ class OutputFolderTest {
 
     static Process start(Path out, Path source, String name) throws IOException {
       return ChildJvm.of(
-              List.of("-XX:TieredStopAtLevel=1", "--enable-native-access=ALL-UNNAMED"),
+              List.of("-XX:TieredStopAtLevel=1"),
               System.getProperty("java.class.path"),
               List.of(Writer.class.getName(), out.toString(), source.toString(), name))
           .start();
