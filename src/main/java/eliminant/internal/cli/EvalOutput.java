@@ -4,10 +4,14 @@ import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Assumptions;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.PlainNotation;
+import eliminant.internal.compute.model.Proportion;
 import eliminant.internal.compute.model.Transcript;
+import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.model.ValuePhrases;
 import eliminant.internal.compute.runner.Engine;
 import eliminant.internal.support.fault.Count;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -15,6 +19,7 @@ import java.util.function.IntConsumer;
 /** What a script has shown and assumed so far, which outlives a run that has to be stopped. */
 final class EvalOutput implements Engine.Observer {
   private final List<String> shown = new ArrayList<>();
+  private final Set<String> alike = new LinkedHashSet<>();
   private final Assumptions assumptions = Assumptions.none();
 
   /** A value is written here, under the time limit, since a huge number takes long in decimal. */
@@ -24,6 +29,13 @@ final class EvalOutput implements Engine.Observer {
       shown.add(PlainNotation.of(show.operand().value()));
     } else if (entry instanceof Entry.Step step) {
       assumptions.add(step);
+    } else if (entry instanceof Entry.Claim claim && claim.kind() == Entry.Claim.Kind.REFUTE) {
+      Value left = claim.left().value();
+      Value right = claim.right().value();
+      Proportion.between(left, right)
+          .ifPresent(
+              clause ->
+                  alike.add("in refute " + brief(left) + " == " + brief(right) + ", " + clause));
     }
   }
 
@@ -35,6 +47,7 @@ final class EvalOutput implements Engine.Observer {
     shown.forEach(line -> console.out().print(line + "\n"));
     console.out().flush();
     String note = FaultPrinter.printable(file) + ": note: ";
+    alike.forEach(line -> console.err().print(note + line + "\n"));
     Set<Symbol> general = assumptions.general();
     if (!general.isEmpty()) {
       console
@@ -57,6 +70,10 @@ final class EvalOutput implements Engine.Observer {
               "%sthe common root holds only for values of %s at which there is exactly one\n",
               note, names(assumptions.constrained()));
     }
+  }
+
+  private static String brief(Value value) {
+    return ValuePhrases.clip(PlainNotation.of(value));
   }
 
   private static String names(Set<Symbol> letters) {

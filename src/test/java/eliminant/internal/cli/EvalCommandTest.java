@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,5 +122,24 @@ class EvalCommandTest {
         new Run(0, "a - b\n", note + " there is exactly one\n"),
         piped("show common_root(factor(x^2 - a), x^2 - x - b, x)"));
     assertEquals(new Run(0, "1\n", ""), piped("show common_root(x^2 - 1, x^2 - x, x)"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          eliminate([x = t^2, y = t^3], t) == [y^2 - x^3] | [x^3 - y^2] == [-x^3 + y^2], only the sign differs
+          (2x + 2)/y == (x + 1)/y   | (2*x + 2)/y == (x + 1)/y, only a constant factor differs: the left side is the right times 2
+          [x, 2y, 0] == [-x, y, 0]  | [x, 2*y, 0] == [-x, y, 0], only constant factors differ, item by item
+          18 == -18                 | 18 == -18, only the sign differs
+          18 == 36                  |
+          [x, 1] == [x, 2]          |
+          x^2 == x                  |
+          x == 0                    |
+          """)
+  void aRefutationThatRestsOnConstantFactorsSaysSo(String claim, @Nullable String note) {
+    String said = note == null ? "" : "<stdin>: note: in refute " + note + "\n";
+    assertEquals(new Run(0, "", said), piped("refute " + claim));
   }
 }

@@ -31,10 +31,10 @@ public sealed interface LineContent {
   /**
    * Two sides that are unequal.
    *
-   * @param opposite whether they differ only in sign
+   * @param likeness text that says so if they differ only by constant factors; else empty
    * @param difference left minus right; empty if that is too large to compute
    */
-  record Refutation(String tex, boolean opposite, String difference) implements LineContent {}
+  record Refutation(String tex, String likeness, String difference) implements LineContent {}
 
   /**
    * A matrix. One that is cut short ends in a row or a column of the words ⋯, ⋮ and ⋱.

@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -74,7 +73,7 @@ public final class Interpreter {
       attempt(statement, List.of(claim.left(), claim.right()));
     } else if (statement instanceof StatementSyntax.Unreadable unreadable) {
       faultLog.error(unreadable.problem());
-      Optional.ofNullable(unreadable.spoiled()).ifPresent(spoiled::add);
+      spoiled.addAll(unreadable.spoiled());
     }
   }
 

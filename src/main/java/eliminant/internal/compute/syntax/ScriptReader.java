@@ -3,10 +3,11 @@ package eliminant.internal.compute.syntax;
 import eliminant.algebra.Limits;
 import eliminant.internal.compute.syntax.Token.Kind;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** Reads scripts, expressions and names. */
 public final class ScriptReader {
@@ -23,16 +24,20 @@ public final class ScriptReader {
   /** Every statement of a script; one that cannot be read does not spoil the next. */
   public static List<StatementSyntax> script(String typed) {
     List<StatementSyntax> statements = new ArrayList<>();
-    String defined = null;
+    Set<String> defined = new HashSet<>();
     for (List<Token> tokens : split(Lexer.tokens(typed))) {
       Limits.checkpoint();
       Token first = tokens.get(0);
       // A line that starts with an operator was meant to go on with the definition above.
-      defined = first.kind() == Kind.SIGN ? defined : seeminglyDefined(tokens);
+      if (first.kind() != Kind.SIGN) {
+        defined.clear();
+      }
+      defined.addAll(seeminglyDefined(tokens));
       try {
         statements.add(statement(new Cursor(typed, tokens)));
+        defined.retainAll(Set.of(first.text()));
       } catch (Problem problem) {
-        statements.add(new StatementSyntax.Unreadable(problem, defined));
+        statements.add(new StatementSyntax.Unreadable(problem, Set.copyOf(defined)));
       }
     }
     return statements;
@@ -100,13 +105,31 @@ public final class ScriptReader {
     return bracketed;
   }
 
-  /** The name that {@code f = …}, {@code f(x) := …} or {@code let f = …} is about. */
-  private static @Nullable String seeminglyDefined(List<Token> tokens) {
-    if (tokens.get(0).kind() != Kind.NAME
-        || tokens.stream().noneMatch(token -> token.is("=") || token.is(":="))) {
-      return null;
+  /**
+   * The names that a line may be meant to define, however its sign was mistyped: the one that it
+   * starts with, the one after a word such as {@code let}, and any before a further {@code =}.
+   */
+  private static Set<String> seeminglyDefined(List<Token> tokens) {
+    Set<String> names = new HashSet<>();
+    if (tokens.get(0).kind() == Kind.KEYWORD) {
+      return names;
     }
-    return tokens.get(tokens.get(1).kind() == Kind.NAME ? 1 : 0).text();
+    boolean worded =
+        tokens.get(0).kind() == Kind.NAME && tokens.stream().anyMatch(ScriptReader::defines);
+    int open = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      boolean beforeSign = open == 0 && i + 1 < tokens.size() && defines(tokens.get(i + 1));
+      if (token.kind() == Kind.NAME && (i == 0 || (i == 1 && worded) || beforeSign)) {
+        names.add(token.text());
+      }
+      open += token.opens() ? 1 : token.closes() ? -1 : 0;
+    }
+    return names;
+  }
+
+  private static boolean defines(Token token) {
+    return token.is("=") || token.is(":=");
   }
 
   private static StatementSyntax statement(Cursor in) {

@@ -1,6 +1,6 @@
 package eliminant.internal.compute.syntax;
 
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** One statement as it was written. Its span leaves out the keyword. */
 public sealed interface StatementSyntax {
@@ -17,9 +17,9 @@ public sealed interface StatementSyntax {
   /**
    * A statement that could not be read.
    *
-   * @param spoiled the name that it was seemingly meant to define
+   * @param spoiled the names that it may have been meant to define
    */
-  record Unreadable(Problem problem, @Nullable String spoiled) implements StatementSyntax {
+  record Unreadable(Problem problem, Set<String> spoiled) implements StatementSyntax {
     @Override
     public Span span() {
       return problem.span();

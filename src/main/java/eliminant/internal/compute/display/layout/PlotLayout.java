@@ -63,7 +63,10 @@ final class PlotLayout {
   private static String meeting(Solutions solutions, int real, Drawing drawing) {
     int others = solutions.distinct() - real;
     int outside = real - drawing.points().size();
-    return "The curves meet in "
+    if (drawing.curves().size() > 2 && real == 0) {
+      return "No real point lies on all the curves.";
+    }
+    return (drawing.curves().size() > 2 ? "All the curves meet in " : "The curves meet in ")
         + (real == 0 ? "no real point" : Count.of(real, "real point"))
         + (outside == 0 ? "" : " (" + Count.of(outside) + " beyond the figure)")
         + (others == 0

@@ -1,6 +1,5 @@
 package eliminant.internal.compute.display.layout;
 
-import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.display.Display.Line;
 import eliminant.internal.compute.display.LineContent.Equation;
@@ -13,6 +12,7 @@ import eliminant.internal.compute.display.tex.ValueForms;
 import eliminant.internal.compute.display.tex.ValueTex;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
+import eliminant.internal.compute.model.Proportion;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
@@ -156,15 +156,17 @@ final class StatementLayout {
     Value left = claim.left().value();
     Value right = claim.right().value();
     String tex = valued(claim.left()) + " \\ne " + valued(claim.right());
-    Optional<Quotient> scalar = ValueOps.asScalar(left);
-    boolean opposite =
-        scalar.isPresent() && scalar.equals(ValueOps.asScalar(right).map(Quotient::negate));
+    String likeness =
+        Proportion.between(left, right)
+            .map(clause -> Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".")
+            .orElse("")
+            .replace('-', '−');
     Value difference = Difference.of(left, right).orElse(null);
     if (difference == null) {
-      return new Line(marking.claim(i), new Refutation(tex, opposite, ""), null);
+      return new Line(marking.claim(i), new Refutation(tex, likeness, ""), null);
     }
     var writer = new ValueTex(ValueTex.Room.LINE);
-    var content = new Refutation(tex, opposite, writer.write(difference));
+    var content = new Refutation(tex, likeness, writer.write(difference));
     return new Line(marking.claim(i), content, CopyTexts.of(difference, writer.whole()));
   }
 

@@ -142,7 +142,7 @@ record CallTex(Entry.Step step, ExprTex writer) {
     Tex operand = argument(0).atLeast(Binding.FACTOR);
     String bar = operand.height() == Height.LINE ? "\\bigr|" : "\\biggr|";
     String body = operand.body() + bar + under(Tex.joined(equations, ",\\ "));
-    return new Tex(false, body, Binding.POSTFIX, operand.height());
+    return new Tex(false, body, Binding.EVALUATION, operand.height());
   }
 
   private Tex derivative() {
@@ -154,12 +154,12 @@ record CallTex(Entry.Step step, ExprTex writer) {
       String body = "\\frac{" + above + " " + operand.body() + "}" + below;
       return new Tex(false, body, Binding.FACTOR, Height.FRACTION);
     }
-    return tall("\\frac{" + above + "}" + below, operand.atLeast(Binding.ATOM));
+    return tall("\\frac{" + above + "}" + below, operand.atLeast(Binding.ATOM), Binding.OPERATOR);
   }
 
-  private static Tex tall(String operator, Tex operand) {
+  private static Tex tall(String operator, Tex operand, Binding binding) {
     Height height = operand.height() == Height.MATRIX ? Height.MATRIX : Height.FRACTION;
-    return new Tex(false, operator + " " + operand.body(), Binding.OPERATOR, height);
+    return new Tex(false, operator + " " + operand.body(), binding, height);
   }
 
   private Tex characteristic() {
@@ -211,7 +211,8 @@ record CallTex(Entry.Step step, ExprTex writer) {
         step.parameters().isEmpty() ? "" : letters(equations + 1).source() + " \\colon ";
     String range = unknowns + Tex.joined(rows, " \\\\ ").source();
     String limits = rows.size() == 1 ? range : "\\substack{" + range + "}";
-    return tall(operator + "_{" + limits + "}", operand.atLeast(Binding.PRODUCT));
+    return tall(
+        operator + "_{" + limits + "}", operand.atLeast(Binding.PRODUCT), Binding.SUMMATION);
   }
 
   /** The equations of a plot, one for each curve. */

@@ -17,9 +17,15 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
   /** How tightly a formula holds together, loosest first. */
   enum Binding {
     EQUATION,
+    /** A sum that would take in a further term, as f|x=1 + 1 and 1 + Σ x would. */
+    OPEN_SUM,
     SUM,
-    /** Open to the left, as f|x=1 and f / g are: it would take in a factor before it. */
+    /** As f|x=1, which would take in a term before it. */
+    EVALUATION,
+    /** Open to the left, as f / g is: it would take in a factor before it. */
     POSTFIX,
+    /** As Σ x and Π x, which would swallow a term that followed. */
+    SUMMATION,
     /** Open to the right, as det C is: it would swallow a factor that followed. */
     OPERATOR,
     PRODUCT,
@@ -73,7 +79,7 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
   }
 
   Tex negated() {
-    return atLeast(Binding.POSTFIX).signed(true);
+    return atLeast(Binding.EVALUATION).signed(true);
   }
 
   Tex signed(boolean minus) {
@@ -130,12 +136,22 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
     if (terms.size() == 1) {
       return terms.get(0);
     }
-    StringBuilder body = new StringBuilder(terms.get(0).source());
-    for (Tex term : terms.subList(1, terms.size())) {
-      String source = term.source();
-      body.append(source.startsWith("-") ? " - " + source.substring(1) : " + " + source);
+    StringBuilder body = new StringBuilder();
+    int last = terms.size() - 1;
+    for (int i = 0; i <= last; i++) {
+      Tex term = terms.get(i);
+      boolean open =
+          term.binding == Binding.OPEN_SUM
+              || (term.binding == Binding.EVALUATION && i > 0)
+              || (term.binding == Binding.SUMMATION && i < last);
+      String source =
+          (open ? term.signed(false).between("(", ")").signed(term.negative) : term).source();
+      body.append(
+          i == 0 ? source : source.startsWith("-") ? " - " + source.substring(1) : " + " + source);
     }
-    return of(body.toString(), Binding.SUM, terms);
+    boolean open =
+        terms.get(0).binding == Binding.EVALUATION || terms.get(last).binding == Binding.SUMMATION;
+    return of(body.toString(), open ? Binding.OPEN_SUM : Binding.SUM, terms);
   }
 
   static Tex product(List<Tex> factors) {
@@ -146,11 +162,12 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
     StringBuilder body = new StringBuilder(previous.body);
     for (int i = 1; i < factors.size(); i++) {
       boolean last = i == factors.size() - 1;
-      Tex factor = factors.get(i).atLeast(last ? Binding.OPERATOR : Binding.PRODUCT);
+      Tex factor = factors.get(i).atLeast(last ? Binding.SUMMATION : Binding.PRODUCT);
       body.append(times(previous, factor)).append(factor.body);
       previous = factor;
     }
-    Binding binding = previous.binding == Binding.OPERATOR ? Binding.OPERATOR : Binding.PRODUCT;
+    Binding binding =
+        previous.binding.compareTo(Binding.PRODUCT) < 0 ? previous.binding : Binding.PRODUCT;
     return of(body.toString(), binding, factors).signed(factors.get(0).negative);
   }
 

@@ -77,11 +77,12 @@ final class DisplayLatex {
   }
 
   private String refutation(LineContent.Refutation refutation) {
-    String words = (refutation.opposite() ? "Only the sign differs. " : "") + "Left minus right:";
-    return result(wide(refutation.tex()))
-        + (refutation.difference().isEmpty()
-            ? ""
-            : "\\keep" + result(command("aside", words) + " " + wide(refutation.difference())));
+    boolean subtracted = !refutation.difference().isEmpty();
+    String words = (refutation.likeness() + (subtracted ? " Left minus right:" : "")).strip();
+    String below =
+        command("aside", out.text(words, place))
+            + (subtracted ? " " + wide(refutation.difference()) : "");
+    return result(wide(refutation.tex())) + (words.isEmpty() ? "" : "\\keep" + result(below));
   }
 
   private String matrix(LineContent.Grid grid) {

@@ -184,4 +184,18 @@ class BlockHtmlTest {
         new BlockHtml("", formula -> new Typeset.BadTex("no exponent", 1, 1))
             .badTex(Displays.onOwnPage(transcript)));
   }
+
+  @Test
+  void aRefutationThatRestsOnAConstantFactorSaysSo() {
+    String page = RenderedBlock.of("refute [3x - 3y] == [y - x]").text(".refute");
+    assertTrue(
+        page.contains("Only a constant factor differs: the left side is the right times −3."),
+        page);
+  }
+
+  @Test
+  void curvesThatCrossAreNotSaidToMiss() {
+    String caption = RenderedBlock.of("show plot([x, y, x + y - 1], [x, y])").text("figcaption p");
+    assertEquals("No real point lies on all the curves.", caption);
+  }
 }
