@@ -26,7 +26,7 @@ public sealed interface Inline extends Kind {
 
     R footnoteCall(FootnoteCall call, Node node);
 
-    R marked(Marked marked, Node node);
+    R signed(Signed signed, Node node);
 
     R sign(Sign sign, Node node);
 
@@ -53,8 +53,8 @@ public sealed interface Inline extends Kind {
       return visitor.image(image, node);
     } else if (this instanceof FootnoteCall call) {
       return visitor.footnoteCall(call, node);
-    } else if (this instanceof Marked marked) {
-      return visitor.marked(marked, node);
+    } else if (this instanceof Signed signed) {
+      return visitor.signed(signed, node);
     } else if (this instanceof Sign sign) {
       return visitor.sign(sign, node);
     }
@@ -156,11 +156,11 @@ public sealed interface Inline extends Kind {
    *
    * @param category null only while the page is being read
    */
-  record Marked(Reference entry, Block.Entry.@Nullable Category category) implements Inline {}
+  record Signed(Reference entry, Block.Entry.@Nullable Category category) implements Inline {}
 
   /**
    * The sign that leads to an entry of the apparatus. As the child of a passage or an equation, it
-   * marks the whole of that.
+   * stands for the whole of that.
    *
    * @param title that of the entry, in plain text
    */

@@ -23,7 +23,7 @@ public final class Phrases {
       }
       List<Node> inner = bare(node.children());
       if (kind instanceof Inline.Link
-          || kind instanceof Inline.Marked
+          || kind instanceof Inline.Signed
           || node.is(Inline.Span.ANCHOR)) {
         bare.addAll(inner);
       } else {

@@ -39,7 +39,7 @@ final class Apparatus {
     String name = "[" + note.style() + "]";
     if (entry.id().isEmpty()) {
       tree.report(
-          note.error(name + " needs an id, by which its occurrences are marked")
+          note.error(name + " needs an id, by which its occurrences name it")
               .withHint("write [" + note.style() + "#some-id]"));
     }
     if (entry.child(Division.TITLE).isEmpty()) {
@@ -63,29 +63,35 @@ final class Apparatus {
             new Node(which, lang, tree.here, tree.nodes(TreeBuilder.parse(html).childNodes())));
   }
 
-  /** Marked words, possibly none; {@link #sign(Node, TreeBuilder)} adds their sign later. */
-  static Node mark(Reference entry, List<Node> words) {
-    return Node.of(new Inline.Marked(entry, null), entry.place(), words);
+  /**
+   * The words of an occurrence, possibly none; {@link #sign(Node, TreeBuilder)} adds their sign
+   * later.
+   */
+  static Node occurrence(Reference entry, List<Node> words) {
+    return Node.of(new Inline.Signed(entry, null), entry.place(), words);
   }
 
-  /** The marks that {@code app=} puts on a whole block. */
-  static List<Node> marks(BlockNote note) {
-    return note.references("app").stream().map(entry -> mark(entry, List.of())).toList();
+  /** The occurrences that {@code app=} puts on a whole block. */
+  static List<Node> occurrences(BlockNote note) {
+    return note.references("app").stream().map(entry -> occurrence(entry, List.of())).toList();
   }
 
-  /** The page with a sign at each mark; marks and entries that have no match are reported. */
+  /**
+   * The page with a sign at each occurrence; occurrences and entries that have no match are
+   * reported.
+   */
   static Node sign(Node root, TreeBuilder tree) {
     var apparatus = new Apparatus(tree);
     root.all(node -> node.kind() instanceof Entry && !node.id().isEmpty())
         .forEach(entry -> apparatus.entries.putIfAbsent(entry.id(), entry));
     Node signed = root.rewrite(apparatus::sign);
-    apparatus.entries.forEach(apparatus::reportUnmarked);
+    apparatus.entries.forEach(apparatus::reportUnused);
     return signed;
   }
 
   private List<Node> sign(Node node) {
-    if (node.kind() instanceof Inline.Marked marked) {
-      return sign(node, marked.entry());
+    if (node.kind() instanceof Inline.Signed words) {
+      return sign(node, words.entry());
     }
     // A sign is a link, and so cannot stand in one.
     return node.kind() instanceof Inline.Link
@@ -116,15 +122,19 @@ final class Apparatus {
     Node sign = Node.of(kind, reference.place()).withId(own);
     return words.children().isEmpty()
         ? List.of(sign)
-        : List.of(words.with(new Inline.Marked(reference, category)), sign);
+        : List.of(words.with(new Inline.Signed(reference, category)), sign);
   }
 
-  private void reportUnmarked(String id, Node entry) {
+  private void reportUnused(String id, Node entry) {
     if (!occurrences.containsKey(id)) {
       tree.report(
-          Fault.error(entry.place(), "no place in the text is marked " + id)
+          Fault.error(entry.place(), "no place in the text has the sign of " + id)
               .withHint(
-                  "mark words with app:" + id + "[…], a formula or a passage with app=" + id));
+                  "write app:"
+                      + id
+                      + "[…] around words, or app="
+                      + id
+                      + " on a formula or a passage"));
     }
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param context Asciidoctor's name for its form, such as {@code paragraph} or {@code listing}
  * @param attributes positional ones under their number; those that may hold macros are still
- *     marked, and the readings of an entry are HTML
+ *     scanned, and the readings of an entry are HTML
  * @param lines its attribute lines or, where it has none, its first line
  * @param delimiter the line that opens it, which is its first line if it is a paragraph
  * @param body the text of a compute block or a displayed formula

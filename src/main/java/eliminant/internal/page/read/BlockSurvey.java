@@ -52,9 +52,10 @@ final class BlockSurvey {
 
   private void survey(StructuralNode node, String context) {
     SortedMap<String, String> attributes = strings(node.getAttributes());
-    List<Source.Position> stamps = sources.marks().takeStamps(attributes);
+    List<Source.Position> stamps = sources.placeholders().takeStamps(attributes);
     attributes.replaceAll(
-        (name, value) -> WITH_MACROS.contains(name) ? value : sources.marks().restore(value));
+        (name, value) ->
+            WITH_MACROS.contains(name) ? value : sources.placeholders().restore(value));
     Source.Position start =
         stamps.isEmpty() ? sources.position(node.getSourceLocation()) : opening(stamps);
     List<Source.Line> lines =
@@ -84,7 +85,7 @@ final class BlockSurvey {
     } else {
       return;
     }
-    String role = Marks.digits(notes.size());
+    String role = Placeholders.digits(notes.size());
     node.setAttribute("role", (attributes.getOrDefault("role", "") + " " + role).strip(), true);
     notes.add(note);
   }
@@ -165,9 +166,9 @@ final class BlockSurvey {
       block.setSubstitutions("attributes");
       text = Objects.toString(block.getContent(), "");
     }
-    List<String> lines = List.of(sources.marks().restore(text).split("\n", -1));
+    List<String> lines = List.of(sources.placeholders().restore(text).split("\n", -1));
     String first = start.line().text();
-    return LineMarker.DELIMITER.matcher(first).matches()
+    return LineScanner.DELIMITER.matcher(first).matches()
         ? sources.locate(lines, start.source(), start.index() + 1, first)
         : sources.locate(lines, start.source(), start.index(), "");
   }
@@ -176,6 +177,6 @@ final class BlockSurvey {
   private String html(StructuralNode parent, String text) {
     Block paragraph = FACTORY.createBlock(parent, "paragraph", text);
     paragraph.setSubstitutions("specialcharacters", "quotes", "replacements", "macros");
-    return sources.marks().settle(Objects.toString(paragraph.getContent(), ""));
+    return sources.placeholders().settle(Objects.toString(paragraph.getContent(), ""));
   }
 }

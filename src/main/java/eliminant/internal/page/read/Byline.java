@@ -28,7 +28,8 @@ record Byline(Map<String, String> attributes, TreeBuilder tree, Place place) {
     for (int n = 1; n == 1 || attributes.containsKey("author_" + n); n++) {
       String suffix = n == 1 ? "" : "_" + n;
       List<Node> name = value("author" + suffix);
-      String address = tree.sources.marks().restore(attributes.getOrDefault("email" + suffix, ""));
+      String address =
+          tree.sources.placeholders().restore(attributes.getOrDefault("email" + suffix, ""));
       String href = address.matches("[\\w.+-]+@[\\w.-]+") ? "mailto:" + address : address;
       authors.add(
           !name.isEmpty() && href.matches("(?:mailto:|https?://)\\S+")
@@ -63,10 +64,10 @@ record Byline(Map<String, String> attributes, TreeBuilder tree, Place place) {
 
   /** The value as text and formulas. It never fails a page, which need not show it. */
   private List<Node> value(String name) {
-    Marks marks = tree.sources.marks();
-    String html = Marks.unwrap(attributes.getOrDefault(name, "").strip());
-    for (MatchResult token : Marks.TOKEN.matcher(html).results().toList()) {
-      if (marks.mark(token) instanceof Mark.Clock clock) {
+    Placeholders placeholders = tree.sources.placeholders();
+    String html = Placeholders.unwrap(attributes.getOrDefault(name, "").strip());
+    for (MatchResult token : Placeholders.TOKEN.matcher(html).results().toList()) {
+      if (placeholders.of(token) instanceof Placeholder.Clock clock) {
         tree.report(
             Fault.warning(
                     LogFaults.mention(clock.written(), tree.sources),
@@ -76,6 +77,6 @@ record Byline(Map<String, String> attributes, TreeBuilder tree, Place place) {
       }
     }
     var body = TreeBuilder.parse("");
-    return new ArrayList<>(InlineMarks.read(Parser.unescapeEntities(html, false), body, tree));
+    return new ArrayList<>(InlineText.read(Parser.unescapeEntities(html, false), body, tree));
   }
 }

@@ -36,8 +36,8 @@ final class Cites {
         .with(new Attributes(own.id(), own.roles(), own.lang(), macro.attributes().others()));
   }
 
-  /** The mark of a match of {@link #MACRO}. */
-  static Mark mark(Source source, int start, int end) {
+  /** The placeholder of a match of {@link #MACRO}. */
+  static Placeholder placeholder(Source source, int start, int end) {
     String written = source.text().substring(start, end);
     Place place = source.place(start, end);
     int colon = written.indexOf(':');
@@ -48,7 +48,7 @@ final class Cites {
           Attributes.NONE
               .plus("bibtex-file", written.substring(colon + 2, open))
               .plus("bibtex-style", written.substring(open + 1, written.length() - 1).strip());
-      return new Mark.Finished(
+      return new Placeholder.Finished(
           written, new Node(Block.Division.BIBLIOGRAPHY, settings, place, typed));
     }
     List<Cite.Item> items = new ArrayList<>();
@@ -60,7 +60,7 @@ final class Cites {
       items.add(new Cite.Item(key, locator.strip().replaceAll("\\s+", " ")));
     }
     if (done < end - 1) {
-      return new Mark.Suspect(
+      return new Placeholder.Suspect(
           written,
           Fault.warning(place, "this citation cannot be read, so it is printed as written")
               .withHint("write cite:[key], cite:[key(12-14)] or cite:[key,other(Theorem 2)]"));
@@ -72,6 +72,6 @@ final class Cites {
           default -> Cite.Form.BRACKETED;
         };
     var cite = new Cite(items, form, written.substring(colon + 1, open));
-    return new Mark.Finished(written, Node.of(cite, place, typed));
+    return new Placeholder.Finished(written, Node.of(cite, place, typed));
   }
 }

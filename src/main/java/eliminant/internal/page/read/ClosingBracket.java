@@ -63,7 +63,7 @@ record ClosingBracket(int offset, boolean balanced) {
     return plain >= 0 ? new ClosingBracket(plain, false) : unbalanced(text, from, first);
   }
 
-  /** The end of marked words, which may hold other macros. */
+  /** The end of signed words, which may hold other macros. */
   static ClosingBracket ofWords(String text, int from, int limit) {
     for (int i = from; i < limit; i++) {
       if (text.charAt(i) == '[') {

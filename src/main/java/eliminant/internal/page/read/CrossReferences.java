@@ -33,7 +33,7 @@ final class CrossReferences {
   }
 
   private static List<Node> nodes(String html, TreeBuilder tree) {
-    var body = TreeBuilder.parse(tree.sources.marks().settle(Marks.unwrap(html)));
+    var body = TreeBuilder.parse(tree.sources.placeholders().settle(Placeholders.unwrap(html)));
     body.select("[id]").removeAttr("id");
     return Phrases.bare(tree.nodes(body.childNodes()));
   }

@@ -34,9 +34,9 @@ final class EquationBlocks {
     String number = note.attribute("number").replace('\'', '′');
     if (!number.isEmpty()) {
       String label = number.startsWith("(") ? number : "(" + number + ")";
-      parts.add(Node.of(Inline.Span.LABEL, place, InlineMarks.read(label, block, tree)));
+      parts.add(Node.of(Inline.Span.LABEL, place, InlineText.read(label, block, tree)));
     }
-    parts.addAll(Apparatus.marks(note));
+    parts.addAll(Apparatus.occurrences(note));
     String notation = note.attribute("2").isEmpty() ? note.style() : note.attribute("2");
     PlacedText tex = FormulaText.read(Objects.requireNonNull(note.body()).strip(), notation, tree);
     PlacedText original = FormulaWords.choose(tex, true);

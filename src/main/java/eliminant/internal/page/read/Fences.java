@@ -78,7 +78,7 @@ final class Fences {
     for (int i = 0; i < lines.size(); i++) {
       Source.Line line = lines.get(i);
       String fence = closing(line.text());
-      if (!LineMarker.DELIMITER.matcher(line.text()).matches()
+      if (!LineScanner.DELIMITER.matcher(line.text()).matches()
           || line.text().startsWith("````")
           || !(verbatim.isEmpty() || verbatim.equals(fence))) {
         continue;

@@ -42,10 +42,10 @@ public final class FormulaScan {
   }
 
   private static void scan(Source source, Set<Formula> formulas) {
-    Marks marks = new Marks();
-    LineMarker.mark(source, marks);
-    for (Mark mark : marks.all()) {
-      if (mark instanceof Mark.Maths one
+    Placeholders placeholders = new Placeholders();
+    LineScanner.scan(source, placeholders);
+    for (Placeholder placeholder : placeholders.all()) {
+      if (placeholder instanceof Placeholder.Maths one
           && !one.substituted()
           && !one.macro().equals("asciimath")) {
         add(one.tex(), false, formulas);

@@ -38,7 +38,7 @@ record Header(
 
     for (Source source : sources.all()) {
       for (Source.Line line : source.lines()) {
-        Matcher entry = LineMarker.ATTRIBUTE_ENTRY.matcher(line.text());
+        Matcher entry = LineScanner.ATTRIBUTE_ENTRY.matcher(line.text());
         if (entry.matches()) {
           var set = new Document.AttributeLine(Place.of(line.file(), line.number()), line.text());
           lines.putIfAbsent(entry.group(1).toLowerCase(Locale.ROOT), set);
@@ -72,10 +72,10 @@ record Header(
   }
 
   private static String plain(String name, String value, Sources sources) {
-    String text = Parser.unescapeEntities(sources.marks().settle(value), false);
+    String text = Parser.unescapeEntities(sources.placeholders().settle(value), false);
     Consumer<Place> refuse =
         at -> sources.report(Fault.error(at, ":" + name + ": cannot contain an inline value"));
-    return sources.marks().plain(text, "$", PROSE.contains(name) ? refuse : at -> {});
+    return sources.placeholders().plain(text, "$", PROSE.contains(name) ? refuse : at -> {});
   }
 
   private static void checkLanguage(String name, Map<String, String> attributes, Sources sources) {

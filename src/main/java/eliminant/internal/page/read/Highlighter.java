@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Marks the tokens of source listings, by the lexers of Rouge that come with AsciidoctorJ. */
+/** Highlights the tokens of source listings, by the lexers of Rouge that come with AsciidoctorJ. */
 final class Highlighter {
   private static final String LEXERS = "/gems/rouge-3.30.0/lib/rouge/lexers/";
 
@@ -84,12 +84,12 @@ final class Highlighter {
     return root.map(
         node ->
             node.kind() instanceof Block.Listing listing
-                ? lexer(listing.language()).map(name -> mark(node, name, lex)).orElse(node)
+                ? lexer(listing.language()).map(name -> highlight(node, name, lex)).orElse(node)
                 : node);
   }
 
   /** The text is lexed as one, though callouts and other nodes stand within it. */
-  private static Node mark(
+  private static Node highlight(
       Node listing, String lexer, BiFunction<String, String, List<List<String>>> lex) {
     StringBuilder code = new StringBuilder();
     for (Node child : listing.children()) {

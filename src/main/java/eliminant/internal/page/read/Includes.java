@@ -20,7 +20,7 @@ record Includes(Sources sources, SourceFiles files) {
   private static final Pattern ASCIIDOC = Pattern.compile(".*\\.(adoc|asciidoc|asc|ad|txt)");
 
   void include(PreprocessorReader reader, String target, Map<String, String> attributes) {
-    List<Source.Position> stamps = sources.marks().takeStamps(attributes);
+    List<Source.Position> stamps = sources.placeholders().takeStamps(attributes);
     Source.Position directive =
         stamps.isEmpty()
             ? sources.position(reader.getFile(), reader.getLineNumber() - 1)
@@ -68,13 +68,13 @@ record Includes(Sources sources, SourceFiles files) {
     String name = sources.count() + (ASCIIDOC.matcher(path).matches() ? ".adoc" : ".text");
     boolean whole =
         List.of("lines", "tag", "tags", "indent").stream().noneMatch(attributes::containsKey);
-    MarkedText marked = sources.add(Source.of(path, chosen, directive), whole);
+    ScannedText scanned = sources.add(Source.of(path, chosen, directive), whole);
     if (!chosen.isEmpty()) {
       Map<String, Object> options = new HashMap<>(attributes);
       options.keySet().retainAll(List.of("leveloffset", "indent"));
       // A link to an included file leads into this page, unless that file is a page of its own.
       String known = path.startsWith("_") || path.contains("/_") ? path : name;
-      reader.pushInclude(marked.text(), name, known, 1, options);
+      reader.pushInclude(scanned.text(), name, known, 1, options);
     }
   }
 

@@ -39,7 +39,7 @@ final class InlineElements {
   }
 
   static Node raw(Element element, TreeBuilder tree) {
-    var raw = new Inline.RawHtml(Marks.scrub(element.tagName()), element.isBlock(), "");
+    var raw = new Inline.RawHtml(Placeholders.scrub(element.tagName()), element.isBlock(), "");
     Node node = tree.node(raw, element);
     return element.nameIs("area") ? node : local(node, tree);
   }

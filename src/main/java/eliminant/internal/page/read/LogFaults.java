@@ -40,7 +40,7 @@ final class LogFaults {
         || log.getMessage().contains("already in use")) {
       return Optional.empty();
     }
-    String message = sources.marks().restore(log.getMessage()).replaceFirst("\\.$", "");
+    String message = sources.placeholders().restore(log.getMessage()).replaceFirst("\\.$", "");
     Matcher missing = MISSING.matcher(message);
     if (missing.matches()) {
       String reference = "{" + missing.group(1) + "}";
@@ -95,13 +95,16 @@ final class LogFaults {
   static Place first(Sources sources, String... patterns) {
     return Stream.of(patterns)
         .flatMap(pattern -> sources.find(Pattern.compile(pattern)).stream())
-        .filter(place -> sources.marks().all().stream().noneMatch(mark -> holds(mark, place)))
+        .filter(
+            place ->
+                sources.placeholders().all().stream()
+                    .noneMatch(placeholder -> holds(placeholder, place)))
         .findFirst()
         .orElse(Place.of(sources.all().get(0).file()));
   }
 
-  private static boolean holds(Mark mark, Place place) {
-    return mark instanceof Mark.Maths maths
+  private static boolean holds(Placeholder placeholder, Place place) {
+    return placeholder instanceof Placeholder.Maths maths
         && maths.tex().origin().runs().stream()
             .map(Origin.Run::place)
             .anyMatch(

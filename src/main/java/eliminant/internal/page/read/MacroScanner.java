@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Marks the inline macros and the links in a stretch of prose. */
+/** Puts placeholders for the inline macros and before the links of a stretch of prose. */
 final class MacroScanner {
   /** Where the stretch stands. */
   enum Setting {
@@ -39,42 +39,46 @@ final class MacroScanner {
               + "|(?<name>\\p{L}{5,9})(?<rest>::?(?<gap> ?)[a-z0-9_-]{0,200}(?<pause> ?)[\\[(]))");
   private static final Pattern NOT_IN_IDS = Pattern.compile("(?U)[^\\w .-]");
 
-  private final MarkedText out;
+  private final ScannedText out;
   private final Source source;
   private final String text;
-  private final Marks marks;
+  private final Placeholders placeholders;
   private final Setting setting;
 
-  MacroScanner(MarkedText out, Marks marks, Setting setting) {
+  MacroScanner(ScannedText out, Placeholders placeholders, Setting setting) {
     this.out = out;
     this.source = out.source();
     this.text = source.text();
-    this.marks = marks;
+    this.placeholders = placeholders;
     this.setting = setting;
   }
 
   /**
-   * Marks the source up to an offset; {@code inMacro} says that it is the words of {@code app:}.
+   * Scans the source up to an offset; {@code inMacro} says that it is the words of {@code app:}.
    */
   void scan(int to, boolean inMacro) {
     Matcher macro = MACRO.matcher(text).useTransparentBounds(true);
     for (int next = out.offset(); macro.region(next, to).find(); ) {
       if (macro.group("name") == null || isMisspeltValue(macro)) {
         copy(macro.start(), inMacro);
-        mark(macro, to);
+        scanMacro(macro, to);
       }
       next = Math.max(out.offset(), macro.start() + 1);
     }
     copy(to, inMacro);
   }
 
-  /** Copies text that holds no macro, and marks any formula in it that AsciiDoc cannot see. */
+  /** Copies text that holds no macro, and notes any formula in it that AsciiDoc cannot see. */
   private void copy(int to, boolean inMacro) {
     if (setting != Setting.ATTRIBUTE_ENTRY) {
       for (PastedMaths.Found found : PastedMaths.find(source, out.offset(), to)) {
         copyBrackets(found.offset(), inMacro);
-        Mark mark = new Mark.Suspect("", found.fault());
-        out.replace("", found.inPassthroughs() ? marks.bare(mark) : marks.wrapped(mark, "", ""));
+        Placeholder placeholder = new Placeholder.Suspect("", found.fault());
+        out.replace(
+            "",
+            found.inPassthroughs()
+                ? placeholders.bare(placeholder)
+                : placeholders.wrapped(placeholder, "", ""));
       }
     }
     copyBrackets(to, inMacro);
@@ -84,7 +88,7 @@ final class MacroScanner {
     for (int i = out.offset(); inMacro && i + 1 < to; i++) {
       if (text.startsWith("\\]", i)) {
         out.copyTo(i);
-        insert(new Mark.Bracket("\\]"));
+        insert(new Placeholder.Bracket("\\]"));
       }
     }
     out.copyTo(to);
@@ -107,7 +111,7 @@ final class MacroScanner {
     return to;
   }
 
-  private void mark(Matcher macro, int limit) {
+  private void scanMacro(Matcher macro, int limit) {
     int start = macro.start();
     Place place = source.place(start, macro.end());
     String xref = macro.group("xref");
@@ -117,24 +121,24 @@ final class MacroScanner {
               ? !xref.contains(",")
               : macro.group("wordless") != null && macro.group("link").equals("xref");
       if (macro.group("html") != null || !text.startsWith("\\", start - 1)) {
-        out.replace("", marks.bare(new Mark.Spot("", place, wordless)));
+        out.replace("", placeholders.bare(new Placeholder.Spot("", place, wordless)));
       }
     } else if (macro.group("name") != null) {
-      markMisspeltValue(macro, place);
+      scanMisspeltValue(macro, place);
     } else if (macro.group("cite") != null) {
-      insert(Cites.mark(source, start, macro.end()), macro.group());
+      insert(Cites.placeholder(source, start, macro.end()), macro.group());
     } else if (macro.group("list") != null) {
-      insert(new Mark.Finished(macro.group(), Node.of(Block.Division.APPARATUS, place)));
+      insert(new Placeholder.Finished(macro.group(), Node.of(Block.Division.APPARATUS, place)));
     } else if (macro.group("label") != null) {
       Node reference = FormulaText.reference(source.slice(start, macro.end()));
-      insert(new Mark.Finished(macro.group(), reference), macro.group());
+      insert(new Placeholder.Finished(macro.group(), reference), macro.group());
     } else {
-      markBracketed(macro, place, limit);
+      scanBracketed(macro, place, limit);
     }
   }
 
-  /** A formula, a value or marked words, which run on to a closing bracket. */
-  private void markBracketed(Matcher macro, Place place, int limit) {
+  /** A formula, a value or signed words, which run on to a closing bracket. */
+  private void scanBracketed(Matcher macro, Place place, int limit) {
     int end = Math.min(limit, macro.end() + LONGEST_MACRO);
     int close =
         macro.group("entry") != null
@@ -144,19 +148,19 @@ final class MacroScanner {
       Fault fault =
           Fault.error(place, macro.group() + " is never closed")
               .withHint("end it with ] in the same paragraph");
-      insert(new Mark.Suspect(macro.group(), fault));
+      insert(new Placeholder.Suspect(macro.group(), fault));
       return;
     }
     String written = text.substring(macro.start(), close + 1);
     if (macro.group("maths") != null) {
-      markMaths(macro, written, content(macro.end(), close));
+      scanMaths(macro, written, content(macro.end(), close));
     } else if (macro.group("block") != null) {
       PlacedText expression = content(macro.end(), close).replace("\n", " ");
-      insert(new Mark.Value(written, reference(macro, "block"), expression));
+      insert(new Placeholder.Value(written, reference(macro, "block"), expression));
     } else {
-      insert(new Mark.OpenApp(macro.group(), reference(macro, "entry")));
+      insert(new Placeholder.OpenApp(macro.group(), reference(macro, "entry")));
       scan(close, true);
-      insert(new Mark.CloseApp("]"));
+      insert(new Placeholder.CloseApp("]"));
     }
   }
 
@@ -168,27 +172,30 @@ final class MacroScanner {
     return new Reference(macro.group(group), source.place(macro.start(group), macro.end(group)));
   }
 
-  private void markMaths(Matcher macro, String written, PlacedText tex) {
+  private void scanMaths(Matcher macro, String written, PlacedText tex) {
     String subs = Objects.requireNonNullElse(macro.group("subs"), "");
     boolean substituted = !subs.isEmpty() && setting != Setting.ATTRIBUTE_ENTRY;
-    Mark mark = new Mark.Maths(written, macro.group("maths"), tex, substituted);
+    Placeholder placeholder =
+        new Placeholder.Maths(written, macro.group("maths"), tex, substituted);
     String line = tex.text().replace('\n', ' ');
     if (substituted) {
-      out.replace(written, marks.wrapped(mark, subs, line.replace("]", "\\]")));
+      out.replace(written, placeholders.wrapped(placeholder, subs, line.replace("]", "\\]")));
     } else {
-      insert(mark, line);
+      insert(placeholder, line);
     }
   }
 
-  /** Inserts a mark whose words count towards the id of a heading. */
-  private void insert(Mark mark, String words) {
+  /** Inserts a placeholder whose words count towards the id of a heading. */
+  private void insert(Placeholder placeholder, String words) {
     String payload = setting == Setting.TITLE ? NOT_IN_IDS.matcher(words).replaceAll("") : "";
     boolean bare = setting == Setting.ATTRIBUTE_ENTRY;
-    out.replace(mark.written(), bare ? marks.bare(mark) : marks.wrapped(mark, "", payload));
+    out.replace(
+        placeholder.written(),
+        bare ? placeholders.bare(placeholder) : placeholders.wrapped(placeholder, "", payload));
   }
 
-  private void insert(Mark mark) {
-    insert(mark, "");
+  private void insert(Placeholder placeholder) {
+    insert(placeholder, "");
   }
 
   /** "We compute: (…)" is prose; "compute:id(…)" and "Compute::id[…]" are not. */
@@ -202,13 +209,14 @@ final class MacroScanner {
   }
 
   /** Only the name and its colons are lifted, so that a listing keeps the shape of its lines. */
-  private void markMisspeltValue(Matcher macro, Place place) {
+  private void scanMisspeltValue(Matcher macro, Place place) {
     String message = "this looks like an inline value, but would be published as unchecked text";
     Fault fault =
         Fault.error(place, message)
             .withHint("write compute:ID[expression], or put a backslash before it");
     int end = macro.end("name") + (macro.group("rest").startsWith("::") ? 2 : 1);
     String written = text.substring(macro.start(), end);
-    insert(new Mark.Suspect(written, macro.group("gap").isEmpty() ? fault : fault.asWarning()));
+    insert(
+        new Placeholder.Suspect(written, macro.group("gap").isEmpty() ? fault : fault.asWarning()));
   }
 }

@@ -35,9 +35,9 @@ public final class PageReader {
       RubyAsciidoctor ruby = asciidoctor == null ? new RubyAsciidoctor() : asciidoctor;
       asciidoctor = ruby;
       Sources sources = new Sources();
-      MarkedText marked =
+      ScannedText scanned =
           sources.add(Source.of(page, sources.lines(page, text.text()), null), true);
-      RubyAsciidoctor.Output output = ruby.convert(marked, sources, files, attributes);
+      RubyAsciidoctor.Output output = ruby.convert(scanned, sources, files, attributes);
       Header header = Header.of(output.attributes(), attributes.keySet(), sources);
       var tree = new TreeBuilder(output, sources, header, ruby::tex);
       Node root = tree.root(Byline.read(output.attributes(), tree));

@@ -92,7 +92,7 @@ final class Passages {
     if (rows.parts.isEmpty()) {
       tree.report(note.error("this passage is empty"));
     }
-    rows.parts.addAll(0, Apparatus.marks(note));
+    rows.parts.addAll(0, Apparatus.occurrences(note));
     return new Node(Division.PASSAGE, attributes, place, rows.parts);
   }
 
@@ -107,7 +107,7 @@ final class Passages {
     return label.isEmpty()
         ? List.of()
         : List.of(
-            Node.of(Inline.Span.LABEL, tree.here, InlineMarks.read(label, passage, tree)),
+            Node.of(Inline.Span.LABEL, tree.here, InlineText.read(label, passage, tree)),
             Node.text(" ", tree.here));
   }
 

@@ -83,8 +83,8 @@ final class RubyAsciidoctor {
     return Objects.requireNonNull(includes).sources();
   }
 
-  /** Converts the marked text of a page, which is the first of these sources. */
-  Output convert(MarkedText page, Sources sources, SourceFiles files, Map<String, String> given) {
+  /** Converts the scanned text of a page, which is the first of these sources. */
+  Output convert(ScannedText page, Sources sources, SourceFiles files, Map<String, String> given) {
     includes = new Includes(sources, files);
     try {
       Document document = asciidoctor.load(page.text(), options(page.source().file(), given));
@@ -92,7 +92,7 @@ final class RubyAsciidoctor {
       // Asciidoctor has just reset this counter, though it has numbered the footnotes of headings.
       document.setAttribute(Footnotes.COUNTER, String.valueOf(Footnotes.AFTER_HEADINGS), true);
       List<BlockNote> blocks = new BlockSurvey(sources).of(document);
-      String html = sources.marks().settle(document.convert());
+      String html = sources.placeholders().settle(document.convert());
 
       IRubyObject parsed = ((RubyObjectWrapper) document).getRubyObject();
       var entries = rows(parsed.callMethod(ruby.getCurrentContext(), "entries_seen"));
@@ -112,12 +112,14 @@ final class RubyAsciidoctor {
             .attribute("stem", "latexmath@")
             .attribute("attribute-missing", "warn@");
     for (String name : CLOCK) {
-      attributes.attribute(name, sources().marks().bare(new Mark.Clock("{" + name + "}")) + "@");
+      attributes.attribute(
+          name, sources().placeholders().bare(new Placeholder.Clock("{" + name + "}")) + "@");
     }
     Map<String, String> free = new HashMap<>(given);
     free.keySet().removeIf(name -> FIXED.contains(name.replaceAll("[!@]", "")));
     // As in a header, the value is text.
-    free.forEach((name, value) -> attributes.attribute(name, Entities.escape(Marks.scrub(value))));
+    free.forEach(
+        (name, value) -> attributes.attribute(name, Entities.escape(Placeholders.scrub(value))));
     attributes.attribute("showtitle", "").attribute("toc!", "");
     return Options.builder()
         .safe(SafeMode.SECURE)

@@ -14,22 +14,24 @@ import java.util.regex.Pattern;
 import org.asciidoctor.ast.Cursor;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that has been read for one page, with its marks and the faults found so far. */
+/**
+ * Everything that has been read for one page, with its placeholders and the faults found so far.
+ */
 final class Sources {
   /** Besides our own characters, the two with which Asciidoctor sets passthroughs aside. */
   private static final Pattern FORBIDDEN = Pattern.compile("[\uFDD0-\uFDEF\u0096\u0097\0]");
 
   private static final Pattern NUMBERED = Pattern.compile("(\\d+)\\.\\w+");
 
-  private final Marks marks = new Marks();
+  private final Placeholders placeholders = new Placeholders();
   private final Set<Fault> faults = new LinkedHashSet<>();
-  private final List<MarkedText> texts = new ArrayList<>();
+  private final List<ScannedText> texts = new ArrayList<>();
   private final IdentityHashMap<Source.Line, Source> includedAt = new IdentityHashMap<>();
   private final Map<Place, String> lineTexts = new HashMap<>();
   private final Map<String, Boolean> readOnceWhole = new HashMap<>();
 
-  Marks marks() {
-    return marks;
+  Placeholders placeholders() {
+    return placeholders;
   }
 
   void report(Fault fault) {
@@ -55,10 +57,10 @@ final class Sources {
     return lines;
   }
 
-  /** Takes in a source, which may be the whole of its file, and returns it marked. */
-  MarkedText add(Source source, boolean whole) {
-    MarkedText marked = LineMarker.mark(source, marks);
-    texts.add(marked);
+  /** Takes in a source, which may be the whole of its file, and returns it scanned. */
+  ScannedText add(Source source, boolean whole) {
+    ScannedText scanned = LineScanner.scan(source, placeholders);
+    texts.add(scanned);
     source
         .lines()
         .forEach(line -> lineTexts.put(Place.of(line.file(), line.number()), line.text()));
@@ -66,7 +68,7 @@ final class Sources {
     if (source.directive() != null) {
       includedAt.put(source.directive().line(), source);
     }
-    return marked;
+    return scanned;
   }
 
   int count() {
@@ -74,7 +76,7 @@ final class Sources {
   }
 
   List<Source> all() {
-    return texts.stream().map(MarkedText::source).toList();
+    return texts.stream().map(ScannedText::source).toList();
   }
 
   /** Whether every line of a file entered the page exactly once. */
@@ -136,7 +138,7 @@ final class Sources {
     return lineTexts.getOrDefault(Place.of(place.file(), place.line()), "");
   }
 
-  /** Where a pattern matches in the marked sources' lines, for what Asciidoctor gives no place. */
+  /** Where a pattern matches in the scanned sources' lines, for what Asciidoctor gives no place. */
   List<Place> find(Pattern pattern) {
     return all().stream().flatMap(source -> source.find(pattern)).toList();
   }

@@ -108,7 +108,7 @@ final class StandardBlocks {
   private static Node admonition(Element block, TreeBuilder tree) {
     String name = block.classNames().stream().skip(1).findFirst().orElse("");
     Element icon = block.expectFirst("td.icon");
-    var kind = new Block.Admonition(name, tree.sources.marks().restore(icon.text()));
+    var kind = new Block.Admonition(name, tree.sources.placeholders().restore(icon.text()));
     icon.remove();
     return tree.block(kind, block.removeClass(name), "table", "tbody", "tr", ".content");
   }

@@ -72,7 +72,7 @@ final class TreeBuilder {
     for (String role : element.classNames()) {
       Matcher language = LANGUAGE_ROLE.matcher(role);
       if (NUMBERED_ROLE.matcher(role).matches()) {
-        notes.put(element.removeClass(role), blocks.get(Marks.number(role)));
+        notes.put(element.removeClass(role), blocks.get(Placeholders.number(role)));
       } else if (language.matches()) {
         element.removeClass(role).attr("lang", language.group(1));
       }
@@ -99,7 +99,7 @@ final class TreeBuilder {
 
   /** A run of siblings, less the white space that stands beside a block. */
   List<Node> nodes(List<? extends org.jsoup.nodes.Node> siblings) {
-    List<Node> all = InlineMarks.read(siblings, this);
+    List<Node> all = InlineText.read(siblings, this);
     List<Node> kept = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       boolean besideBlock =
@@ -215,7 +215,7 @@ final class TreeBuilder {
   Attributes attributes(Element element, int ownClasses, String... consumed) {
     SortedMap<String, String> others = new TreeMap<>();
     for (Attribute attribute : element.attributes()) {
-      others.put(Marks.scrub(attribute.getKey()), attribute(element, attribute.getKey()));
+      others.put(Placeholders.scrub(attribute.getKey()), attribute(element, attribute.getKey()));
     }
     others.keySet().removeAll(List.of(consumed));
     String id = Objects.requireNonNullElse(others.remove("id"), "");
@@ -232,7 +232,7 @@ final class TreeBuilder {
   /** The value of one attribute, such as the alternative text of an image. */
   String attribute(Element element, String name) {
     Consumer<Place> refuse = at -> report(Fault.error(at, "an inline value is not allowed here"));
-    return sources.marks().plain(element.attr(name), "", refuse);
+    return sources.placeholders().plain(element.attr(name), "", refuse);
   }
 
   void report(Fault fault) {

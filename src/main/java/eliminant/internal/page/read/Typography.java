@@ -65,8 +65,8 @@ final class Typography {
               ? child.with(new Inline.Text(set(text.text(), lang, next)))
               : visit(child, lang));
     }
-    // Marked words are followed by their sign.
-    before = block ? ' ' : node.kind() instanceof Inline.Marked ? WORD : before;
+    // Signed words are followed by their sign.
+    before = block ? ' ' : node.kind() instanceof Inline.Signed ? WORD : before;
     return node.with(children);
   }
 

@@ -78,7 +78,7 @@ class ApparatusTest {
   @Test
   void marksAndEntriesMustMatch() {
     assertEquals(
-        "a.adoc:1:7 this page has no entry h in its apparatus\na.adoc:4:10 no place in the text is marked g",
+        "a.adoc:1:7 this page has no entry h in its apparatus\na.adoc:4:10 no place in the text has the sign of g",
         faults("A app:h[x]" + ENTRY));
     assertEquals(
         "a.adoc:1:11 this page has no entry h in its apparatus",
@@ -88,14 +88,15 @@ class ApparatusTest {
   @Test
   void markedWordsMayNotOverlapOtherMarkup() {
     assertEquals(
-        "a.adoc:1:8 these marked words overlap other markup", faults("_a app:g[b_ c]" + ENTRY));
+        "a.adoc:1:8 the words of this app: macro overlap other markup",
+        faults("_a app:g[b_ c]" + ENTRY));
   }
 
   @Test
   void anEntryNeedsAnIdATitleAndForAnErrorAProof() {
     assertEquals(
         """
-        a.adoc:1:1 [error] needs an id, by which its occurrences are marked
+        a.adoc:1:1 [error] needs an id, by which its occurrences name it
         a.adoc:1:1 [error] needs a title
         a.adoc:1:1 [error] needs one proof""",
         faults("[error]\nWhy."));

@@ -19,8 +19,8 @@ final class EditionWriter {
   private static final Template ENTRY = Template.load("theme/templates/entry");
   private static final Template APPARATUS = Template.load("theme/templates/apparatus");
 
-  /** A block that signs may mark; its strings are HTML, but for the id. */
-  private record MarkedBlock(
+  /** A block that may have signs; its strings are HTML, but for the id. */
+  private record SignedBlock(
       String attributes, String id, String number, String signs, String html) {}
 
   /** An entry; its strings are HTML. */
@@ -52,15 +52,15 @@ final class EditionWriter {
         html.append(out.write(part));
       }
     }
-    return EQUATION.render(marked("equation", node, html.toString()));
+    return EQUATION.render(signed("equation", node, html.toString()));
   }
 
   String passage(Node node) {
     List<Node> parts = node.children().stream().filter(p -> p.kind() instanceof Block).toList();
-    return PASSAGE.render(marked("passage", node, out.write(parts)));
+    return PASSAGE.render(signed("passage", node, out.write(parts)));
   }
 
-  private MarkedBlock marked(String classes, Node node, String html) {
+  private SignedBlock signed(String classes, Node node, String html) {
     Attributes attributes = node.attributes();
     StringBuilder signs = new StringBuilder();
     for (Node part : node.children()) {
@@ -70,7 +70,7 @@ final class EditionWriter {
       }
     }
     String number = out.write(node.part(Inline.Span.LABEL));
-    return new MarkedBlock(
+    return new SignedBlock(
         Tags.attributes(classes, attributes), node.id(), number, signs.toString(), html);
   }
 

@@ -39,7 +39,7 @@ final class FormulaPunctuation {
       if (Phrases.isFormula(node)) {
         takeEnd(done, tied);
         takeStart(rest, tied);
-      } else if (node.kind() instanceof Inline.Marked
+      } else if (node.kind() instanceof Inline.Signed
           && node.children().size() == 1
           && Phrases.isFormula(node.children().get(0))
           && !rest.isEmpty()

@@ -73,8 +73,8 @@ final class InlineWriter implements Inline.Visitor<String> {
   }
 
   @Override
-  public String marked(Inline.Marked marked, Node node) {
-    return out.around("span", "app " + Objects.requireNonNull(marked.category()).style(), node);
+  public String signed(Inline.Signed words, Node node) {
+    return out.around("span", "app " + Objects.requireNonNull(words.category()).style(), node);
   }
 
   @Override

@@ -157,7 +157,7 @@ final class InlineLatex implements Inline.Visitor<String> {
   }
 
   @Override
-  public String marked(Inline.Marked marked, Node node) {
+  public String signed(Inline.Signed words, Node node) {
     return around("marked", node);
   }
 

@@ -19,12 +19,12 @@ import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 
 /** Reads a run of siblings, and replaces each token in their text by what it stands for. */
-final class InlineMarks {
+final class InlineText {
   /** An {@code app:ID[}, and how many nodes came before it. */
   private record Opened(Reference entry, int start) {}
 
   private final TreeBuilder tree;
-  private final Marks marks;
+  private final Placeholders placeholders;
   private final List<Node> nodes = new ArrayList<>();
   private final StringBuilder pending = new StringBuilder();
   private final Deque<Opened> opened = new ArrayDeque<>();
@@ -32,30 +32,32 @@ final class InlineMarks {
   /** Whether the last thing read was the spot before a link that has no words. */
   private boolean wordless;
 
-  private InlineMarks(TreeBuilder tree) {
+  private InlineText(TreeBuilder tree) {
     this.tree = tree;
-    this.marks = tree.sources.marks();
+    this.placeholders = tree.sources.placeholders();
   }
 
   static List<Node> read(List<? extends org.jsoup.nodes.Node> siblings, TreeBuilder tree) {
-    var run = new InlineMarks(tree);
+    var run = new InlineText(tree);
     siblings.forEach(run::visit);
     return run.finish();
   }
 
   /** The value of a block's attribute, which may hold macros but no other markup. */
   static List<Node> read(String value, Element block, TreeBuilder tree) {
-    var run = new InlineMarks(tree);
-    run.visitText(Marks.unwrap(value), block);
+    var run = new InlineText(tree);
+    run.visitText(Placeholders.unwrap(value), block);
     return run.finish();
   }
 
   private List<Node> finish() {
     while (!opened.isEmpty()) {
       tree.report(
-          Fault.error(opened.getFirst().entry().place(), "these marked words overlap other markup")
+          Fault.error(
+                  opened.getFirst().entry().place(),
+                  "the words of this app: macro overlap other markup")
               .withHint("close italics, links and table cells on the same side of the bracket"));
-      closeMarkedWords();
+      closeSigned();
     }
     flush();
     return nodes;
@@ -77,7 +79,7 @@ final class InlineMarks {
   }
 
   private void addVerbatim(String html) {
-    add(Node.of(new Inline.RawHtml("", false, marks.restore(html)), tree.here));
+    add(Node.of(new Inline.RawHtml("", false, placeholders.restore(html)), tree.here));
   }
 
   private void add(Node node) {
@@ -87,70 +89,74 @@ final class InlineMarks {
 
   private void flush() {
     if (!pending.isEmpty()) {
-      nodes.add(Node.text(Marks.scrub(pending.toString()), tree.here));
+      nodes.add(Node.text(Placeholders.scrub(pending.toString()), tree.here));
       pending.setLength(0);
     }
   }
 
   private void visitText(String text, Element parent) {
     boolean code =
-        text.indexOf(Marks.OPEN) >= 0 && parent.closest("pre, code, textarea, title") != null;
+        text.indexOf(Placeholders.OPEN) >= 0
+            && parent.closest("pre, code, textarea, title") != null;
     int done = 0;
-    for (Matcher token = Marks.TOKEN.matcher(text); token.find(); done = token.end()) {
+    for (Matcher token = Placeholders.TOKEN.matcher(text); token.find(); done = token.end()) {
       pending.append(text, done, token.start());
-      Mark mark = marks.mark(token);
-      wordless = mark instanceof Mark.Spot spot && spot.wordless() && token.end() == text.length();
-      if (code && !Marks.isLive(token) && !(mark instanceof Mark.Clock)) {
-        pending.append(mark.written());
+      Placeholder placeholder = placeholders.of(token);
+      wordless =
+          placeholder instanceof Placeholder.Spot spot
+              && spot.wordless()
+              && token.end() == text.length();
+      if (code && !Placeholders.isLive(token) && !(placeholder instanceof Placeholder.Clock)) {
+        pending.append(placeholder.written());
         // An indented [compute] opens no block: it starts a literal paragraph.
         boolean indented = token.start() == 0 && parent.closest(".literalblock") != null;
-        if (indented && mark instanceof Mark.Suspect suspect) {
+        if (indented && placeholder instanceof Placeholder.Suspect suspect) {
           tree.report(text.contains("\n") ? suspect.fault().asWarning() : suspect.fault());
         }
       } else {
-        replace(mark, Marks.payload(token), parent, code);
+        replace(placeholder, Placeholders.payload(token), parent, code);
       }
     }
     pending.append(text, done, text.length());
   }
 
-  private void replace(Mark mark, String payload, Element parent, boolean code) {
-    if (mark instanceof Mark.Maths maths) {
+  private void replace(Placeholder placeholder, String payload, Element parent, boolean code) {
+    if (placeholder instanceof Placeholder.Maths maths) {
       add(formula(maths, payload, parent));
-    } else if (mark instanceof Mark.Value value) {
+    } else if (placeholder instanceof Placeholder.Value value) {
       PlacedText expression = value.expression();
       var kind = new Inline.Computed(value.block(), expression.text(), expression.origin(), null);
       add(Node.of(kind, expression.start()));
-    } else if (mark instanceof Mark.OpenApp open) {
+    } else if (placeholder instanceof Placeholder.OpenApp open) {
       flush();
       opened.push(new Opened(open.entry(), nodes.size()));
-    } else if (mark instanceof Mark.CloseApp && !opened.isEmpty()) {
-      closeMarkedWords();
-    } else if (mark instanceof Mark.Bracket) {
+    } else if (placeholder instanceof Placeholder.CloseApp && !opened.isEmpty()) {
+      closeSigned();
+    } else if (placeholder instanceof Placeholder.Bracket) {
       pending.append(']');
-    } else if (mark instanceof Mark.Spot spot) {
+    } else if (placeholder instanceof Placeholder.Spot spot) {
       tree.here = spot.place();
-    } else if (mark instanceof Mark.Finished finished
+    } else if (placeholder instanceof Placeholder.Finished finished
         && (!code || parent.is(".verseblock > pre"))
         && (finished.node().kind() instanceof Inline || isAlone(parent))) {
       add(finished.node());
     } else {
-      pending.append(mark.written());
-      complain(mark, code);
+      pending.append(placeholder.written());
+      complain(placeholder, code);
     }
   }
 
-  private void complain(Mark mark, boolean code) {
-    if (mark instanceof Mark.Finished list && !code) {
+  private void complain(Placeholder placeholder, boolean code) {
+    if (placeholder instanceof Placeholder.Finished list && !code) {
       String rule = "::[] must be on its own line, between blank lines";
       Place place = list.node().place();
       tree.report(
           list.node().is(Block.Division.APPARATUS)
               ? Fault.error(place, "apparatus" + rule)
               : Fault.warning(place, "bibliography" + rule));
-    } else if (mark instanceof Mark.Suspect suspect && !code) {
+    } else if (placeholder instanceof Placeholder.Suspect suspect && !code) {
       tree.report(suspect.fault());
-    } else if (mark instanceof Mark.Clock clock) {
+    } else if (placeholder instanceof Placeholder.Clock clock) {
       Place place = LogFaults.mention(clock.written(), tree.sources);
       tree.report(
           Fault.error(place, clock.written() + " would change from one build to the next")
@@ -164,13 +170,13 @@ final class InlineMarks {
     return block != null
         && block.hasClass("paragraph")
         && parent.childNodeSize() == 1
-        && Marks.TOKEN.matcher(parent.wholeText()).matches();
+        && Placeholders.TOKEN.matcher(parent.wholeText()).matches();
   }
 
-  private Node formula(Mark.Maths maths, String payload, Element parent) {
+  private Node formula(Placeholder.Maths maths, String payload, Element parent) {
     PlacedText tex = maths.tex();
     if (maths.substituted()) {
-      tex = PlacedText.at(Marks.scrub(Parser.unescapeEntities(payload, false)), tex.start());
+      tex = PlacedText.at(Placeholders.scrub(Parser.unescapeEntities(payload, false)), tex.start());
     }
     if (tex.text().contains("\\|") && parent.closest("table.tableblock") != null) {
       // In a table, AsciiDoc asks for a backslash before every bar.
@@ -180,12 +186,12 @@ final class InlineMarks {
     return tree.formula(FormulaWords.choose(tex, Passages.isOriginal(parent, tree)), false);
   }
 
-  private void closeMarkedWords() {
+  private void closeSigned() {
     flush();
     Opened last = opened.pop();
     List<Node> words = nodes.subList(last.start(), nodes.size());
-    Node marked = Apparatus.mark(last.entry(), words);
+    Node scanned = Apparatus.occurrence(last.entry(), words);
     words.clear();
-    nodes.add(marked);
+    nodes.add(scanned);
   }
 }

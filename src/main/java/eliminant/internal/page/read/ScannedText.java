@@ -6,13 +6,13 @@ import java.util.List;
 /**
  * What Asciidoctor is given in place of a source, with the source line behind each of its lines.
  */
-final class MarkedText {
+final class ScannedText {
   private final Source source;
   private final StringBuilder text = new StringBuilder();
   private final List<Integer> indices = new ArrayList<>(List.of(0));
   private int offset;
 
-  MarkedText(Source source) {
+  ScannedText(Source source) {
     this.source = source;
   }
 

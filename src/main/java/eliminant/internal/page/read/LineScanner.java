@@ -6,10 +6,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Marks a source line by line. It does not know which lines stand in listings, and need not: every
- * mark can be undone.
+ * Scans a source line by line. It does not know which lines stand in listings, and need not: every
+ * placeholder can be undone.
  */
-final class LineMarker {
+final class LineScanner {
   /** A line that Asciidoctor reads as a block's attributes. */
   static final Pattern ATTRIBUTES = Pattern.compile("(?U)\\[[\\w.#%{,\"'].*\\]");
 
@@ -27,26 +27,26 @@ final class LineMarker {
   private static final int LONGEST_WRAP = 50;
 
   private final Source source;
-  private final Marks marks;
-  private final MarkedText out;
+  private final Placeholders placeholders;
+  private final ScannedText out;
 
-  private LineMarker(Source source, Marks marks) {
+  private LineScanner(Source source, Placeholders placeholders) {
     this.source = source;
-    this.marks = marks;
-    this.out = new MarkedText(source);
+    this.placeholders = placeholders;
+    this.out = new ScannedText(source);
   }
 
-  static MarkedText mark(Source source, Marks marks) {
-    LineMarker marker = new LineMarker(source, marks);
+  static ScannedText scan(Source source, Placeholders placeholders) {
+    LineScanner marker = new LineScanner(source, placeholders);
     for (int index = 0; index < source.lines().size(); ) {
-      index = marker.markFrom(index) + 1;
+      index = marker.scanFrom(index) + 1;
       marker.out.copyTo(source.start(index));
     }
     return marker.out;
   }
 
-  /** Marks one line, or one run of prose, and returns the index of its last line. */
-  private int markFrom(int index) {
+  /** Scans one line, or one run of prose, and returns the index of its last line. */
+  private int scanFrom(int index) {
     String line = text(index);
     int end = source.end(index);
     if (isProse(line)) {
@@ -68,7 +68,7 @@ final class LineMarker {
     } else if (TITLE.matcher(line).matches()) {
       scan(end, MacroScanner.Setting.TITLE);
     } else {
-      markBrokenAttributes(index);
+      scanBrokenAttributes(index);
       scan(end, MacroScanner.Setting.PROSE);
     }
     return index;
@@ -139,8 +139,8 @@ final class LineMarker {
     return word.lookingAt() && NearMisses.isLikeCompute(word.group(1));
   }
 
-  /** Marks a line that was meant to open a compute block. */
-  private void markBrokenAttributes(int index) {
+  /** Reports a line that was meant to open a compute block. */
+  private void scanBrokenAttributes(int index) {
     String line = text(index);
     boolean opensBlock = DELIMITER.matcher(text(index + 1).strip()).matches();
     if (opensLikeCompute(line) && (opensBlock || line.endsWith("]"))) {
@@ -153,14 +153,16 @@ final class LineMarker {
   }
 
   private void suspect(Place place, String message, String hint) {
-    out.replace("", marks.bare(new Mark.Suspect("", Fault.error(place, message).withHint(hint))));
+    out.replace(
+        "",
+        placeholders.bare(new Placeholder.Suspect("", Fault.error(place, message).withHint(hint))));
   }
 
   private void stamp(int index, String separator) {
-    out.replace("", separator + marks.stamp(new Source.Position(source, index)));
+    out.replace("", separator + placeholders.stamp(new Source.Position(source, index)));
   }
 
   private void scan(int to, MacroScanner.Setting setting) {
-    new MacroScanner(out, marks, setting).scan(to, false);
+    new MacroScanner(out, placeholders, setting).scan(to, false);
   }
 }

@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.Entities;
 
 /**
- * The marks of one page, and the tokens that stand for them. Tokens are spelt in Unicode
+ * The placeholders of one page, and the tokens that stand for them. Tokens are spelt in Unicode
  * noncharacters: no substitution touches those, no generated id keeps them, and no page may hold
  * them.
  */
-final class Marks {
+final class Placeholders {
   private static final Pattern RESERVED = Pattern.compile("[\uFDD0-\uFDEF]");
 
   static final char OPEN = '\uFDDA';
@@ -40,25 +40,25 @@ final class Marks {
   /** Starts the payload of a token that Asciidoctor did treat as a macro. */
   private static final char LIVE = '\uFDDD';
 
-  private final List<Mark> marks = new ArrayList<>();
+  private final List<Placeholder> placeholders = new ArrayList<>();
   private final List<Source.Position> stamped = new ArrayList<>();
 
   /** A token that Asciidoctor takes for plain text. */
-  String bare(Mark mark) {
-    return bare(mark, "");
+  String bare(Placeholder placeholder) {
+    return bare(placeholder, "");
   }
 
-  private String bare(Mark mark, String payload) {
-    marks.add(mark);
-    return OPEN + digits(marks.size() - 1) + payload + CLOSE;
+  private String bare(Placeholder placeholder, String payload) {
+    placeholders.add(placeholder);
+    return OPEN + digits(placeholders.size() - 1) + payload + CLOSE;
   }
 
   /**
    * A token inside an inline macro, which Asciidoctor converts or leaves alone by the same rules as
    * the macro that was written: not in a listing, not after a backslash, not between plus signs.
    */
-  String wrapped(Mark mark, String substitutions, String payload) {
-    return "latexmath:" + substitutions + "[" + bare(mark, payload) + "]";
+  String wrapped(Placeholder placeholder, String substitutions, String payload) {
+    return "latexmath:" + substitutions + "[" + bare(placeholder, payload) + "]";
   }
 
   /** A number in characters that no page can write. */
@@ -91,13 +91,13 @@ final class Marks {
     return numbers.stream().sorted().map(stamped::get).toList();
   }
 
-  /** The mark of a match of {@link #TOKEN}. */
-  Mark mark(MatchResult token) {
-    return marks.get(number(token.group(1)));
+  /** The placeholder of a match of {@link #TOKEN}. */
+  Placeholder of(MatchResult token) {
+    return placeholders.get(number(token.group(1)));
   }
 
-  List<Mark> all() {
-    return marks;
+  List<Placeholder> all() {
+    return placeholders;
   }
 
   /** Whether Asciidoctor converted the macro around this token of settled HTML. */
@@ -109,13 +109,13 @@ final class Marks {
     return token.group(2).substring(isLive(token) ? 1 : 0);
   }
 
-  /** Marked text as it was written. */
+  /** Scanned text as it was written. */
   String restore(String text) {
     if (!RESERVED.matcher(text).find()) {
       return text;
     }
-    String unwrapped = replace(IGNORED, unstamp(text), token -> mark(token).written());
-    return scrub(replace(TOKEN, unwrapped, token -> mark(token).written()));
+    String unwrapped = replace(IGNORED, unstamp(text), token -> of(token).written());
+    return scrub(replace(TOKEN, unwrapped, token -> of(token).written()));
   }
 
   /**
@@ -127,13 +127,13 @@ final class Marks {
             TOKEN,
             text,
             token -> {
-              Mark mark = mark(token);
-              if (mark instanceof Mark.Value inline) {
+              Placeholder placeholder = of(token);
+              if (placeholder instanceof Placeholder.Value inline) {
                 refuse.accept(inline.block().place());
               }
-              return mark instanceof Mark.Maths maths
+              return placeholder instanceof Placeholder.Maths maths
                   ? aroundTex + maths.tex().text() + aroundTex
-                  : mark.written();
+                  : placeholder.written();
             }));
   }
 
@@ -147,7 +147,7 @@ final class Marks {
     String safe = RESERVED_ENTITY.matcher(unstamp(html)).replaceAll("\uFFFD");
     String converted =
         replace(CONVERTED, safe, macro -> OPEN + macro.group(2) + LIVE + macro.group(3) + CLOSE);
-    return replace(IGNORED, converted, token -> Entities.escape(mark(token).written()));
+    return replace(IGNORED, converted, token -> Entities.escape(of(token).written()));
   }
 
   /** The value of a block attribute with bare tokens, so that its macros count. */
