@@ -204,6 +204,7 @@ class ArchitectureTest {
     "eliminant.internal.browser.(*)..",
     "eliminant.internal.compute.display.(*)..",
     "eliminant.internal.page.html.(*)..",
+    "eliminant.internal.page.read.(*)..",
     "eliminant.internal.site.(*).."
   })
   void thePartsOfALayerFormNoCycle(String parts) {

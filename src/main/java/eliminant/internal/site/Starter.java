@@ -1,6 +1,6 @@
 package eliminant.internal.site;
 
-import eliminant.internal.page.read.SourceFiles;
+import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.site.examples.Records;
 import eliminant.internal.site.stages.BuildTools;

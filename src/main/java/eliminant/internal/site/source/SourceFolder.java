@@ -1,6 +1,6 @@
 package eliminant.internal.site.source;
 
-import eliminant.internal.page.read.SourceFiles;
+import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.site.output.FileTree;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;

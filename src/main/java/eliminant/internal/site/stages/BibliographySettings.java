@@ -4,7 +4,7 @@ import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.Href;
 import eliminant.internal.page.document.Node;
-import eliminant.internal.page.read.SourceFiles;
+import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Place;
 import java.util.List;

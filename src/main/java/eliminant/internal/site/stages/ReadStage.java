@@ -2,10 +2,10 @@ package eliminant.internal.site.stages;
 
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.Inline;
-import eliminant.internal.page.read.FormulaScan;
 import eliminant.internal.page.read.Revision;
-import eliminant.internal.page.read.SourceFiles;
-import eliminant.internal.page.read.SourceFiles.Text;
+import eliminant.internal.page.read.scan.FormulaScan;
+import eliminant.internal.page.read.source.SourceFiles;
+import eliminant.internal.page.read.source.SourceFiles.Text;
 import eliminant.internal.site.cache.Key;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;

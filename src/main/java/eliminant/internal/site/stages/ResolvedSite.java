@@ -4,7 +4,7 @@ import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.page.html.math.Typeset;
 import eliminant.internal.page.html.math.Typesetter;
-import eliminant.internal.page.read.SourceFiles;
+import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.page.resolve.FormulaResolver;
 import eliminant.internal.page.resolve.SiteResolver;
 import eliminant.internal.page.resolve.SiteSettings;

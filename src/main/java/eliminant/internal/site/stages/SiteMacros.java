@@ -5,7 +5,7 @@ import eliminant.internal.page.document.Formula;
 import eliminant.internal.page.document.Href;
 import eliminant.internal.page.html.math.Typeset;
 import eliminant.internal.page.html.math.Typesetter;
-import eliminant.internal.page.read.SourceFiles;
+import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.page.tex.Macros;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;

@@ -3,6 +3,7 @@ package eliminant.internal.page.read;
 import static eliminant.internal.page.read.Pages.faults;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import eliminant.internal.page.read.source.SourceFiles;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Phrases;
+import eliminant.internal.page.read.source.SourceFiles;
 import java.util.List;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;

@@ -8,6 +8,8 @@ import static eliminant.internal.page.read.Pages.only;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import eliminant.internal.page.document.Inline;
+import eliminant.internal.page.read.scan.FormulaScan;
+import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Place;
 import java.util.List;

@@ -13,6 +13,7 @@ import com.google.gson.Gson;
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.NodeAddresses;
 import eliminant.internal.page.document.Phrases;
+import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.support.data.PlainData;
 import java.nio.ByteBuffer;
 import java.util.List;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.page.document.Document;
+import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Node;
+import eliminant.internal.page.read.convert.RubyAsciidoctor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;

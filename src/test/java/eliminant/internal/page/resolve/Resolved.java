@@ -9,7 +9,7 @@ import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.read.Page;
 import eliminant.internal.page.read.Pages;
-import eliminant.internal.page.read.SourceFiles;
+import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.page.tex.Macros;
 import eliminant.internal.support.fault.Fault;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import eliminant.internal.page.document.Document;
 import eliminant.internal.page.html.page.NodeWriter;
 import eliminant.internal.page.read.Page;
 import eliminant.internal.page.read.Pages;
-import eliminant.internal.page.read.SourceFiles;
+import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
 import java.util.ArrayList;

@@ -10,7 +10,7 @@ import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.page.html.page.PageIndex.Item;
 import eliminant.internal.page.read.Page;
 import eliminant.internal.page.read.Pages;
-import eliminant.internal.page.read.SourceFiles;
+import eliminant.internal.page.read.source.SourceFiles;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,0 +1,82 @@
+package eliminant.internal.page.read.scan;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Where an inline macro ends. Its inner brackets may be balanced, or escaped as AsciiDoc asks, or
+ * those of an interval; where they are none of these, the first plain one ends it.
+ *
+ * @param offset that of the bracket, or -1 if there is none
+ * @param balanced whether all the inner brackets were accounted for
+ */
+record ClosingBracket(int offset, boolean balanced) {
+  /** The start of a formula or a value. Neither holds another, so meeting one ends a search. */
+  static final Pattern OPENING =
+      Pattern.compile("(?:stem|latexmath|asciimath):[a-z,-]*\\[|compute:[\\w-]+\\[");
+
+  /** An open bracket or parenthesis, which may start an interval once a comma has followed it. */
+  private record Open(char sign, boolean comma) {}
+
+  /** The end of TeX or of an expression that starts at an offset. */
+  static ClosingBracket ofFormula(String text, int from, int limit) {
+    Matcher next = OPENING.matcher(text);
+    Deque<Open> open = new ArrayDeque<>();
+    int first = -1;
+    int plain = -1;
+    for (int i = from; i < limit; i++) {
+      char c = text.charAt(i);
+      char before = text.charAt(i - 1);
+      Open top = open.isEmpty() ? new Open(' ', false) : open.getFirst();
+      if (first >= 0 && "slac".indexOf(c) >= 0 && next.region(i, limit).lookingAt()) {
+        break;
+      } else if ((c == ',' || c == ';') && before != '\\' && !open.isEmpty()) {
+        open.push(new Open(open.pop().sign(), true));
+      } else if (c == ')' && (top.sign() == '(' || top.comma())) {
+        open.pop();
+      } else if (c == '[' && top.sign() != '(' && top.comma() && text.startsWith("[]", i)) {
+        // The end of [0, 1[, as it is written in French.
+        open.pop();
+      } else if (c == '[' || c == '(') {
+        open.push(new Open(c, false));
+      } else if (c == ']') {
+        boolean escaped = before == '\\';
+        first = first < 0 && !escaped ? i : first;
+        boolean bracket = open.stream().anyMatch(inner -> inner.sign() == '[');
+        if (top.sign() == '(' && (top.comma() || escaped)) {
+          // This ends (0, 1], unless no other bracket is left to end the macro.
+          plain = plain < 0 && !bracket && !escaped ? i : plain;
+          open.pop();
+        } else if (bracket) {
+          while (open.pop().sign() != '[') {
+            // Parentheses that were never closed end with the bracket around them.
+          }
+        } else if (escaped) {
+          open.push(new Open(']', false));
+        } else {
+          return new ClosingBracket(i, true);
+        }
+      }
+    }
+    return plain >= 0 ? new ClosingBracket(plain, false) : unbalanced(text, from, first);
+  }
+
+  /** The end of signed words, which may hold other macros. */
+  static ClosingBracket ofWords(String text, int from, int limit) {
+    for (int i = from; i < limit; i++) {
+      if (text.charAt(i) == '[') {
+        i = Math.max(i, ofFormula(text, i + 1, limit).offset());
+      } else if (text.charAt(i) == ']' && text.charAt(i - 1) != '\\') {
+        return new ClosingBracket(i, true);
+      }
+    }
+    return new ClosingBracket(-1, false);
+  }
+
+  private static ClosingBracket unbalanced(String text, int from, int first) {
+    boolean taken = first >= 0 && text.substring(from, first).contains(":[");
+    return new ClosingBracket(taken ? -1 : first, false);
+  }
+}
