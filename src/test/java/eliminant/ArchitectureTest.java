@@ -95,6 +95,8 @@ class ArchitectureTest {
                   + " isZero isPolynomial asNumber requirePolynomialIn degree coefficient"
                   + " coefficients plus minus negate times dividedBy pow derivative substitute"
                   + " equals"),
+          entry("algebra.PolynomialBuilder", ALL),
+          entry("internal.engine.groebner.TermOrder", ALL),
           entry("algebra.Matrix", "<init> of rows height width get transpose times equals"),
           entry(
               "internal.engine.modular.Field",

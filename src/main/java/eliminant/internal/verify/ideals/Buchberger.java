@@ -1,7 +1,7 @@
 package eliminant.internal.verify.ideals;
 
 import eliminant.algebra.Limits;
-import eliminant.internal.verify.ideals.Reducer.Monic;
+import eliminant.algebra.Polynomial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,28 +9,38 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * A Gröbner basis by Buchberger's algorithm: one pair at a time, the one of least sugar first, with
- * the criteria of Gebauer and Möller.
+ * A Gröbner basis by Buchberger's algorithm: the pairs of least sugar first, with the criteria of
+ * Gebauer and Möller.
+ *
+ * <p>Remainders are linear. So in a sample, a batch of pairs reduces to zero, all but surely, if a
+ * random combination does.
  */
-final class Buchberger<C> {
+public final class Buchberger {
   /** The sugar is the degree that the polynomial would have if the inputs were homogeneous. */
-  private record Element<C>(Monic<C> polynomial, int sugar) {}
+  private record Element(Sparse polynomial, int sugar) {}
 
   /** Two elements, by their positions; or one input, as its first, where the second is negative. */
-  private record Pair(int first, int second, int lcm, int sugar) {}
+  private record Pair(int first, int second, int lcm, int sugar) {
+    boolean isInput() {
+      return second < 0;
+    }
+  }
 
+  private final OrderedRing ring;
   private final MonomialIndex index;
-  private final Reducer<C> reducer;
-  private final List<Element<C>> elements = new ArrayList<>();
+  private final Reducer reducer;
+  private final List<Element> elements = new ArrayList<>();
 
   /** The positions of the elements whose leading monomials no other's divides. */
   private final List<Integer> minimal = new ArrayList<>();
 
   private final PriorityQueue<Pair> pairs;
 
-  Buchberger(MonomialIndex index, Dividend<C> dividend, List<Monic<C>> inputs) {
-    this.index = index;
-    reducer = new Reducer<>(index, dividend);
+  Buchberger(OrderedRing ring, List<Sparse> generators) {
+    this.ring = ring;
+    index = ring.index;
+    reducer = new Reducer(ring);
+    List<Sparse> inputs = generators.stream().filter(f -> !f.isZero()).toList();
     pairs =
         new PriorityQueue<>(
             Comparator.comparingInt(Pair::sugar)
@@ -40,36 +50,93 @@ final class Buchberger<C> {
     for (int i = 0; i < inputs.size(); i++) {
       pairs.add(new Pair(i, -1, inputs.get(i).lead(), degree(inputs.get(i))));
     }
-    while (!pairs.isEmpty()) {
-      Pair pair = pairs.remove();
-      Monic<C> rest =
-          pair.second() < 0
-              ? reducer.remainder(inputs.get(pair.first()))
-              : reducer.remainder(polynomial(pair.first()), polynomial(pair.second()), pair.lcm());
-      if (!rest.isZero()) {
-        adopt(new Element<>(rest, Math.max(pair.sugar(), degree(rest))));
+    complete(inputs);
+  }
+
+  private void complete(List<Sparse> inputs) {
+    // Most pairs come to nothing, and in long runs: the batches grow while they do.
+    int size = 1;
+    while (!pairs.isEmpty() && !holdsOne()) {
+      List<Pair> batch = take(size);
+      Pair last = batch.get(batch.size() - 1);
+      Sparse rest = last.isInput() ? remainder(inputs.get(last.first())) : remainderOfSum(batch);
+      if (rest.isZero()) {
+        size = Math.min(2 * size, ring.field.batch());
+      } else {
+        // With the new element, the others give the last one, whose lcm is the highest.
+        pairs.addAll(batch.subList(0, batch.size() - 1));
+        adopt(new Element(ring.monic(rest), Math.max(last.sugar(), degree(rest))));
+        size = Math.max(1, size / 2);
       }
     }
   }
 
+  /** What is left of f when no leading monomial divides a term: its normal form. */
+  public Sparse remainder(Sparse f) {
+    return reducer.remainder(f);
+  }
+
   /** Whether the polynomial is in the ideal. */
-  boolean contains(Monic<C> f) {
-    return reducer.remainder(f).isZero();
+  boolean contains(Polynomial f) {
+    return remainder(ring.of(f)).isZero();
+  }
+
+  /** Whether the ideal is the whole ring, so that there is no solution. */
+  boolean holdsOne() {
+    return minimal.size() == 1 && index.degree(lead(minimal.get(0))) == 0;
+  }
+
+  /** The members of a minimal basis that have no eliminated letter, taken to another ring. */
+  List<Sparse> membersIn(OrderedRing other) {
+    return minimal.stream()
+        .filter(position -> !index.hasEliminatedLetter(lead(position)))
+        .map(position -> other.of(polynomial(position), ring))
+        .toList();
   }
 
   /** The leading monomials of a minimal basis. */
-  List<Integer> leads() {
+  public List<Integer> leads() {
     return minimal.stream().map(this::lead).toList();
   }
 
-  private void adopt(Element<C> element) {
+  /** Whether the monomial leads a polynomial of the ideal. */
+  public boolean reaches(int monomial) {
+    return minimal.stream().anyMatch(position -> index.divides(lead(position), monomial));
+  }
+
+  /** The next input, or else the next pairs of one sugar, ascending. */
+  private List<Pair> take(int most) {
+    Pair first = pairs.remove();
+    List<Pair> batch = new ArrayList<>(List.of(first));
+    while (batch.size() < most
+        && !first.isInput()
+        && !pairs.isEmpty()
+        && !pairs.element().isInput()
+        && pairs.element().sugar() == first.sugar()) {
+      batch.add(pairs.remove());
+    }
+    return batch;
+  }
+
+  private Sparse remainderOfSum(List<Pair> batch) {
+    long weight = batch.size() > 1 ? ring.field.weight() : 0;
+    long factor = ring.field.one();
+    for (Pair pair : batch) {
+      reducer.addDifference(
+          factor, polynomial(pair.first()), polynomial(pair.second()), pair.lcm());
+      factor = ring.field.times(factor, weight);
+    }
+    return reducer.remainder();
+  }
+
+  private void adopt(Element element) {
     int fresh = elements.size();
     elements.add(element);
-    reducer.add(element.polynomial());
+    reducer.addDivisor(element.polynomial());
     int lead = lead(fresh);
     pairs.removeIf(
         pair ->
-            pair.second() >= 0
+            !pair.isInput()
                 && index.divides(lead, pair.lcm())
                 && index.lcm(lead(pair.first()), lead) != pair.lcm()
                 && index.lcm(lead(pair.second()), lead) != pair.lcm());
@@ -106,11 +173,11 @@ final class Buchberger<C> {
         == index.degree(lead(pair.first())) + index.degree(lead(pair.second()));
   }
 
-  private int degree(Monic<C> f) {
+  private int degree(Sparse f) {
     return Arrays.stream(f.monomials()).map(index::degree).max().orElse(0);
   }
 
-  private Monic<C> polynomial(int position) {
+  private Sparse polynomial(int position) {
     return elements.get(position).polynomial();
   }
 

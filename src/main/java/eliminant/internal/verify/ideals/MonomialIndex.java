@@ -2,23 +2,27 @@ package eliminant.internal.verify.ideals;
 
 import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Limits;
+import eliminant.internal.engine.groebner.TermOrder;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Numbers the monomials that a computation meets, and orders them: by their degree in the first few
- * letters, then by their total degree, then in reverse lexicographic order.
+ * Numbers the monomials that a check meets, and orders them: by their degree in the first few
+ * letters, and then in a given order.
  *
- * <p>A monomial is held as those two degrees and its negated exponents, the last letter first. So
- * the order is that of the arrays, and a product is their sum.
+ * <p>A monomial is held as that degree, its total degree unless the order is lex, and its
+ * exponents, which for grevlex are negated and reversed. So the order is that of the arrays, and a
+ * product is their sum.
  */
-final class MonomialIndex {
+public final class MonomialIndex {
   /** Half a gigabyte. */
   private static final int MOST_ENTRIES = 1 << 27;
 
   private final int letters;
   private final int eliminated;
+  private final TermOrder order;
+  private final int sign;
   private final int width;
   private int[] entries;
   private int[] hashes = new int[64];
@@ -27,9 +31,11 @@ final class MonomialIndex {
   /** Open addressing; each slot holds a number plus one. */
   private int[] slots = new int[256];
 
-  MonomialIndex(int letters, int eliminated) {
+  MonomialIndex(int letters, int eliminated, TermOrder order) {
     this.letters = letters;
     this.eliminated = eliminated;
+    this.order = order;
+    sign = order == TermOrder.GREVLEX ? -1 : 1;
     width = letters + 2;
     entries = new int[hashes.length * width];
   }
@@ -40,17 +46,16 @@ final class MonomialIndex {
   }
 
   /** The number of the monomial with the given exponent for each letter. */
-  int of(IntUnaryOperator exponent) {
+  public int of(IntUnaryOperator exponent) {
     int at = count * width;
     entries[at] = 0;
     entries[at + 1] = 0;
     int hash = 0;
     for (int v = 0; v < letters; v++) {
       int power = exponent.applyAsInt(v);
-      Limits.checkExponent(power);
       entries[at] += v < eliminated ? power : 0;
-      entries[at + 1] += power;
-      entries[at + width - 1 - v] = -power;
+      entries[at + 1] += order == TermOrder.LEX ? 0 : power;
+      entries[at + place(v)] = sign * power;
       hash = hash * 0x2c9277b5 + power;
     }
     return intern(hash);
@@ -73,12 +78,25 @@ final class MonomialIndex {
     return products;
   }
 
-  int exponent(int monomial, int letter) {
-    return -entries[monomial * width + width - 1 - letter];
+  /** The product of a monomial and the letter at the given place. */
+  public int times(int monomial, int letter) {
+    return of(v -> exponent(monomial, v) + (v == letter ? 1 : 0));
   }
 
-  int degree(int monomial) {
-    return entries[monomial * width + 1];
+  private int place(int letter) {
+    return sign < 0 ? width - 1 - letter : 2 + letter;
+  }
+
+  public int exponent(int monomial, int letter) {
+    return sign * entries[monomial * width + place(letter)];
+  }
+
+  public int degree(int monomial) {
+    int sum = 0;
+    for (int k = 2; k < width; k++) {
+      sum += entries[monomial * width + k];
+    }
+    return sign * sum;
   }
 
   boolean hasEliminatedLetter(int monomial) {
@@ -91,7 +109,7 @@ final class MonomialIndex {
 
   boolean divides(int divisor, int multiple) {
     for (int k = width - 1; k >= 2; k--) {
-      if (entries[divisor * width + k] < entries[multiple * width + k]) {
+      if (sign * (entries[divisor * width + k] - entries[multiple * width + k]) > 0) {
         return false;
       }
     }
@@ -116,6 +134,9 @@ final class MonomialIndex {
       if (hashes[known] == hash && compare(known, count) == 0) {
         return known;
       }
+    }
+    for (int k = 2; k < width; k++) {
+      Limits.checkExponent(entries[count * width + k]);
     }
     hashes[count] = hash;
     slots[slot] = ++count;

@@ -1,35 +1,32 @@
 package eliminant.internal.verify.ideals;
 
 import eliminant.algebra.Limits;
+import eliminant.internal.verify.scalars.Scalars;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Divides polynomials by a growing list of divisors, one term at a time from the highest. */
-final class Reducer<C> {
-  /** A polynomial with leading coefficient 1, its terms descending; zero has none. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written to.
-  record Monic<C>(int[] monomials, C coefficients) {
-    int lead() {
-      return monomials[0];
-    }
-
-    boolean isZero() {
-      return monomials.length == 0;
-    }
-  }
-
+/**
+ * Divides a sum of polynomials by a growing list of monic divisors, one term at a time from the
+ * highest. A monomial is always cancelled by the same divisor, so the remainder is linear in the
+ * sum.
+ */
+final class Reducer {
   /** How many terms of multiples are remembered, at four bytes each. */
   private static final int MOST_REMEMBERED = 1 << 24;
 
   private final MonomialIndex index;
-  private final Dividend<C> dividend;
-  private final List<Monic<C>> divisors = new ArrayList<>();
+  private final Scalars field;
+  private final List<Sparse> divisors = new ArrayList<>();
   private final PriorityQueue<Integer> waiting;
   private boolean[] isWaiting = new boolean[0];
+
+  /** The coefficient of each monomial in the sum. */
+  private long[] sum = new long[0];
 
   /** For each monomial, how many divisors are known not to divide it. */
   private int[] tried = new int[0];
@@ -39,49 +36,62 @@ final class Reducer<C> {
 
   private long remembered;
 
-  Reducer(MonomialIndex index, Dividend<C> dividend) {
-    this.index = index;
-    this.dividend = dividend;
+  Reducer(OrderedRing ring) {
+    index = ring.index;
+    field = ring.field;
     waiting = new PriorityQueue<>((a, b) -> index.compare(b, a));
   }
 
-  void add(Monic<C> divisor) {
-    divisors.add(divisor);
+  void addDivisor(Sparse monic) {
+    divisors.add(monic);
   }
 
-  Monic<C> remainder(Monic<C> f) {
-    dividend.load(await(f.monomials()), f.coefficients());
-    return finish();
+  /**
+   * Adds to the sum a multiple of the S-polynomial of two divisors, given the lcm of their leads.
+   */
+  void addDifference(long factor, Sparse f, Sparse g, int lcm) {
+    subtractTail(field.negate(factor), f, index.shifted(f.monomials(), lcm));
+    subtractTail(factor, g, index.shifted(g.monomials(), lcm));
   }
 
-  /** The remainder of the S-polynomial of two, given the lcm of their leading monomials. */
-  Monic<C> remainder(Monic<C> f, Monic<C> g, int lcm) {
-    dividend.load(await(index.shifted(f.monomials(), lcm)), f.coefficients());
-    dividend.take(lcm);
-    dividend.subtractTail(await(index.shifted(g.monomials(), lcm)), g.coefficients());
-    return finish();
+  /** The remainder of f; the sum must be empty. */
+  Sparse remainder(Sparse f) {
+    await(f.monomials());
+    for (int i = 0; i < f.monomials().length; i++) {
+      sum[f.monomials()[i]] = f.coefficients()[i];
+    }
+    return remainder();
   }
 
-  private Monic<C> finish() {
-    IntStream.Builder rest = IntStream.builder();
+  /** The remainder of the sum, which is then empty again. */
+  Sparse remainder() {
+    IntStream.Builder monomials = IntStream.builder();
+    LongStream.Builder coefficients = LongStream.builder();
     while (!waiting.isEmpty()) {
       int top = waiting.remove();
-      if (dividend.take(top)) {
+      long coefficient = field.settled(sum[top]);
+      sum[top] = 0;
+      if (coefficient != 0) {
         Limits.checkpoint();
-        Monic<C> divisor = divisorOf(top);
+        Sparse divisor = divisorOf(top);
         if (divisor == null) {
-          rest.add(top);
-          dividend.keep();
+          monomials.add(top);
+          coefficients.add(coefficient);
         } else {
-          dividend.subtractTail(await(multiple(divisor, top)), divisor.coefficients());
+          subtractTail(coefficient, divisor, multiple(divisor, top));
         }
       }
       isWaiting[top] = false;
     }
-    return new Monic<>(rest.build().toArray(), dividend.remainder());
+    return new Sparse(monomials.build().toArray(), coefficients.build().toArray());
   }
 
-  private @Nullable Monic<C> divisorOf(int monomial) {
+  private void subtractTail(long factor, Sparse f, int[] shifted) {
+    await(shifted);
+    field.subtractTail(sum, factor, f.coefficients(), shifted);
+  }
+
+  private @Nullable Sparse divisorOf(int monomial) {
     for (; tried[monomial] < divisors.size(); tried[monomial]++) {
       if (index.divides(divisors.get(tried[monomial]).lead(), monomial)) {
         return divisors.get(tried[monomial]);
@@ -90,7 +100,7 @@ final class Reducer<C> {
     return null;
   }
 
-  private int[] multiple(Monic<C> divisor, int monomial) {
+  private int[] multiple(Sparse divisor, int monomial) {
     int[] multiple = multiples[monomial];
     if (multiple == null) {
       multiple = index.shifted(divisor.monomials(), monomial);
@@ -104,13 +114,13 @@ final class Reducer<C> {
     return multiple;
   }
 
-  /** Queues the monomials that are not queued yet, and returns them all. */
-  private int[] await(int[] monomials) {
+  /** Queues the monomials that are not queued yet. */
+  private void await(int[] monomials) {
     if (isWaiting.length < index.capacity()) {
       isWaiting = Arrays.copyOf(isWaiting, index.capacity());
+      sum = Arrays.copyOf(sum, index.capacity());
       tried = Arrays.copyOf(tried, index.capacity());
       multiples = Arrays.copyOf(multiples, index.capacity());
-      dividend.reserve(index.capacity());
     }
     for (int monomial : monomials) {
       if (!isWaiting[monomial]) {
@@ -118,6 +128,5 @@ final class Reducer<C> {
         waiting.add(monomial);
       }
     }
-    return monomials;
   }
 }

@@ -1,4 +1,6 @@
-/** The checker of {@code eliminate}, with its own Gröbner bases, by Buchberger's algorithm. */
+/**
+ * The checkers' own Gröbner bases, by Buchberger's algorithm, and the checks of results on ideals.
+ */
 @NullMarked
 package eliminant.internal.verify.ideals;
 

@@ -3,6 +3,8 @@ package eliminant.internal.verify.systems;
 import eliminant.algebra.Limits;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
+import eliminant.internal.verify.scalars.Scalars;
+import eliminant.internal.verify.scalars.Univariate;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;

@@ -8,6 +8,7 @@ import eliminant.internal.verify.Determinants;
 import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.Evidence.Kind;
 import eliminant.internal.verify.Rejection;
+import eliminant.internal.verify.scalars.Scalars;
 import java.util.Arrays;
 import java.util.List;
 

@@ -7,6 +7,8 @@ import eliminant.internal.verify.Determinants;
 import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.Evidence.Kind;
 import eliminant.internal.verify.Rejection;
+import eliminant.internal.verify.scalars.Scalars;
+import eliminant.internal.verify.scalars.Univariate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;

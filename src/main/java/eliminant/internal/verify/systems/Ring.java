@@ -5,7 +5,12 @@ import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.verify.Rejection;
-import eliminant.internal.verify.systems.Monomials.Sparse;
+import eliminant.internal.verify.ideals.Buchberger;
+import eliminant.internal.verify.ideals.MonomialIndex;
+import eliminant.internal.verify.ideals.OrderedRing;
+import eliminant.internal.verify.ideals.Sparse;
+import eliminant.internal.verify.scalars.Scalars;
+import eliminant.internal.verify.scalars.Univariate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -31,37 +35,38 @@ final class Ring {
 
   private final Scalars field;
   private final List<Symbol> unknowns;
-  private final Monomials monomials = new Monomials();
-  private final JanetBasis rules;
-  private final List<Powers> basis = new ArrayList<>();
+  private final OrderedRing ring;
+  private final Buchberger rules;
+  private final List<Integer> basis = new ArrayList<>();
   private final List<Origin> origins = new ArrayList<>();
   private final Map<Integer, Integer> positions = new HashMap<>();
 
-  Ring(Scalars field, List<Quotient> equations, List<Symbol> unknowns) {
+  Ring(Scalars field, List<Polynomial> equations, List<Symbol> unknowns) {
     this.field = field;
     this.unknowns = unknowns;
-    rules =
-        new JanetBasis(
-            field,
-            monomials,
-            equations.stream().map(f -> terms(f.numerator())).toList(),
-            unknowns.size());
-    field.requireGeneral(
-        rules.hasFinitelyManySolutions(), "the system has infinitely many solutions");
-    include(new Powers(new int[unknowns.size()]), new Origin(0, 0));
+    ring = new OrderedRing(field, unknowns);
+    rules = ring.basis(equations);
+    MonomialIndex index = ring.index();
+    for (int v = 0; v < unknowns.size(); v++) {
+      int unknown = v;
+      field.requireGeneral(
+          rules.leads().stream().anyMatch(m -> index.exponent(m, unknown) == index.degree(m)),
+          "the system has infinitely many solutions");
+    }
+    include(index.of(v -> 0), new Origin(0, 0));
     for (int i = 0; i < basis.size(); i++) {
       Limits.checkpoint();
       Rejection.unless(
           basis.size() <= MOST_SOLUTIONS, "the system has too many solutions to check");
       for (int v = origins.get(i).unknown(); v < unknowns.size(); v++) {
-        include(basis.get(i).step(v, 1), new Origin(i, v));
+        include(index.times(basis.get(i), v), new Origin(i, v));
       }
     }
   }
 
-  private void include(Powers monomial, Origin origin) {
+  private void include(int monomial, Origin origin) {
     if (!rules.reaches(monomial)) {
-      positions.put(monomials.index(monomial), basis.size());
+      positions.put(monomial, basis.size());
       basis.add(monomial);
       origins.add(origin);
     }
@@ -77,7 +82,7 @@ final class Ring {
   }
 
   long[] element(Polynomial f) {
-    return dense(rules.remainder(terms(f)));
+    return dense(rules.remainder(ring.of(f)));
   }
 
   /** The element that h stands for; rejects an h whose denominator vanishes at a solution. */
@@ -108,7 +113,7 @@ final class Ring {
       rows.add(
           rows.isEmpty()
               ? sparse(element)
-              : rules.remainder(monomials.times(rows.get(origin.earlier()), origin.unknown())));
+              : rules.remainder(ring.times(rows.get(origin.earlier()), origin.unknown())));
     }
     return rows.stream().map(this::dense).toArray(long[][]::new);
   }
@@ -175,7 +180,7 @@ final class Ring {
 
   private long[] dense(Sparse remainder) {
     long[] element = zero();
-    for (int i = 0; i < remainder.size(); i++) {
+    for (int i = 0; i < remainder.monomials().length; i++) {
       element[Objects.requireNonNull(positions.get(remainder.monomials()[i]))] =
           remainder.coefficients()[i];
     }
@@ -183,29 +188,10 @@ final class Ring {
   }
 
   private Sparse sparse(long[] element) {
-    TreeMap<Powers, Long> terms = new TreeMap<>();
+    Map<Integer, Long> terms = new HashMap<>();
     IntStream.range(0, element.length)
         .filter(i -> element[i] != 0)
         .forEach(i -> terms.put(basis.get(i), element[i]));
-    return monomials.polynomial(terms);
-  }
-
-  private Sparse terms(Polynomial f) {
-    TreeMap<Powers, Long> terms = new TreeMap<>();
-    split(f, 0, new Powers(new int[unknowns.size()]), terms);
-    return monomials.polynomial(terms);
-  }
-
-  private void split(Polynomial f, int unknown, Powers powers, Map<Powers, Long> terms) {
-    if (unknown < unknowns.size()) {
-      List<Polynomial> parts = f.coefficients(unknowns.get(unknown));
-      for (int k = 0; k < parts.size(); k++) {
-        split(parts.get(k), unknown + 1, powers.step(unknown, k), terms);
-      }
-    } else if (!f.isZero()) {
-      long coefficient = field.of(Quotient.of(f));
-      field.requireGeneral(coefficient != 0, "a coefficient vanishes");
-      terms.put(powers, coefficient);
-    }
+    return ring.of(terms);
   }
 }

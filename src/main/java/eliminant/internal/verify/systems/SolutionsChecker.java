@@ -38,12 +38,12 @@ public final class SolutionsChecker {
     table.confirm();
     if (result.families().isEmpty()) {
       return Determinants.evidence(
-          kind, "a second computation, by Janet's method, finds no solution either");
+          kind, "a second computation, by Buchberger's algorithm, finds no solution either");
     }
     Evidence exactPart =
         Determinants.evidence(
             kind,
-            "each solution satisfies the equations, and a second computation, by Janet's method,"
+            "each solution satisfies the equations, and a second computation, by Buchberger's algorithm,"
                 + " finds no other and the same multiplicities");
     return result.points().isEmpty()
         ? exactPart

@@ -3,6 +3,8 @@ package eliminant.internal.verify.systems;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
+import eliminant.internal.verify.scalars.Scalars;
+import eliminant.internal.verify.scalars.Univariate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

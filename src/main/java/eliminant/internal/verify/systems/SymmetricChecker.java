@@ -6,12 +6,14 @@ import eliminant.internal.verify.Determinants;
 import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.Evidence.Kind;
 import eliminant.internal.verify.Rejection;
+import eliminant.internal.verify.scalars.Scalars;
+import eliminant.internal.verify.scalars.Univariate;
 import java.util.List;
 
 /** Checks products and sums over the solutions against the matrix of multiplication by h. */
 public final class SymmetricChecker {
   /** How a reader is told where the matrix comes from. */
-  static final String REBUILT = "modulo the equations, rebuilt by Janet's method";
+  static final String REBUILT = "modulo the equations, rebuilt by Buchberger's algorithm";
 
   private SymmetricChecker() {}
 

@@ -8,6 +8,8 @@ import eliminant.algebra.Solutions.Coordinate;
 import eliminant.algebra.Solutions.Family;
 import eliminant.algebra.Solutions.Point;
 import eliminant.internal.verify.Rejection;
+import eliminant.internal.verify.scalars.Scalars;
+import eliminant.internal.verify.scalars.Univariate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

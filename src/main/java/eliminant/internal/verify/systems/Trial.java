@@ -1,10 +1,15 @@
 package eliminant.internal.verify.systems;
 
+import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
+import eliminant.internal.verify.Budget;
 import eliminant.internal.verify.Evidence.Kind;
 import eliminant.internal.verify.Rejection;
 import eliminant.internal.verify.Sample;
+import eliminant.internal.verify.ideals.ClearedSystem;
+import eliminant.internal.verify.scalars.ExactScalars;
+import eliminant.internal.verify.scalars.SampledScalars;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +20,9 @@ import java.util.stream.Stream;
 record Trial(List<Quotient> equations, List<Symbol> unknowns) {
   /** With more solutions possible than three cubics have, the exact check is not even tried. */
   private static final int MOST_EXACT_SOLUTIONS = 27;
+
+  /** With so few solutions, long numbers are affordable. */
+  private static final int BITS_PER_TERM = 512;
 
   Trial {
     Rejection.unless(
@@ -33,10 +41,12 @@ record Trial(List<Quotient> equations, List<Symbol> unknowns) {
             .flatMap(part -> part instanceof Quotient h ? h.symbols().stream() : Stream.empty())
             .toList();
     ClearedSystem cleared = ClearedSystem.of(equations, unknowns, inFunction);
-    List<Quotient> polynomials = cleared.equations().stream().map(Quotient::of).toList();
+    List<Polynomial> polynomials = cleared.equations();
     if (bezoutBound() <= MOST_EXACT_SOLUTIONS
-        && ranExactly(
-            () -> check.accept(new Ring(new ExactScalars(), polynomials, cleared.unknowns())))) {
+        && Budget.suffices(
+            () ->
+                check.accept(
+                    new Ring(new ExactScalars(BITS_PER_TERM), polynomials, cleared.unknowns())))) {
       return Kind.EXACT;
     }
     Sample.test(
@@ -51,15 +61,6 @@ record Trial(List<Quotient> equations, List<Symbol> unknowns) {
   boolean isParameter(Symbol letter) {
     return !unknowns.contains(letter)
         && equations.stream().anyMatch(equation -> equation.symbols().contains(letter));
-  }
-
-  private static boolean ranExactly(Runnable check) {
-    try {
-      check.run();
-      return true;
-    } catch (ExactScalars.TooCostly e) {
-      return false;
-    }
   }
 
   private double bezoutBound() {

@@ -1,4 +1,4 @@
-package eliminant.internal.verify.systems;
+package eliminant.internal.verify.scalars;
 
 import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
@@ -10,14 +10,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** A polynomial in one letter over the field of a check; powers ascend, and the last is not 0. */
-final class Univariate {
-  record Division(Univariate quotient, Univariate remainder) {}
+public final class Univariate {
+  public record Division(Univariate quotient, Univariate remainder) {}
 
   private final Scalars field;
   private final long[] coefficients;
 
   /** Takes over the array. */
-  Univariate(Scalars field, long[] coefficients) {
+  public Univariate(Scalars field, long[] coefficients) {
     int size = coefficients.length;
     while (size > 0 && coefficients[size - 1] == 0) {
       size--;
@@ -28,7 +28,7 @@ final class Univariate {
   }
 
   /** The image of a polynomial in t, which keeps its degree. */
-  static Univariate of(Scalars field, Polynomial f, Symbol t) {
+  public static Univariate of(Scalars field, Polynomial f, Symbol t) {
     Univariate image =
         new Univariate(
             field, f.coefficients(t).stream().mapToLong(c -> field.of(Quotient.of(c))).toArray());
@@ -36,37 +36,37 @@ final class Univariate {
     return image;
   }
 
-  static Univariate constant(Scalars field, long value) {
+  public static Univariate constant(Scalars field, long value) {
     return new Univariate(field, new long[] {value});
   }
 
-  Scalars field() {
+  public Scalars field() {
     return field;
   }
 
   /** The coefficients, which the caller must not write. */
-  long[] coefficients() {
+  public long[] coefficients() {
     return coefficients;
   }
 
   /** The degree; −1 for zero. */
-  int degree() {
+  public int degree() {
     return coefficients.length - 1;
   }
 
-  boolean isZero() {
+  public boolean isZero() {
     return coefficients.length == 0;
   }
 
-  boolean isSame(Univariate other) {
+  public boolean isSame(Univariate other) {
     return Arrays.equals(coefficients, other.coefficients);
   }
 
-  long coefficient(int k) {
+  public long coefficient(int k) {
     return k <= degree() ? coefficients[k] : 0;
   }
 
-  Univariate plus(Univariate other) {
+  public Univariate plus(Univariate other) {
     long[] sum = new long[Math.max(coefficients.length, other.coefficients.length)];
     for (int k = 0; k < sum.length; k++) {
       sum[k] = field.plus(coefficient(k), other.coefficient(k));
@@ -74,11 +74,11 @@ final class Univariate {
     return new Univariate(field, sum);
   }
 
-  Univariate minus(Univariate other) {
+  public Univariate minus(Univariate other) {
     return plus(other.times(field.negate(field.one())));
   }
 
-  Univariate times(long factor) {
+  public Univariate times(long factor) {
     long[] multiple = new long[factor == 0 ? 0 : coefficients.length];
     if (factor != 0) {
       field.addMultiple(multiple, factor, coefficients);
@@ -86,7 +86,7 @@ final class Univariate {
     return new Univariate(field, multiple);
   }
 
-  Univariate times(Univariate other) {
+  public Univariate times(Univariate other) {
     return new Univariate(
         field, lowProduct(other, coefficients.length + other.coefficients.length));
   }
@@ -113,7 +113,7 @@ final class Univariate {
   }
 
   /** Long division by a polynomial that is not zero. */
-  Division dividedBy(Univariate divisor) {
+  public Division dividedBy(Univariate divisor) {
     int n = divisor.degree();
     long[] falling = divisor.falling();
     long inverse = field.inverse(falling[0]);
@@ -131,15 +131,15 @@ final class Univariate {
         new Univariate(field, rest));
   }
 
-  Univariate modulo(Univariate divisor) {
+  public Univariate modulo(Univariate divisor) {
     return degree() < divisor.degree() ? this : dividedBy(divisor).remainder();
   }
 
-  Univariate monic() {
+  public Univariate monic() {
     return isZero() ? this : times(field.inverse(coefficient(degree())));
   }
 
-  Univariate gcd(Univariate other) {
+  public Univariate gcd(Univariate other) {
     Univariate previous = this;
     Univariate current = other;
     while (!current.isZero()) {
@@ -150,7 +150,7 @@ final class Univariate {
     return previous.monic();
   }
 
-  Univariate derivative() {
+  public Univariate derivative() {
     return new Univariate(
         field,
         IntStream.rangeClosed(1, degree())
@@ -159,7 +159,7 @@ final class Univariate {
   }
 
   /** For each multiplicity that occurs, the polynomial that has those roots, each once. */
-  Map<Integer, Univariate> byMultiplicity() {
+  public Map<Integer, Univariate> byMultiplicity() {
     Map<Integer, Univariate> parts = new TreeMap<>();
     Univariate repeated = gcd(derivative());
     Univariate roots = dividedBy(repeated).quotient();
@@ -174,7 +174,7 @@ final class Univariate {
     return parts;
   }
 
-  void requireSquareFree(String reason) {
+  public void requireSquareFree(String reason) {
     field.requireCoprime(this, derivative(), reason);
   }
 }

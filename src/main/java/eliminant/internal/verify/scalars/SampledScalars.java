@@ -1,4 +1,4 @@
-package eliminant.internal.verify.systems;
+package eliminant.internal.verify.scalars;
 
 import eliminant.algebra.Limits;
 import eliminant.algebra.Quotient;
@@ -7,7 +7,7 @@ import eliminant.internal.verify.Sample;
 import java.util.Arrays;
 
 /** Arithmetic modulo the prime of a sample, each parameter having its value there. */
-final class SampledScalars implements Scalars {
+public final class SampledScalars implements Scalars {
   /**
    * Most members of a batch come to nothing, but it is combined again for each one that does not.
    */
@@ -17,7 +17,7 @@ final class SampledScalars implements Scalars {
   private final Field field;
   private int weights;
 
-  SampledScalars(Sample sample) {
+  public SampledScalars(Sample sample) {
     this.sample = sample;
     field = sample.field();
   }

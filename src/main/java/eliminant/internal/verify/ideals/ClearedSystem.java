@@ -1,4 +1,4 @@
-package eliminant.internal.verify.systems;
+package eliminant.internal.verify.ideals;
 
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
@@ -6,7 +6,6 @@ import eliminant.algebra.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A system without its denominators, by Rabinowitsch's trick. For each denominator d that holds an
@@ -23,23 +22,36 @@ public record ClearedSystem(List<Polynomial> equations, List<Symbol> unknowns) {
    */
   public static ClearedSystem of(
       List<Quotient> equations, List<Symbol> unknowns, List<Symbol> others) {
-    List<Symbol> taken =
-        new ArrayList<>(Stream.concat(unknowns.stream(), others.stream()).toList());
+    List<Symbol> taken = new ArrayList<>(others);
     equations.forEach(equation -> taken.addAll(equation.symbols()));
-    List<Polynomial> polynomials =
-        new ArrayList<>(equations.stream().map(Quotient::numerator).toList());
+    return new ClearedSystem(equations.stream().map(Quotient::numerator).toList(), unknowns)
+        .without(denominators(equations, unknowns), taken);
+  }
+
+  /** The same without the points where one of the polynomials is zero. */
+  ClearedSystem without(List<Polynomial> nonZero, List<Symbol> others) {
+    List<Symbol> taken = new ArrayList<>(others);
+    taken.addAll(unknowns);
+    List<Polynomial> polynomials = new ArrayList<>(equations);
     List<Symbol> all = new ArrayList<>(unknowns);
-    for (Polynomial denominator : denominators(equations, unknowns)) {
-      Symbol inverse = Symbol.fresh(taken);
-      taken.add(inverse);
-      all.add(0, inverse);
-      polynomials.add(denominator.times(Polynomial.of(inverse)).minus(Polynomial.ONE));
+    for (Polynomial d : nonZero) {
+      if (d.isZero() || !Collections.disjoint(d.symbols(), unknowns)) {
+        Symbol inverse = Symbol.fresh(taken);
+        taken.add(inverse);
+        all.add(0, inverse);
+        polynomials.add(d.times(Polynomial.of(inverse)).minus(Polynomial.ONE));
+      }
     }
     return new ClearedSystem(polynomials, all);
   }
 
+  /** The unknowns that are not among the given ones. */
+  List<Symbol> besides(List<Symbol> kept) {
+    return unknowns.stream().filter(letter -> !kept.contains(letter)).toList();
+  }
+
   /** The distinct denominators that hold an unknown. */
-  static List<Polynomial> denominators(List<Quotient> equations, List<Symbol> unknowns) {
+  public static List<Polynomial> denominators(List<Quotient> equations, List<Symbol> unknowns) {
     return equations.stream()
         .map(Quotient::denominator)
         .filter(denominator -> !Collections.disjoint(denominator.symbols(), unknowns))

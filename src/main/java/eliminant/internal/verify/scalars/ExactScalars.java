@@ -1,9 +1,9 @@
-package eliminant.internal.verify.systems;
+package eliminant.internal.verify.scalars;
 
 import eliminant.algebra.Matrix;
-import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.internal.verify.Berkowitz;
+import eliminant.internal.verify.Budget;
 import eliminant.internal.verify.Rejection;
 import eliminant.internal.verify.Sample;
 import java.util.ArrayList;
@@ -13,16 +13,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Exact arithmetic that counts its work and gives up past a fixed amount, so that whether a check
- * is exact depends on the claim alone and never on the machine.
- */
-final class ExactScalars implements Scalars {
-  /** The work allowed has been spent. */
-  static final class TooCostly extends RuntimeException {
-    private static final long serialVersionUID = 1;
-  }
-
+/** Exact arithmetic within a {@link Budget}. */
+public final class ExactScalars implements Scalars {
   /** Products of terms: enough to solve three dense quadrics with small coefficients. */
   private static final long BUDGET = 200_000;
 
@@ -34,7 +26,12 @@ final class ExactScalars implements Scalars {
 
   private final Map<Quotient, Integer> positions =
       new HashMap<>(Map.of(Quotient.ZERO, 0, Quotient.ONE, 1));
-  private long spent;
+  private final Budget budget;
+
+  /** Arithmetic in which a coefficient counts as one more term for so many bits. */
+  public ExactScalars(int bitsPerTerm) {
+    budget = new Budget(BUDGET, bitsPerTerm);
+  }
 
   @Override
   public long of(Quotient value) {
@@ -67,7 +64,8 @@ final class ExactScalars implements Scalars {
     if (a.isZero() || b.isZero()) {
       return a.isZero() ? b : a;
     }
-    spend(a.isPolynomial() && b.isPolynomial() ? size(a) + size(b) : GCD_COST * size(a) * size(b));
+    budget.spend(
+        a.isPolynomial() && b.isPolynomial() ? size(a) + size(b) : GCD_COST * size(a) * size(b));
     return a.plus(b);
   }
 
@@ -87,7 +85,7 @@ final class ExactScalars implements Scalars {
     }
     Quotient a = value(first);
     Quotient b = value(second);
-    spend((a.isPolynomial() && b.isPolynomial() ? 1 : GCD_COST) * size(a) * size(b));
+    budget.spend((a.isPolynomial() && b.isPolynomial() ? 1 : GCD_COST) * size(a) * size(b));
     return a.times(b);
   }
 
@@ -139,7 +137,7 @@ final class ExactScalars implements Scalars {
   public long[] characteristic(long[][] rows) {
     Matrix matrix = new Matrix(Arrays.stream(rows).map(this::values).toList());
     List<Quotient> coefficients =
-        new ArrayList<>(Berkowitz.characteristic(matrix).orElseThrow(TooCostly::new));
+        new ArrayList<>(Berkowitz.characteristic(matrix).orElseThrow(Budget.Spent::new));
     Collections.reverse(coefficients);
     return coefficients.stream().mapToLong(this::of).toArray();
   }
@@ -166,19 +164,7 @@ final class ExactScalars implements Scalars {
     return new Univariate(field, values(f.coefficients()).stream().mapToLong(field::of).toArray());
   }
 
-  private void spend(long work) {
-    spent += work;
-    if (spent > BUDGET) {
-      throw new TooCostly();
-    }
-  }
-
-  private static long size(Quotient a) {
-    return size(a.numerator()) + size(a.denominator()) - 1;
-  }
-
-  /** The number of terms, a long coefficient counting as several. */
-  private static long size(Polynomial f) {
-    return f.termCount() * (1L + (f.numerator(0).bitLength() + f.denominator().bitLength()) / 512);
+  private long size(Quotient a) {
+    return budget.size(a.numerator()) + budget.size(a.denominator()) - 1;
   }
 }

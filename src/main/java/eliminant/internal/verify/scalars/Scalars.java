@@ -1,4 +1,4 @@
-package eliminant.internal.verify.systems;
+package eliminant.internal.verify.scalars;
 
 import eliminant.algebra.Quotient;
 
@@ -8,7 +8,7 @@ import eliminant.algebra.Quotient;
  * <p>Either way an element is a long, so that vectors are plain arrays. Zero is 0, and equal
  * elements are equal longs.
  */
-interface Scalars {
+public interface Scalars {
   long of(Quotient value);
 
   long one();

@@ -1,0 +1,11 @@
+package eliminant.internal.engine.groebner;
+
+/** The monomial orders that a page can name. In each, an earlier unknown is above a later one. */
+public enum TermOrder {
+  /** The higher monomial has more of the first unknown in which the two differ. */
+  LEX,
+  /** By total degree, and then as {@link #LEX}. */
+  GRLEX,
+  /** By total degree; then the higher one has less of the last unknown in which they differ. */
+  GREVLEX
+}
