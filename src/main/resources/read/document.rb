@@ -21,6 +21,10 @@ module Eliminant
   end
   Asciidoctor::Inline.prepend LinkBrackets
 
+  def self.unsets?(document, name)
+    document.instance_variable_get(:@attributes_modified).include?(name) && !document.attr?(name)
+  end
+
   # For each id with a reference text or a number: the id, that text, its label, and the caption
   # that stands before its title.
   def self.target_names(document)

@@ -25,6 +25,7 @@ public record Article(
   /** A {@code meta} element for reference managers. */
   public record Tag(String name, String content) {}
 
+  private static final Pattern DASH = Pattern.compile("\\s*[-–—]+\\s*");
   private static final Pattern WEB = Pattern.compile("https?://\\S+", Pattern.CASE_INSENSITIVE);
 
   /** Null for a page that names no article. */
@@ -47,9 +48,25 @@ public record Article(
 
   /** What follows the journal: "2e série, 18 (1879), 289–295". */
   public String place() {
-    String issue = (volume + (year.isEmpty() ? "" : " (" + year + ")")).strip();
-    return String.join(
-        ", ", List.of(series, issue, pages).stream().filter(part -> !part.isEmpty()).toList());
+    return joined(issue(), pages);
+  }
+
+  /** The same without the pages. */
+  public String issue() {
+    return joined(series, (volume + (year.isEmpty() ? "" : " (" + year + ")")).strip());
+  }
+
+  private static String joined(String first, String second) {
+    return first + (first.isEmpty() || second.isEmpty() ? "" : ", ") + second;
+  }
+
+  String firstPage() {
+    return DASH.split(pages.strip(), -1)[0];
+  }
+
+  String lastPage() {
+    String[] ends = DASH.split(pages.strip(), -1);
+    return ends[ends.length - 1];
   }
 
   public boolean published() {
@@ -70,12 +87,11 @@ public record Article(
     }
     tags.add(new Tag("citation_language", lang));
     if (!unconfirmed) {
-      String[] ends = pages.split("\\s*[-–—]+\\s*", -1);
       tags.add(new Tag("citation_journal_title", journal));
       tags.add(new Tag("citation_volume", volume));
       tags.add(new Tag("citation_publication_date", year));
-      tags.add(new Tag("citation_firstpage", ends[0]));
-      tags.add(new Tag("citation_lastpage", ends[ends.length - 1]));
+      tags.add(new Tag("citation_firstpage", firstPage()));
+      tags.add(new Tag("citation_lastpage", lastPage()));
     }
     return tags.stream().filter(tag -> !tag.content().isEmpty()).toList();
   }

@@ -189,7 +189,9 @@ public sealed interface Block extends Kind {
       DEFINITION,
       REMARK,
       EXERCISE,
-      PROOF;
+      PROOF,
+      HINT,
+      SOLUTION;
 
       /** The block style that opens such a block. */
       public String style() {
@@ -200,6 +202,16 @@ public sealed interface Block extends Kind {
       public boolean isClaim() {
         return compareTo(CONJECTURE) <= 0;
       }
+
+      /** Whether it answers an exercise, whose number it has. */
+      public boolean isAnswer() {
+        return this == HINT || this == SOLUTION;
+      }
+    }
+
+    /** Whether a node is a hint or a solution. */
+    public static boolean isAnswer(Node node) {
+      return node.kind() instanceof Theorem theorem && theorem.type().isAnswer();
     }
 
     /** Such as "Lemma 1", with a no-break space. */

@@ -30,6 +30,8 @@ public sealed interface Inline extends Kind {
 
     R sign(Sign sign, Node node);
 
+    R originalPage(OriginalPage page, Node node);
+
     R rawHtml(RawHtml raw, Node node);
   }
 
@@ -57,6 +59,8 @@ public sealed interface Inline extends Kind {
       return visitor.signed(signed, node);
     } else if (this instanceof Sign sign) {
       return visitor.sign(sign, node);
+    } else if (this instanceof OriginalPage page) {
+      return visitor.originalPage(page, node);
     }
     return visitor.rawHtml((RawHtml) this, node);
   }
@@ -165,6 +169,13 @@ public sealed interface Inline extends Kind {
    * @param title that of the entry, in plain text
    */
   record Sign(String href, Block.Entry.Category category, String title) implements Inline {}
+
+  /**
+   * Where a page of the original begins. The attribute {@code href} of its node names any scan.
+   *
+   * @param inferred whether the editor worked the break out, and did not see it
+   */
+  record OriginalPage(String number, boolean inferred) implements Inline {}
 
   /**
    * HTML for which the tree has no kind: a passthrough, a video.

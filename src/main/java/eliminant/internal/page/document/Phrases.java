@@ -18,6 +18,7 @@ public final class Phrases {
       Kind kind = node.kind();
       if (kind instanceof Inline.Sign
           || kind instanceof Inline.FootnoteCall
+          || kind instanceof Inline.OriginalPage
           || node.hasRole("footnote-ref")) {
         continue;
       }

@@ -21,6 +21,8 @@ final class NodeNames {
         && !target.is(Division.EQUATION)
         && !target.is(Division.PASSAGE)) {
       return Optional.of(name.reftext());
+    } else if (target.kind() instanceof Inline.OriginalPage start) {
+      return Optional.of(List.of(Node.text("p.\u00A0" + start.number(), target.place())));
     } else if (target.kind() instanceof Block.Theorem theorem) {
       List<Node> title = target.part(Division.TITLE);
       return Optional.of(

@@ -3,8 +3,7 @@ package eliminant.internal.site.stages;
 import eliminant.internal.browser.module.BrowserAssets;
 import eliminant.internal.browser.module.BrowserModule;
 import eliminant.internal.compute.model.Script;
-import eliminant.internal.compute.runner.BlockResult;
-import eliminant.internal.page.document.ComputeBlock;
+import eliminant.internal.page.document.Block;
 import eliminant.internal.page.html.page.Written;
 import eliminant.internal.page.resolve.SiteSettings;
 import eliminant.internal.support.fault.Fault;
@@ -44,7 +43,7 @@ public final class BrowserStage {
           .ifPresent(
               assets -> {
                 files.putAll(assets.files());
-                files.putAll(usedTranscripts(site.computed().blocks()));
+                files.putAll(usedTranscripts(site));
               });
     }
     return new Faulted<>(files, faults);
@@ -73,19 +72,23 @@ public final class BrowserStage {
   }
 
   /** What an edited block starts from. The used block itself may be in JavaScript. */
-  private static Map<String, byte[]> usedTranscripts(Map<ComputeBlock, BlockResult> blocks) {
+  private static Map<String, byte[]> usedTranscripts(ResolvedSite site) {
     Set<String> used =
-        blocks.keySet().stream()
+        site.pages().stream()
+            .flatMap(page -> page.root().all(Block.Computation.class).stream())
+            .map(Block.Computation::block)
             .filter(block -> block.script().language() == Script.Language.COMPUTE)
             .flatMap(block -> block.usedIds().stream())
             .collect(Collectors.toSet());
     Map<String, byte[]> files = new TreeMap<>();
-    blocks.forEach(
-        (block, result) -> {
-          if (used.contains(block.id())) {
-            files.putAll(BrowserAssets.transcript(block.id(), result.json()));
-          }
-        });
+    site.computed()
+        .blocks()
+        .forEach(
+            (block, result) -> {
+              if (used.contains(block.id())) {
+                files.putAll(BrowserAssets.transcript(block.id(), result.json()));
+              }
+            });
     return files;
   }
 }

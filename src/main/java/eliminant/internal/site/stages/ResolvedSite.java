@@ -8,6 +8,7 @@ import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.page.resolve.FormulaResolver;
 import eliminant.internal.page.resolve.SiteResolver;
 import eliminant.internal.page.resolve.SiteSettings;
+import eliminant.internal.page.resolve.WithoutSolutions;
 import eliminant.internal.page.tex.Macros;
 import eliminant.internal.site.examples.Example;
 import eliminant.internal.site.examples.Records;
@@ -50,12 +51,14 @@ public record ResolvedSite(
     List<Document> numbered =
         FormulaResolver.resolve(written, macros, tex -> katex.typeset(tex) instanceof Typeset.Html)
             .take(faults);
-    List<Document> pages = SiteResolver.resolve(numbered, computed.results()).take(faults);
-    boolean hasExamples = !computed.ids().isEmpty() || !records.byId().isEmpty();
-    SiteInfo info = SiteSettings.info(pages, attributes, hasExamples).take(faults);
+    List<Document> whole = SiteResolver.resolve(numbered, computed.results()).take(faults);
+    List<Document> pages = WithoutSolutions.of(whole, attributes).take(faults);
     List<Example> examples =
         pages.stream().flatMap(page -> Example.allOf(page, computed.blocks()).stream()).toList();
-    return new Faulted<>(
-        new ResolvedSite(written, pages, info, computed, records, examples), faults);
+    boolean hasExamples =
+        !examples.isEmpty() || !computed.ids().containsAll(records.byId().keySet());
+    SiteInfo info = SiteSettings.info(pages, attributes, hasExamples).take(faults);
+    List<Document> kept = WithoutSolutions.of(written, attributes).value();
+    return new Faulted<>(new ResolvedSite(kept, pages, info, computed, records, examples), faults);
   }
 }

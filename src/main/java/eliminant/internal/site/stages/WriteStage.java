@@ -1,5 +1,6 @@
 package eliminant.internal.site.stages;
 
+import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.page.html.example.ExampleFiles;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The last stage, for HTML: a resolved site to its files. */
 public final class WriteStage {
@@ -76,7 +78,14 @@ public final class WriteStage {
     var links = new LinkCheck(site, output.files(), ids);
     Map<String, Content> own = new HashMap<>(output.files());
     List<ExampleFiles> examples = stage.finish(links::exists).take(faults);
-    examples.forEach(example -> add(example.written()));
+    Set<String> unsearched = examplesInAnswers();
+    for (ExampleFiles example : examples) {
+      Written all = example.written();
+      add(
+          unsearched.contains(example.summary().id())
+              ? new Written(all.files(), all.ids(), List.of())
+              : all);
+    }
     var index = new IndexInput(examples.stream().map(ExampleFiles::summary).toList(), info);
     add(tools.cache().value(index, Written.class, in -> IndexFiles.of(in.examples(), in.site())));
     add(tools.cache().value(new SiteIndex(indexes), Written.class, SiteIndex::files));
@@ -96,6 +105,14 @@ public final class WriteStage {
         .obstacle(path)
         .ifPresentOrElse(
             other -> clash(path, other), () -> output.add(path, new Content.Copied(file)));
+  }
+
+  private Set<String> examplesInAnswers() {
+    return site.pages().stream()
+        .flatMap(page -> page.root().all(Block.Theorem::isAnswer).stream())
+        .flatMap(answer -> answer.all(Block.Computation.class).stream())
+        .map(computation -> computation.block().id())
+        .collect(Collectors.toSet());
   }
 
   private Faulted<Written> page(PageInput input, int index) {

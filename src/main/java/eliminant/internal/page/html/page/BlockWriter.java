@@ -21,6 +21,7 @@ import java.util.Map;
  */
 final class BlockWriter implements Block.Visitor<String> {
   private static final Template ADMONITION = Template.load("theme/templates/admonition");
+  private static final Template ANSWER_HEAD = Template.load("theme/templates/answer-head");
   private static final Template THEOREM_HEAD = Template.load("theme/templates/theorem-head");
 
   /** The {@code type} of a numbered list, by its style. */
@@ -179,6 +180,10 @@ final class BlockWriter implements Block.Visitor<String> {
   public String theorem(Block.Theorem theorem, Node node) {
     Block.Theorem.Type type = theorem.type();
     String title = out.write(node.part(Division.TITLE));
+    if (type.isAnswer()) {
+      String summary = ANSWER_HEAD.render(Map.of("caption", theorem.caption(), "title", title));
+      return element("details", "answer", node, summary + inner("div", "content", node));
+    }
     boolean proof = type == Block.Theorem.Type.PROOF;
     String head =
         THEOREM_HEAD.render(Map.of("label", theorem.label(), "title", title, "proof", proof));

@@ -83,6 +83,11 @@ final class InlineWriter implements Inline.Visitor<String> {
   }
 
   @Override
+  public String originalPage(Inline.OriginalPage page, Node node) {
+    return OriginalPages.start(page, node);
+  }
+
+  @Override
   public String rawHtml(Inline.RawHtml raw, Node node) {
     return raw.tag().isEmpty() ? raw.verbatim() : out.around(raw.tag(), "", node);
   }

@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Writes nodes as HTML for one page, and gathers the downloads and the faults that they bring. */
@@ -22,6 +23,10 @@ public final class NodeWriter {
 
   final Typesetter typesetter;
   final boolean interactive;
+
+  /** From the id of a passage to the HTML of its citation. */
+  final UnaryOperator<String> citations;
+
   public final BlockHtml displays;
   private final InlineWriter inlines = new InlineWriter(this);
   private final BlockWriter blocks = new BlockWriter(this);
@@ -30,8 +35,13 @@ public final class NodeWriter {
 
   /** For the page at a path; if it is {@code interactive}, blocks have Edit buttons and sliders. */
   public NodeWriter(String path, Typesetter typesetter, boolean interactive) {
-    this.interactive = interactive;
+    this(path, typesetter, interactive, passage -> "");
+  }
 
+  NodeWriter(
+      String path, Typesetter typesetter, boolean interactive, UnaryOperator<String> citations) {
+    this.citations = citations;
+    this.interactive = interactive;
     this.typesetter = typesetter;
     this.displays = new BlockHtml(Href.rootOf(path), typesetter);
   }

@@ -40,6 +40,7 @@ public record PageIndex(
       if (node.is(Division.EQUATION) && node.has(part -> part.is(Inline.Span.LABEL))) {
         previews.put(node.id(), writer.write(node.with(node.without(Division.TITLE))).strip());
       } else if (!node.id().isEmpty()
+          && !Block.Theorem.isAnswer(node)
           && (node.kind() instanceof Block.Theorem || node.is(Division.REFERENCE))) {
         previews.put(node.id(), writer.write(node.pruned(PageIndex::isLeftOutOfPreview)).strip());
       } else if (node.kind() instanceof Block.EquationLines) {
@@ -55,9 +56,10 @@ public record PageIndex(
         page.path(), name, SearchItems.of(page, title, writer), previews, references);
   }
 
-  /** A preview has no examples and no pictures, whose addresses work only on their own page. */
+  /** No answers, and no examples or pictures, whose addresses work only on their own page. */
   private static boolean isLeftOutOfPreview(Node node) {
     return node.kind() instanceof Block.Computation
+        || Block.Theorem.isAnswer(node)
         || node.kind() instanceof Inline.Image
         || node.kind() instanceof Inline.RawHtml
         || node.is(Division.FIGURE);

@@ -19,7 +19,9 @@ public final class PageWriter {
   private PageWriter() {}
 
   public static Faulted<Written> write(Document page, SiteInfo site, Typesetter typesetter) {
-    var writer = new NodeWriter(page.path(), typesetter, site.interactive());
+    var writer =
+        new NodeWriter(
+            page.path(), typesetter, site.interactive(), OriginalPages.citations(page, site));
     Node root = page.root();
     List<Node> title =
         root.child(Division.TITLE)

@@ -40,9 +40,19 @@ final class SearchItems {
     if (article != null) {
       search.add(top, article.author() + ", " + article.title() + ".");
     }
-    search.read(page.root().with(page.root().without(Division.TITLE)), top);
+    Node root = withoutAnswers(page.root());
+    search.read(root.with(root.without(Division.TITLE)), top);
     search.close();
     return search.items;
+  }
+
+  /** A search must not give away a hint, a solution, or a footnote that only they call. */
+  private static Node withoutAnswers(Node root) {
+    Node text = root.pruned(Block.Theorem::isAnswer);
+    List<Integer> called =
+        text.all(Inline.FootnoteCall.class).stream().map(Inline.FootnoteCall::number).toList();
+    return text.pruned(
+        node -> node.kind() instanceof Block.Footnote note && !called.contains(note.number()));
   }
 
   /** A title governs what follows it within the same parent. */

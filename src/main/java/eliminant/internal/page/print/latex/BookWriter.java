@@ -5,7 +5,9 @@ import static eliminant.internal.page.print.latex.LatexText.environment;
 import static eliminant.internal.page.print.latex.LatexText.line;
 
 import eliminant.internal.page.document.Article;
+import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Block.Division;
+import eliminant.internal.page.document.Captions;
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.Href;
 import eliminant.internal.page.document.Phrases;
@@ -48,21 +50,31 @@ public final class BookWriter {
       pages.append(out.inLanguage(page.attribute("lang"), place, this::page));
       contents.append(out.inLanguage(page.attribute("lang"), place, () -> Headings.contents(out)));
     }
-    String key = out.key.table();
-    if (!key.isEmpty()) {
-      pages.append(
-          line((book.isOffprint() ? "section[" : "chapter[") + KEY + "]", ":key", KEY) + key);
-      contents.append(line("contentsentry", "0", ":key", KEY));
-    }
+    String answers = out.answers.gathered();
+    String answersTitle = text(Captions.of("answers", first.attribute("lang")));
+    addBackMatter(":answers", answersTitle, answers, pages, contents);
+    addBackMatter(":key", KEY, out.key.table(), pages, contents);
     String body =
         (book.isOffprint() ? "" : titlePage() + environment("contents", contents.toString()))
             + pages;
     String latex = preamble() + environment("document", body.replaceAll("\n{3,}", "\n\n"));
     boolean refersToPages =
         !book.isOffprint()
+            || !answers.isEmpty()
             || first.root().all().stream().anyMatch(node -> node.is(Division.APPARATUS));
     return new Faulted<>(
         new Manuscript(latex, out.places, out.characters, refersToPages), List.copyOf(out.faults));
+  }
+
+  /** Adds a chapter after the pages, and its line to the contents, unless it is empty. */
+  private void addBackMatter(
+      String target, String title, String latex, StringBuilder pages, StringBuilder contents) {
+    if (!latex.isEmpty()) {
+      pages.append(
+          line((book.isOffprint() ? "section[" : "chapter[") + title + "]", target, title));
+      pages.append(latex);
+      contents.append(line("contentsentry", "0", target, title));
+    }
   }
 
   private String page() {
@@ -75,7 +87,9 @@ public final class BookWriter {
     String text = out.write(out.page.root().without(Division.TITLE));
     // An id on something that was not printed as such leads to the start of the chapter.
     String rest =
-        out.page.targets().keySet().stream().map(out::anchor).collect(Collectors.joining());
+        out.page.root().pruned(Block.Theorem::isAnswer).all().stream()
+            .map(node -> out.anchor(node.id()))
+            .collect(Collectors.joining());
     return head + rest + "\n" + text + "\n\n";
   }
 

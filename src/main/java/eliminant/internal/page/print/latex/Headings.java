@@ -48,7 +48,7 @@ final class Headings {
     return line("contentsentry", String.valueOf(level), target, out.write(Phrases.bare(words)));
   }
 
-  private static List<Node> title(Document page) {
+  static List<Node> title(Document page) {
     return page.root()
         .child(Division.TITLE)
         .map(Node::children)

@@ -167,6 +167,17 @@ final class InlineLatex implements Inline.Visitor<String> {
   }
 
   @Override
+  public String originalPage(Inline.OriginalPage page, Node node) {
+    String number = out.text(page.number(), node.place());
+    String meaning = "Where a page of the original begins; its number is in the margin";
+    out.key.add("\\pagestroke\\enspace\\textsf{12}", meaning);
+    if (page.inferred()) {
+      out.key.add("\\pagestroke\\enspace\\textsf{[12]}", "The same, where the break is inferred");
+    }
+    return command("originalpage", page.inferred() ? "[" + number + "]" : number);
+  }
+
+  @Override
   public String rawHtml(Inline.RawHtml raw, Node node) {
     if (!raw.tag().isEmpty()) {
       out.faults.add(

@@ -30,6 +30,7 @@ final class LatexWriter {
   final Languages languages = new Languages();
   final SignKey key = new SignKey();
   final FootMatter foot = new FootMatter(this);
+  final AnswersLatex answers = new AnswersLatex(this);
   final Set<Fault> faults = new LinkedHashSet<>();
   final List<Place> places = new ArrayList<>(List.of(Place.of("")));
   final Map<Integer, Place> characters = new HashMap<>();
@@ -66,7 +67,9 @@ final class LatexWriter {
 
   String write(Node node) {
     String lang = node.attributes().lang();
-    if (node.kind() instanceof Block block) {
+    if (answers.isDeferred(node)) {
+      return answers.defer(node);
+    } else if (node.kind() instanceof Block block) {
       String anchor = block instanceof Block.Entry ? "" : anchor(node.id());
       String latex =
           inLanguage(lang, node.place(), () -> aligned(block.accept(blocks, node), node));

@@ -26,15 +26,15 @@ final class Targets {
 
   Targets(Book book) {
     url = book.site().url();
-    int blocks = 0;
+    // Solutions are printed last, so their examples are numbered last.
+    book.pages().forEach(page -> numberExamples(page, page.root().pruned(Block.Theorem::isAnswer)));
+    book.pages().forEach(page -> numberExamples(page, page.root()));
     for (Document page : book.pages()) {
       nodes.put(new Address(page.path(), ""), page.root());
       page.targets().forEach((id, node) -> nodes.put(new Address(page.path(), id), node));
       Set<Address> called = new HashSet<>();
       for (Node node : page.root().all()) {
-        if (node.kind() instanceof Block.Computation && !node.id().isEmpty()) {
-          examples.put(new Address(page.path(), node.id()), ++blocks);
-        } else if (node.kind() instanceof Inline.Link link && Href.isRelative(link.href())) {
+        if (node.kind() instanceof Inline.Link link && Href.isRelative(link.href())) {
           Address.of(link.href(), page.path())
               .filter(to -> !to.path().equals(page.path()) && !to.id().isEmpty())
               .ifPresent(cited::add);
@@ -44,6 +44,12 @@ final class Targets {
               .ifPresent(entry -> entries.put(entry, called.size()));
         }
       }
+    }
+  }
+
+  private void numberExamples(Document page, Node text) {
+    for (Node node : text.all(n -> n.kind() instanceof Block.Computation && !n.id().isEmpty())) {
+      examples.putIfAbsent(new Address(page.path(), node.id()), examples.size() + 1);
     }
   }
 

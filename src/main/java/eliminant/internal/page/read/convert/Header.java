@@ -50,7 +50,8 @@ public record Header(
         }
       }
     }
-    Set<String> names = new TreeSet<>(List.of("author", "authors", "revnumber", "revdate"));
+    Set<String> names =
+        new TreeSet<>(List.of("author", "authors", "revnumber", "revdate", "solutions"));
     names.addAll(lines.keySet());
     given.forEach(name -> names.add(name.replace("@", "")));
     SortedMap<String, String> attributes = new TreeMap<>(Map.of("lang", "en"));

@@ -113,11 +113,22 @@ public final class RubyAsciidoctor {
       IRubyObject parsed = ((RubyObjectWrapper) document).getRubyObject();
       var entries = rows(parsed.callMethod(ruby.getCurrentContext(), "entries_seen"));
       IdleAttributes.report(entries, attributes.keySet(), given, sources);
+      if (isUnset("solutions", parsed, given)) {
+        attributes.putIfAbsent("solutions", "false");
+      }
       var names = rows(ruby.getModule("Eliminant").callMethod("target_names", parsed));
       return new Output(html, blocks, attributes, names);
     } finally {
       includes = null;
     }
+  }
+
+  /** Whether the page or the command line unsets an attribute, and does not just leave it out. */
+  private boolean isUnset(String name, IRubyObject document, Map<String, String> given) {
+    return given.keySet().stream().anyMatch(key -> key.matches("(!" + name + "|" + name + "!)@?"))
+        || ruby.getModule("Eliminant")
+            .callMethod("unsets?", document, ruby.newString(name))
+            .isTrue();
   }
 
   /** The secure mode keeps Asciidoctor from reading files, and from linking to icon fonts. */

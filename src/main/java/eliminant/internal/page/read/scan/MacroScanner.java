@@ -33,6 +33,7 @@ final class MacroScanner {
               + "|(?<label>~?\\\\(?:eq|c|C|auto)?ref\\{[^{}\n]{1,200}\\})"
               + "|(?<!<)<<(?<xref>[\\p{L}\\p{N}_#/.:{][^<>]{0,500})>>"
               + "|(?<html><[a-z]{1,9} [^<>\n]{0,200}?\\b(?:href|src)=)"
+              + ("|(?<page>" + PageStarts.MACRO + ")")
               + ("|" + WORD_START + "(?:")
               + "(?<link>xref|link|image):[^:\\s\\[][^\\[\n]{0,500}\\[(?<wordless>\\])?"
               + "|compute:(?<block>[^\\s:\\[\\]()]{1,200})\\["
@@ -130,6 +131,8 @@ final class MacroScanner {
       scanMisspeltValue(macro, place);
     } else if (macro.group("cite") != null) {
       insert(Cites.placeholder(source, start, macro.end()), macro.group());
+    } else if (macro.group("page") != null) {
+      insert(PageStarts.of(macro.group(), place));
     } else if (macro.group("list") != null) {
       insert(new Placeholder.Finished(macro.group(), Node.of(Block.Division.APPARATUS, place)));
     } else if (macro.group("label") != null) {

@@ -144,6 +144,9 @@ final class InlineText {
     } else if (placeholder instanceof Placeholder.Finished finished
         && (!code || parent.is(".verseblock > pre"))
         && (finished.node().kind() instanceof Inline || isAlone(parent))) {
+      if (finished.node().kind() instanceof Inline.OriginalPage) {
+        Passages.checkPageStart(finished.node(), parent, tree);
+      }
       add(finished.node());
     } else {
       pending.append(placeholder.written());

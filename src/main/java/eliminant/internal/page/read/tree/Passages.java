@@ -46,6 +46,20 @@ final class Passages {
     return new Node(side, Attributes.NONE.withLang(lang), place, parts);
   }
 
+  /** Registers the id of a page break, and reports one that cannot stand where it does. */
+  static void checkPageStart(Node start, Element parent, TreeBuilder tree) {
+    tree.ids.add(start.id(), null, start.place());
+    if (tree.is(parent, Style.TRANSLATION) || tree.enclosing(parent, Style.TRANSLATION) != null) {
+      tree.report(
+          Fault.error(start.place(), "a page of the original cannot begin in the translation")
+              .withHint("put the page break in the author's text"));
+    } else if (parent.closest("a[href]") != null) {
+      tree.report(
+          Fault.error(start.place(), "a page break cannot stand within a link")
+              .withHint("end the link before it"));
+    }
+  }
+
   /** Reports a translation outside a passage, or an editor's block inside one. */
   void checkNesting(Element block, BlockNote note, Style style) {
     if (style == Style.TRANSLATION) {
@@ -113,6 +127,14 @@ final class Passages {
             Node.text(" ", tree.here));
   }
 
+  /** A page may begin with a formula, and there is then nothing to translate. */
+  private static boolean isLonePageStart(List<Node> block) {
+    return block.size() == 1
+        && block.get(0).is(Division.PLAIN)
+        && block.get(0).children().size() == 1
+        && block.get(0).children().get(0).kind() instanceof Inline.OriginalPage;
+  }
+
   /** The rows and equations of one passage, as its blocks come in. */
   private final class Rows {
     private final BlockNote passage;
@@ -132,7 +154,7 @@ final class Passages {
       }
       BlockNote own = part instanceof Element block ? tree.note(block) : null;
       List<Node> nodes = tree.nodes(List.of(part)).stream().map(TreeBuilder::plain).toList();
-      if (own != null && own.is(Style.STEM)) {
+      if ((own != null && own.is(Style.STEM)) || isLonePageStart(nodes)) {
         endRow();
         parts.addAll(nodes);
       } else if (own != null && own.is(Style.TRANSLATION)) {

@@ -6,12 +6,18 @@ import eliminant.internal.page.document.Node;
 import eliminant.internal.page.read.style.BlockNote;
 import eliminant.internal.page.read.style.TheoremStyles;
 import eliminant.internal.support.fault.Fault;
+import java.util.Objects;
 import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the theorems and proofs of one page, and numbers them. */
 final class Theorems {
   private final TreeBuilder tree;
   private int count;
+
+  /** The number of the last exercise; null before the first. */
+  private @Nullable String exercise;
+
   private boolean warnedOfLanguage;
 
   Theorems(TreeBuilder tree) {
@@ -23,11 +29,23 @@ final class Theorems {
     boolean numbered = type != Theorem.Type.PROOF && !note.has("unnumbered-option");
     String number = note.attribute("number");
     if (number.isEmpty() && numbered) {
-      number = String.valueOf(++count);
+      number = type.isAnswer() ? exerciseBefore(note) : String.valueOf(++count);
+    }
+    if (type == Theorem.Type.EXERCISE) {
+      exercise = number;
     }
     block.select("> blockquote").forEach(quoted -> quoted.tagName("div").addClass("content"));
     var kind = new Theorem(type, caption(type, block, note), number);
     return tree.container(kind, block.removeClass(type.style()).removeClass("env"));
+  }
+
+  private String exerciseBefore(BlockNote answer) {
+    if (exercise == null) {
+      tree.report(
+          Fault.warning(answer.place(), "no exercise comes before this, so it has no number")
+              .withHint("put it after an [exercise], or give it number=N or %unnumbered"));
+    }
+    return Objects.requireNonNullElse(exercise, "");
   }
 
   private String caption(Theorem.Type type, Element block, BlockNote note) {

@@ -9,6 +9,7 @@ import eliminant.internal.page.document.Kind;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.read.convert.Header;
 import eliminant.internal.page.read.convert.RubyAsciidoctor;
+import eliminant.internal.page.read.scan.PageStarts;
 import eliminant.internal.page.read.scan.Placeholders;
 import eliminant.internal.page.read.scan.Sources;
 import eliminant.internal.page.read.source.PlacedText;
@@ -271,6 +272,7 @@ public final class TreeBuilder {
       String hint = "write \\] for a bracket at its start, as in stem:[\\]0, 1[]";
       report(Fault.error(tex.start(), "this formula is empty").withHint(displayed ? null : hint));
     }
+    PageStarts.within(tex).ifPresent(this::report);
     return Node.of(new Inline.Maths(new Formula(tex.text(), displayed), tex.origin()), tex.start());
   }
 }

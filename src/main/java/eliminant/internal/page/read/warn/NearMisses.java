@@ -34,9 +34,20 @@ public final class NearMisses {
                 .withHint("did you mean [" + style.word() + "]?"));
       }
     }
+    if (isLikeSolution(block, word)) {
+      return Optional.of(
+          Fault.error(block.place(word), "this block would stay when solutions are left out")
+              .withHint("write [solution] or [hint] above a paragraph, or above ==== lines"));
+    }
     return block.isListing() && !block.has("unchecked-option")
         ? ofListing(block)
         : Optional.empty();
+  }
+
+  /** Whether a block is meant for a hint or a solution, but is misspelt or has the wrong form. */
+  private static boolean isLikeSolution(BlockNote block, String word) {
+    return !TheoremStyles.isTheorem(block)
+        && (word.matches("(?i)hints?") || Spelling.distance(word, "solution") <= 1);
   }
 
   private static Optional<Fault> ofListing(BlockNote block) {
