@@ -51,6 +51,7 @@ class ArchitectureTest {
     "eliminant.internal.support.fault..",
     "eliminant.internal.compute.model..",
     "eliminant.internal.compute.syntax..",
+    "eliminant.internal.compute.notation..",
     "eliminant.internal.compute.functions..",
     "eliminant.internal.compute.watchdog..",
     "eliminant.internal.compute.interpreter..",

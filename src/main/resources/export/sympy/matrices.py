@@ -13,25 +13,5 @@ def characteristic(rows):
     return [matrix.domain.to_sympy(c) / scale**k for k, c in enumerate(matrix.charpoly())]
 
 
-def charpoly_of(rows, t):
-    return sp.Add(*[c * t**k for k, c in enumerate(reversed(characteristic(rows)))])
-
-
-def det_of(rows):
-    return (-1) ** len(rows) * characteristic(rows)[-1]
-
-
-def trace_of(rows):
-    return sp.Matrix(rows).trace()
-
-
-def transpose_of(rows):
-    return sp.Matrix(rows).T.tolist()
-
-
-def rank_of(rows):
-    return domain_matrix(rows).to_field().rank()
-
-
 def inverse(rows):
     return domain_matrix(rows).to_field().inv().to_Matrix().tolist()

@@ -69,36 +69,3 @@ def horner(descending, z):
     for c in descending:
         value = sp.expand(value * z + c)
     return value
-
-
-def solve_of(equations, unknowns, published, places):
-    """Requires the published families to be all the solutions, and the counts to be right."""
-    published = exact(published)
-    t, form, families = published["parameter"], published["form"], published["families"]
-    check(published["unknowns"], unknowns)
-    ring = quotient_ring(equations, unknowns)
-    polys, below = cleared(equations)
-    for family in map(common_form, families):
-        for e in [family[2], value_on(below, unknowns, t, family).as_expr()]:
-            require(coprime(family[0], e, t), "a published point makes a denominator vanish")
-        for e in polys + [form - t]:
-            require(value_on(e, unknowns, t, family).is_zero, "a published point is not a solution")
-    values = sp.Poly(sp.Mul(*[family["equation"] for family in families]), t)
-    require(coprime(values, values.diff(), t), "a solution is given twice")
-    product = sp.Mul(*[monic_of(f["equation"], t) ** f["multiplicity"] for f in families])
-    require(
-        equal(charpoly_of(multiplication(form, ring), t), product),
-        "a solution is missing, or a multiplicity is wrong",
-    )
-    count = len(ring[1])
-    distinct = count if values.degree() == count else count_distinct(equations, unknowns, ring)
-    same([count, distinct], [published["count"], published["distinct"]])
-    if "real" in published:  # There are no parameters, so a solution is real just when t is.
-        same(len(values.intervals()), published["real"])
-        check_digits(t, families, published["points"], places)
-    return published
-
-
-def plot_of(curves, axes, published, places):
-    """The points common to two or more curves. Not rechecked: the drawing."""
-    return solve_of(curves if len(sides_of(curves)) > 1 else [1], axes, published, places)

@@ -12,20 +12,6 @@ def cleared(equations):
     return polys, sp.Mul(*{below for pair in denominator_of(sides) for below in pair})
 
 
-def eliminate_of(equations, unknowns):
-    """The reduced basis for the graded reverse lexicographic order of the letters that remain."""
-    polys, below = cleared(equations)
-    gone, kept = [sp.Dummy(), *unknowns], [x for x in alphabet if x not in unknowns]
-    count = len(gone)
-
-    def order(powers):
-        return sum(powers[:count]), sp.grevlex(powers)
-
-    basis = sp.groebner([*polys, gone[0] * below - 1], *gone, *kept, domain=sp.QQ, order=order)
-    left = [f for f in reversed(basis.exprs) if not f.has(*gone)]
-    return [f.as_content_primitive()[1] for f in left]
-
-
 def quotient_ring(equations, unknowns):
     """A Groebner basis of the system, and the monomials that it leaves: one for each solution.
 
@@ -67,40 +53,3 @@ def multiplication(h, ring):
     if not monomials or not below.has(*basis.gens):
         return [reduced(above / below * monomial, ring) for monomial in monomials]
     return times(multiplication(above, ring), inverse(multiplication(below, ring)))
-
-
-def norm_of(h, equations, unknowns):
-    return det_of(multiplication(h, quotient_ring(equations, unknowns)))
-
-
-def symmetric_sum_of(h, equations, unknowns):
-    return trace_of(multiplication(h, quotient_ring(equations, unknowns)))
-
-
-def final_equation_of(h, equations, unknowns, t):
-    return charpoly_of(multiplication(h, quotient_ring(equations, unknowns)), t)
-
-
-def laurent_matrix_of(h, equations, unknowns):
-    """Multiplication by h, in the basis of the powers of the last unknown."""
-    ring = quotient_ring(equations, unknowns)
-    powers = [reduced(unknowns[-1] ** i, ring) for i in range(len(ring[1]))]
-    return times(times(powers, multiplication(h, ring)), inverse(powers)) if powers else []
-
-
-def liouville_of(equations, unknowns, t, weights):
-    """A single weight for several unknowns stands for its powers."""
-    if len(weights) == 1:
-        weights = [weights[0] ** k for k in range(1, len(unknowns))]
-    form = unknowns[0] + sum(weight * y for weight, y in zip(weights, unknowns[1:]))
-    return final_equation_of(form, equations, unknowns, t)
-
-
-def liouville_coordinates_of(equations, unknowns):
-    """For each y: -(d psi/d alpha)/(d psi/dt) at alpha = 0, where t = x + alpha y."""
-    ring, x, alpha = quotient_ring(equations, unknowns), unknowns[0], sp.Dummy()
-    coordinates = []
-    for y in unknowns[1:]:
-        psi = charpoly_of(multiplication(x + alpha * y, ring), x)
-        coordinates.append(-coeff_of(psi, alpha, 1) / sp.diff(coeff_of(psi, alpha, 0), x))
-    return coordinates

@@ -1,7 +1,7 @@
 package eliminant.internal.cli;
 
 import eliminant.algebra.Symbol;
-import eliminant.internal.compute.model.Assumptions;
+import eliminant.internal.compute.functions.Assumptions;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.model.Proportion;

@@ -7,14 +7,11 @@ import static eliminant.internal.compute.Scripts.shown;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import eliminant.internal.compute.citation.Certificate;
 import eliminant.internal.compute.citation.CertificateCheck;
-import eliminant.internal.compute.citation.FormatException;
 import eliminant.internal.compute.citation.Samples;
-import eliminant.internal.compute.model.Assumptions;
+import eliminant.internal.compute.functions.Assumptions;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.runner.Engine;
@@ -132,16 +129,6 @@ class EquationsTest {
     String endless = "show eliminate([x = t^50000 + t, y = t^49999 + 1], t)";
     Script script = new Script(Script.Language.COMPUTE, endless, Scripts.START, 1);
     assertTrue(messages(Engine.run(script, List.of())).get(0).contains("the limit of 1 second"));
-  }
-
-  @Test
-  void onlyAnEquationNeedsFormatTwo() {
-    assertTrue(Samples.certificate("show eliminate([x - t], t)").text().contains("\"format\": 1"));
-    String text = Samples.certificate("show eliminate([x = t], t)").text();
-    assertTrue(text.contains("\"format\": 2"));
-    assertThrows(
-        FormatException.class,
-        () -> Certificate.read(text.replace("\"format\": 2", "\"format\": 1")));
   }
 
   @Test

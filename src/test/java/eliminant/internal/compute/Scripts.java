@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import eliminant.internal.compute.audit.Audit;
+import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Outcome;
 import eliminant.internal.compute.model.PlainNotation;
@@ -88,5 +89,12 @@ public final class Scripts {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A script that shows the example of each function. */
+  public static String everyFunction() {
+    return Functions.all().stream()
+        .map(f -> "show " + f.help().example())
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -2,9 +2,7 @@ package eliminant.internal.compute.citation;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import eliminant.internal.compute.model.Exprs;
 import eliminant.internal.compute.model.Script;
-import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.support.hash.Sha256;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Nothing here is checked but its form: see {@link CertificateCheck}.
  */
 public final class Certificate {
-  /** The latest format. It differs from format 1 only in having equations. */
+  /** The format that is written. Each earlier one is a part of it, and is read in the same way. */
   private static final int FORMAT = 2;
 
   private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
@@ -45,7 +43,7 @@ public final class Certificate {
   /** The sealed certificate of a version, or of a draft if there is no release. */
   public static Certificate of(ExampleContent statement, @Nullable Release release) {
     JsonObject document = new JsonObject();
-    document.addProperty("format", formatOf(statement.transcript()));
+    document.addProperty("format", FORMAT);
     document.addProperty("id", statement.id());
     if (release != null) {
       document.addProperty("version", release.version());
@@ -92,16 +90,6 @@ public final class Certificate {
     return style.name().toLowerCase(Locale.ROOT);
   }
 
-  /** The earliest format that can hold the transcript, so that the most readers can open it. */
-  private static int formatOf(Transcript transcript) {
-    // Every value comes from an expression, and no function makes an equation out of scalars.
-    return transcript.entries().stream()
-            .flatMap(entry -> entry.operands().stream())
-            .anyMatch(operand -> Exprs.hasEquation(operand.expr()))
-        ? FORMAT
-        : 1;
-  }
-
   private static String sealOf(JsonObject document) {
     JsonObject rest = new JsonObject();
     document.asMap().forEach(rest::add);
@@ -138,9 +126,7 @@ public final class Certificate {
             place(root.get("place").only("page", "name", "lang", "passage")),
             source(root.get("source").only("language", "uses", "lines")),
             TranscriptJson.read(root));
-    if (format < formatOf(statement.transcript())) {
-      throw root.get("format").wrong("must be 2 in a certificate that has an equation");
-    }
+
     boolean draft = root.find("version").isEmpty() && root.find("date").isEmpty();
     return new Certificate(statement, draft ? null : release(root), root.json().getAsJsonObject());
   }

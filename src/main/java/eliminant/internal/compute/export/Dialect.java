@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 /** How each system spells what the scripts of both have in common. */
 @SuppressWarnings("ImmutableEnumChecker") // A template and routines never change once loaded.
 enum Dialect {
-  SINGULAR("export/singular", ".sing", "\n\n", "//", "  ", "^"),
+  SINGULAR("export/singular", ".sing", 0, "\n\n", "//", "  ", "^"),
 
   /** The names of SymPy all stay behind {@code sp.}, so that I, S and E are free. */
-  SYMPY("export/sympy", ".py", "\n\n\n", "#", "    ", "**");
+  SYMPY("export/sympy", ".py", 1, "\n\n\n", "#", "    ", "**");
 
   /** Python refuses a decimal literal of more than 4300 digits, but no hexadecimal one. */
   private static final int MOST_DECIMAL_BITS = 14_000;
@@ -24,9 +24,16 @@ enum Dialect {
   final String indent;
   final String power;
 
-  Dialect(String folder, String ending, String gap, String comment, String indent, String power) {
+  Dialect(
+      String folder,
+      String ending,
+      int part,
+      String gap,
+      String comment,
+      String indent,
+      String power) {
     template = Template.load(folder + "/script");
-    routines = new Routines(folder, ending, gap);
+    routines = new Routines(folder, ending, part, gap);
     this.comment = comment;
     this.indent = indent;
     this.power = power;

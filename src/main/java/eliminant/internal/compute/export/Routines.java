@@ -1,5 +1,7 @@
 package eliminant.internal.compute.export;
 
+import eliminant.internal.compute.functions.Builtin;
+import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.support.platform.Resources;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,23 +16,35 @@ import java.util.stream.Collectors;
 
 /** The routines written for one system, of which a script takes only those that it needs. */
 final class Routines {
+  /** The routines that several functions share. */
   private static final List<String> FILES =
       List.of("values", "polynomials", "matrices", "resultants", "systems", "solutions");
+
   private static final Pattern HEAD = Pattern.compile("(?m)^(?:def|proc) (\\w+)\\(");
   private static final Pattern CALL = Pattern.compile("(?<![\\w.])(\\w+)\\(");
 
   private final Map<String, String> texts = new LinkedHashMap<>();
   private final String gap;
 
-  /** Reads the files of a folder, in which the gap, and nothing else, separates two routines. */
-  Routines(String folder, String ending, String gap) {
+  /**
+   * Reads the files of a folder, and one part of each function's own file. The gap, and nothing
+   * else, separates two routines.
+   */
+  Routines(String folder, String ending, int part, String gap) {
     this.gap = gap;
-    for (String file : FILES) {
-      for (String text : Resources.text(folder + "/" + file + ending).strip().split(gap, -1)) {
-        Matcher head = HEAD.matcher(text);
-        if (!head.find() || texts.put(head.group(1), text) != null) {
-          throw new IllegalStateException("this is not one new routine: " + text);
-        }
+    FILES.forEach(file -> read(Resources.text(folder + "/" + file + ending)));
+    for (Builtin function : Functions.all()) {
+      read(
+          Resources.text("export/functions/" + function.name() + ".txt")
+              .split("---- SymPy", -1)[part]);
+    }
+  }
+
+  private void read(String file) {
+    for (String text : file.strip().split(gap, -1)) {
+      Matcher head = HEAD.matcher(text);
+      if (!head.find() || texts.put(head.group(1), text) != null) {
+        throw new IllegalStateException("this is not one new routine: " + text);
       }
     }
   }

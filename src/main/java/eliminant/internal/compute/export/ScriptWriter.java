@@ -1,7 +1,9 @@
 package eliminant.internal.compute.export;
 
 import eliminant.algebra.Symbol;
+import eliminant.internal.compute.functions.Builtin;
 import eliminant.internal.compute.functions.Functions;
+import eliminant.internal.compute.functions.Trait;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.PlainNotation;
@@ -15,10 +17,6 @@ import java.util.Set;
 final class ScriptWriter {
   /** The arguments that are lists, but need no brackets for a single item. */
   private static final Set<String> LISTS = Set.of("eqs", "curves", "vars", "indeterminates");
-
-  /** The functions whose sign rests on the order in which Eliminant writes terms. */
-  private static final Set<String> SIGNED_BY_CONVENTION =
-      Set.of("gcd", "numerator", "denominator", "eliminate");
 
   private final Dialect dialect;
   private final Transcript transcript;
@@ -85,7 +83,8 @@ final class ScriptWriter {
 
   private String step(Entry.Step step) {
     List<String> arguments = new ArrayList<>();
-    List<String> names = Functions.named(step.function()).orElseThrow().argumentNames();
+    Builtin function = Functions.of(step);
+    List<String> names = function.argumentNames();
     for (Entry.Operand input : step.inputs()) {
       boolean lone =
           LISTS.contains(names.get(arguments.size())) && !(input.value() instanceof Value.Sequence);
@@ -100,13 +99,13 @@ final class ScriptWriter {
     } else if (step.output() instanceof Value.Plot plot) {
       arguments.addAll(List.of(output, exprs.write(Literals.places(plot.intersections()))));
       return call(routine, arguments);
-    } else if (step.function().equals("factors")) {
+    } else if (function.has(Trait.TESTED_WHEN_EXPORTED)) {
       arguments.add(output);
       return call(routine, arguments);
     } else if (step.output() instanceof Value.Factored factored) {
       arguments.add(exprs.write(Literals.factors(factored)));
     }
-    String comparison = SIGNED_BY_CONVENTION.contains(step.function()) ? "same_but_sign" : "same";
+    String comparison = function.has(Trait.SIGNED_BY_CONVENTION) ? "same_but_sign" : "same";
     return call(comparison, List.of(call(routine, arguments), output));
   }
 

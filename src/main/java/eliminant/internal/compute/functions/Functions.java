@@ -1,28 +1,50 @@
 package eliminant.internal.compute.functions;
 
+import eliminant.internal.compute.model.Entry;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** The one table of functions, which serves both languages and the audit. */
+/** The declarations of all functions, which serve both languages, the audit and the manual. */
 public final class Functions {
-  private static final List<Builtin> ALL =
-      Stream.of(
-              PlainFunctions.all(),
-              AlgebraFunctions.all(),
-              ResultantFunctions.all(),
-              SystemFunctions.all())
-          .flatMap(List::stream)
-          .toList();
+  /**
+   * The functions that the manual lists together, in the part of its generated file with this tag.
+   */
+  public record Table(String tag, List<Builtin> functions) {}
+
+  private static final List<Table> TABLES =
+      List.of(
+          new Table("polynomials", PolynomialFunctions.all()),
+          new Table("factors", FactorFunctions.all()),
+          new Table("matrices", MatrixFunctions.all()),
+          new Table("resultants", ResultantFunctions.all()),
+          new Table("systems", SystemFunctions.all()),
+          new Table("plots", PlotFunction.all()));
+
+  private static final Map<String, Builtin> BY_NAME = new LinkedHashMap<>();
+
+  static {
+    TABLES.forEach(table -> table.functions().forEach(f -> BY_NAME.put(f.name(), f)));
+  }
 
   private Functions() {}
 
+  public static List<Table> tables() {
+    return TABLES;
+  }
+
   /** Every function, in a fixed order. */
   public static List<Builtin> all() {
-    return ALL;
+    return List.copyOf(BY_NAME.values());
   }
 
   public static Optional<Builtin> named(String name) {
-    return ALL.stream().filter(function -> function.name().equals(name)).findFirst();
+    return Optional.ofNullable(BY_NAME.get(name));
+  }
+
+  /** The function of a step that has been run or audited. */
+  public static Builtin of(Entry.Step step) {
+    return named(step.function()).orElseThrow();
   }
 }

@@ -1,21 +1,22 @@
 package eliminant.internal.compute.functions;
 
-import static eliminant.internal.compute.functions.Builtin.checked;
-
 import eliminant.algebra.Quotient;
 import eliminant.elimination.Discriminant;
 import eliminant.elimination.Hioux;
+import eliminant.elimination.Laurent;
 import eliminant.elimination.Resultant;
 import eliminant.elimination.Subresultant;
 import eliminant.elimination.Sylvester;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
+import eliminant.internal.compute.notation.CallTex;
 import eliminant.internal.verify.DiscriminantChecker;
 import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.HiouxChecker;
 import eliminant.internal.verify.ResultantChecker;
 import eliminant.internal.verify.SubresultantChecker;
 import eliminant.internal.verify.SylvesterChecker;
+import eliminant.internal.verify.systems.LaurentChecker;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -29,54 +30,162 @@ final class ResultantFunctions {
   static List<Builtin> all() {
     return List.of(
         ofPair(
-            "sylvester(f, g, x)",
-            in -> ValueOps.of(Sylvester.matrix(in.scalar(0), in.scalar(1), in.symbol(2))),
-            (in, out) ->
-                SylvesterChecker.check(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix())),
+                "sylvester(f, g, x)",
+                in -> ValueOps.of(Sylvester.matrix(in.scalar(0), in.scalar(1), in.symbol(2))),
+                (in, out) ->
+                    SylvesterChecker.check(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix()))
+            .help(
+                "Sylvester's matrix, with the rows of f first and powers in descending " + "order.",
+                "sylvester(x^2 - y, 2x - 1, x)")
+            .algorithms(
+                "Placing the coefficients", "The multiples of the two polynomials, multiplied out")
+            .written(call -> call.inLetter(CallTex.name("Syl")))
+            .key(
+                "\\operatorname{Syl}_x(f, g)",
+                "Sylvester’s matrix of $f$ and $g$ in $x$, the rows of $f$ first"),
         ofPair(
-            "resultant(f, g, x)",
-            in -> ValueOps.of(Resultant.of(in.scalar(0), in.scalar(1), in.symbol(2))),
-            (in, out) ->
-                ResultantChecker.check(in.scalar(0), in.scalar(1), in.symbol(2), out.scalar())),
+                "resultant(f, g, x)",
+                in -> ValueOps.of(Resultant.of(in.scalar(0), in.scalar(1), in.symbol(2))),
+                (in, out) ->
+                    ResultantChecker.check(in.scalar(0), in.scalar(1), in.symbol(2), out.scalar()))
+            .help(
+                "Its determinant, stem:[a_m^n \\prod g(\\xi)] over the roots stem:[\\xi] of f."
+                    + " It is 0 if f or g is 0, and otherwise 1 if neither contains x.",
+                "resultant(x^2 - y, 2x - 1, x)")
+            .algorithms(
+                "Euclid's algorithm modulo primes, or the minors of Hioux's Δ",
+                "The determinant of Sylvester's matrix")
+            .written(call -> call.inLetter(CallTex.name("Res")))
+            .key(
+                "\\operatorname{Res}_x(f, g)",
+                "the resultant of $f$ and $g$ in $x$: the determinant of Sylvester’s matrix"),
         ofPair(
-            "subresultant(f, g, x, j)",
-            in ->
-                ValueOps.of(
-                    Subresultant.of(in.scalar(0), in.scalar(1), in.symbol(2), in.integer(3))),
-            (in, out) ->
-                SubresultantChecker.check(
-                    in.scalar(0), in.scalar(1), in.symbol(2), in.integer(3), out.scalar())),
-        checked(
+                "subresultant(f, g, x, j)",
+                in ->
+                    ValueOps.of(
+                        Subresultant.of(in.scalar(0), in.scalar(1), in.symbol(2), in.integer(3))),
+                (in, out) ->
+                    SubresultantChecker.check(
+                        in.scalar(0), in.scalar(1), in.symbol(2), in.integer(3), out.scalar()))
+            .help(
+                "The determinantal subresultant polynomial, for stem:[0 \\le j < \\min(m, "
+                    + "n)].",
+                "subresultant(x^3 + y, x^2 - 2, x, 1)")
+            .algorithms(
+                "One minor of Sylvester's matrix for each coefficient",
+                "One determinant whose last column contains whole polynomials")
+            .written(
+                call ->
+                    call.inLetter(
+                        CallTex.name("Sres") + "^{(" + call.argument(3).source() + ")}", 2))
+            .key("\\operatorname{Sres}^{(j)}_x(f, g)", "the subresultant polynomial of index $j$"),
+        Builtin.checked(
                 "discriminant(f, x)",
                 in -> ValueOps.of(Discriminant.of(in.scalar(0), in.symbol(1))),
                 (in, out) -> DiscriminantChecker.check(in.scalar(0), in.symbol(1), out.scalar()))
-            .takingAsGeneral(in -> in.leadingLetters(in.symbol(1), 0)),
+            .takingAsNonZero(in -> in.leadingLetters(in.symbol(1), 0))
+            .help(
+                "stem:[(-1)^{m(m-1)/2} \\operatorname{Res}(f, f') / a_m], for stem:[m \\ge "
+                    + "1].",
+                "discriminant(x^2 + p x + q, x)")
+            .algorithms(
+                "Euclid's algorithm modulo primes, or the minors of Hioux's Δ",
+                "The determinant of Sylvester's matrix")
+            .written(call -> call.inLetter(CallTex.name("Disc")))
+            .key("\\operatorname{Disc}_x(f)", "the discriminant of $f$ in $x$"),
         ofPair(
-            "bezout(f, g, x)",
-            in -> ValueOps.of(hioux(in).matrix()),
-            (in, out) ->
-                HiouxChecker.matrix(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix())),
+                "bezout(f, g, x)",
+                in -> ValueOps.of(hioux(in).matrix()),
+                (in, out) ->
+                    HiouxChecker.matrix(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix()))
+            .help(
+                "Hioux's matrix C, of order stem:[m \\ge n]. Row k contains the coefficients"
+                    + " of stem:[f g_k - g f_k], in ascending powers. Its determinant is "
+                    + "stem:[(-1)^{m(m+1)/2} a_m^{m-n} \\operatorname{Res}(f, g)].",
+                "bezout(x^2 - y, 2x - 1, x)")
+            .algorithms("Hioux's recurrence (5), and symmetry", "His identity (k), multiplied out")
+            .written(call -> call.inLetter(CallTex.name("Bez")))
+            .key(
+                "\\operatorname{Bez}_x(f, g)",
+                "Bézout’s matrix of $f$ and $g$ in $x$: row $k$ holds the coefficients of "
+                    + "$f g_k - g f_k$, powers ascending"),
         ofPair(
-            "bezout_reduced(f, g, x)",
-            in -> ValueOps.of(hioux(in).reducedMatrix()),
-            (in, out) ->
-                HiouxChecker.reducedMatrix(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix())),
+                "bezout_reduced(f, g, x)",
+                in -> ValueOps.of(hioux(in).reducedMatrix()),
+                (in, out) ->
+                    HiouxChecker.reducedMatrix(
+                        in.scalar(0), in.scalar(1), in.symbol(2), out.matrix()))
+            .help(
+                "The matrix of Hioux's determinant Δ, which is C except that each row "
+                    + "stem:[k \\ge n] is replaced by stem:[x^{m-1-k} g].",
+                "bezout_reduced(x^3 + y, x - 2, x)")
+            .algorithms("Hioux's recurrence (5), and symmetry", "His identity (k), multiplied out")
+            .written(call -> call.inLetter(CallTex.name("Bez") + "^{\\mathrm{red}}"))
+            .key(
+                "\\operatorname{Bez}^{\\mathrm{red}}_x(f, g)",
+                "Bézout’s matrix, with each row $k \\ge n$ replaced by $x^{m-1-k} g$, where "
+                    + "$m$ and $n$ are the degrees"),
         ofPair(
-            "bezout_identity(f, g, x, p)",
-            ResultantFunctions::identity,
-            ResultantFunctions::checkIdentity),
+                "bezout_identity(f, g, x, p)",
+                ResultantFunctions::identity,
+                ResultantFunctions::checkIdentity)
+            .with(Trait.NUMBERED_PARTS)
+            .help(
+                "For stem:[0 \\le p < m], a record of Hioux's stem:[R_p, V_p, F_p, G_p] as "
+                    + "`.R`, `.V`, `.F`, `.G`, with stem:[V = fG - gF].",
+                "bezout_identity(x^3 + y, x^2 - 2, x, 1)")
+            .algorithms(
+                "His minors",
+                "The same minors of the checker's own matrix, by a second method; and "
+                    + "stem:[V = fG - gF]")
+            .written(CallTex::identity)
+            .key(
+                "R_p, V_p, F_p, G_p",
+                "the minor of Bézout’s matrix, and the polynomials in $V_p = f G_p - g F_p$"),
         ofPair(
-            "common_root(f, g, x)",
-            in -> ValueOps.of(hioux(in).commonRoot()),
-            (in, out) ->
-                HiouxChecker.commonRoot(in.scalar(0), in.scalar(1), in.symbol(2), out.scalar())));
+                "common_root(f, g, x)",
+                in -> ValueOps.of(hioux(in).commonRoot()),
+                (in, out) ->
+                    HiouxChecker.commonRoot(in.scalar(0), in.scalar(1), in.symbol(2), out.scalar()))
+            .with(Trait.ONE_COMMON_ROOT)
+            .help(
+                "The common root, where there is exactly one, from Hioux's adjoint equation"
+                    + " stem:[x = R'/R_1]. With parameters, the formula is valid where the "
+                    + "resultant vanishes and stem:[R_1] does not, and the page notes that limit."
+                    + " It is an error if that never happens, as when the resultant is a non-zero"
+                    + " number.",
+                "common_root(x^2 - 4, x^2 - 5x + 6, x)")
+            .algorithms(
+                "His minors",
+                "The same minors of the checker's own matrix, by a second method; and "
+                    + "stem:[V = fG - gF]")
+            .written(call -> call.inLetter(CallTex.name("root")))
+            .key(
+                "\\operatorname{root}_x(f, g)",
+                "the common root of $f$ and $g$, where they have just one"),
+        Builtin.checked(
+                "remainders(f, g, x)",
+                in -> ValueOps.of(Laurent.remainders(in.scalar(0), in.scalar(1), in.symbol(2))),
+                (in, result) ->
+                    LaurentChecker.remainders(
+                        in.scalar(0), in.scalar(1), in.symbol(2), result.matrix()))
+            .takingAsNonZero(in -> in.leadingLetters(in.symbol(2), 1))
+            .help(
+                "The matrix of Laurent's equations (2). Row i contains the coefficients of "
+                    + "stem:[x^i f] modulo g, in ascending powers, for stem:[0 \\le i < n].",
+                "remainders(x + y, x^2 - 2, x)")
+            .written(call -> call.inLetter(CallTex.name("remainders")))
+            .key(
+                "\\operatorname{remainders}_x(f, g)",
+                "the matrix whose row $i$ holds the remainder of $x^i f$ by $g$, powers "
+                    + "ascending"));
   }
 
   /** A function whose first three arguments are f, g and x. */
   private static Builtin ofPair(
       String signature, Function<Arguments, Value> method, Builtin.Checker checker) {
-    return checked(signature, method, checker)
-        .takingAsGeneral(in -> in.leadingLetters(in.symbol(2), 0, 1));
+    return Builtin.checked(signature, method, checker)
+        .takingAsNonZero(in -> in.leadingLetters(in.symbol(2), 0, 1));
   }
 
   private static Hioux hioux(Arguments in) {

@@ -1,9 +1,6 @@
 package eliminant.internal.compute.functions;
 
-import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
-import eliminant.algebra.Rational;
-import eliminant.algebra.Solutions;
 import eliminant.algebra.Symbol;
 import eliminant.elimination.Elimination;
 import eliminant.elimination.Laurent;
@@ -12,11 +9,8 @@ import eliminant.elimination.Solver;
 import eliminant.elimination.SymmetricFunctions;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
-import eliminant.internal.compute.model.ValuePhrases;
+import eliminant.internal.compute.notation.CallTex;
 import eliminant.internal.engine.systems.PolynomialSystem;
-import eliminant.internal.support.fault.Count;
-import eliminant.internal.verify.Evidence;
-import eliminant.internal.verify.Rejection;
 import eliminant.internal.verify.ideals.EliminationChecker;
 import eliminant.internal.verify.systems.LaurentChecker;
 import eliminant.internal.verify.systems.LiouvilleChecker;
@@ -27,39 +21,37 @@ import java.util.List;
 
 /** The functions on systems of equations. */
 final class SystemFunctions {
-  /** Drawing holds a curve as a dense table, which at this degree has a million entries. */
-  private static final int HIGHEST_DEGREE_DRAWN = 1000;
+  private static final String PRODUCT =
+      "the product over the complex solutions, each counted with its "
+          + "multiplicity; an index $i$ marks the value at a solution";
 
   private SystemFunctions() {}
 
   static List<Builtin> all() {
     return List.of(
         Builtin.checked(
-            "eliminate(eqs, vars)",
-            in ->
-                ValueOps.of(
-                    Elimination.of(in.equations(0), in.symbols(1)).stream()
-                        .map(Quotient::of)
-                        .toList()),
-            (in, result) ->
-                EliminationChecker.check(
-                    in.equations(0),
-                    in.symbols(1),
-                    result.items().stream().map(Argument::polynomial).toList())),
-        Builtin.checked(
-                "remainders(f, g, x)",
-                in -> ValueOps.of(Laurent.remainders(in.scalar(0), in.scalar(1), in.symbol(2))),
+                "eliminate(eqs, vars)",
+                in ->
+                    ValueOps.of(
+                        Elimination.of(in.equations(0), in.symbols(1)).stream()
+                            .map(Quotient::of)
+                            .toList()),
                 (in, result) ->
-                    LaurentChecker.remainders(
-                        in.scalar(0), in.scalar(1), in.symbol(2), result.matrix()))
-            .takingAsGeneral(SystemFunctions::leadingLettersOfDivisor),
-        Builtin.checked(
-                "laurent_matrix(h, eqs, vars)",
-                in -> ValueOps.of(Laurent.matrix(in.scalar(0), in.equations(1), in.symbols(2))),
-                (in, result) ->
-                    LaurentChecker.matrix(
-                        in.scalar(0), in.equations(1), in.symbols(2), result.matrix()))
-            .takingAsGeneral(SystemFunctions::parametersWithFunction),
+                    EliminationChecker.check(
+                        in.equations(0),
+                        in.symbols(1),
+                        result.items().stream().map(Argument::polynomial).toList()))
+            .with(Trait.SIGNED_BY_CONVENTION)
+            .help(
+                "The polynomials in the other letters that must vanish for a solution to "
+                    + "exist.",
+                "eliminate([x = t^2, y = t^3], t)")
+            .written(call -> call.ofSystem("elim"))
+            .key(
+                "\\operatorname{elim}_{t}(f, g)",
+                "the polynomials free of $t$ that must vanish when the equations hold, as a"
+                    + " reduced Gröbner basis; none if there is no condition, and 1 if there is "
+                    + "no solution"),
         Builtin.checked(
                 "norm(h, eqs, vars)",
                 in ->
@@ -68,7 +60,12 @@ final class SystemFunctions {
                 (in, result) ->
                     SymmetricChecker.norm(
                         in.scalar(0), in.equations(1), in.symbols(2), result.scalar()))
-            .takingAsGeneral(SystemFunctions::parametersWithFunction),
+            .takingAsGeneral(SystemFunctions::parametersWithFunction)
+            .help(
+                "stem:[\\prod h] over the solutions: Laurent's resultant S.",
+                "norm(x + 7, [x^2 + y^2 = 5, x y = 2], [x, y])")
+            .written(call -> call.overSolutions("\\prod", 1, call.argument(0)))
+            .key("\\prod_{f=g=0}", PRODUCT),
         Builtin.checked(
                 "symmetric_sum(h, eqs, vars)",
                 in ->
@@ -77,7 +74,14 @@ final class SystemFunctions {
                 (in, result) ->
                     SymmetricChecker.sum(
                         in.scalar(0), in.equations(1), in.symbols(2), result.scalar()))
-            .takingAsGeneral(SystemFunctions::parametersWithFunction),
+            .takingAsGeneral(SystemFunctions::parametersWithFunction)
+            .help(
+                "stem:[\\sum h] over the solutions.",
+                "symmetric_sum(x^4, [x^2 + y^2 = 5, x y = 2], [x, y])")
+            .written(call -> call.overSolutions("\\sum", 1, call.argument(0)))
+            .key(
+                "\\sum_{f=g=0}",
+                "the sum over the complex solutions, each counted with its multiplicity"),
         Builtin.checked(
                 "final_equation(h, eqs, vars, t)",
                 in ->
@@ -91,7 +95,29 @@ final class SystemFunctions {
                         in.symbols(2),
                         in.symbol(3),
                         result.scalar()))
-            .takingAsGeneral(SystemFunctions::parametersWithFunction),
+            .takingAsGeneral(SystemFunctions::parametersWithFunction)
+            .help(
+                "stem:[\\prod (t - h)] over the solutions.",
+                "final_equation(x, [x^2 + y^2 = 5, x y = 2], [x, y], t)")
+            .written(CallTex::finalEquation)
+            .key("\\prod_{f=g=0}", PRODUCT),
+        Builtin.checked(
+                "laurent_matrix(h, eqs, vars)",
+                in -> ValueOps.of(Laurent.matrix(in.scalar(0), in.equations(1), in.symbols(2))),
+                (in, result) ->
+                    LaurentChecker.matrix(
+                        in.scalar(0), in.equations(1), in.symbols(2), result.matrix()))
+            .takingAsGeneral(SystemFunctions::parametersWithFunction)
+            .help(
+                "The matrix of Laurent's equations (5). Row i contains the coefficients of "
+                    + "stem:[y^i h] as a polynomial in the last unknown y, modulo its final "
+                    + "equation.",
+                "laurent_matrix(x, [x = 2y, y^2 = 3], [x, y])")
+            .written(CallTex::multiplication)
+            .key(
+                "\\operatorname{Mult}_{x,y}(h;\\ f, g)",
+                "the matrix whose row $i$ holds $y^i h$, reduced to a polynomial in $y$ by "
+                    + "the equations"),
         Builtin.checked(
                 "liouville(eqs, vars, t, indeterminates)",
                 in ->
@@ -104,20 +130,37 @@ final class SystemFunctions {
                         in.symbol(2),
                         in.symbols(3),
                         result.scalar()))
-            .takingAsGeneral(SystemFunctions::parameters),
+            .takingAsGeneral(SystemFunctions::parameters)
+            .help(
+                "With `+[alpha, beta]+`, stem:[\\psi = \\prod (t - x - \\alpha y - \\beta z)] "
+                    + "over the solutions. It is monic and has no extraneous factor.",
+                "liouville([x^2 = 2, y = x], [x, y], t, [alpha])")
+            .written(call -> call.overSolutions("\\prod", 0, call.liouvilleFactor()))
+            .key("\\prod_{f=g=0}", PRODUCT),
         Builtin.checked(
                 "liouville_coordinates(eqs, vars)",
                 in -> ValueOps.of(Liouville.coordinates(in.equations(0), in.symbols(1))),
                 (in, result) ->
                     LiouvilleChecker.coordinates(in.equations(0), in.symbols(1), result.scalars()))
-            .takingAsGeneral(SystemFunctions::parameters),
+            .takingAsGeneral(SystemFunctions::parameters)
+            .help(
+                "The unknowns after the first, each as stem:[-\\psi_1(x)/\\psi'(x)].",
+                "liouville_coordinates([x^2 + y^2 = 5, x y = 2], [x, y])")
+            .written(call -> call.ofSystem("coord"))
+            .key(
+                "\\operatorname{coord}_{x,y}(f, g)",
+                "the other unknowns of a solution, as functions of the first"),
         Builtin.checked(
                 "solve(eqs, vars)",
                 in -> new Value.Solved(Solver.solve(in.equations(0), in.symbols(1))),
                 (in, result) ->
                     SolutionsChecker.check(in.equations(0), in.symbols(1), result.solutions()))
-            .takingAsGeneral(SystemFunctions::parameters),
-        Builtin.checked("plot(curves, vars)", SystemFunctions::plot, SystemFunctions::checkPlot));
+            .takingAsGeneral(SystemFunctions::parameters)
+            .help(
+                "An exact parametrisation, and a table of the solutions in which every "
+                    + "digit is guaranteed.",
+                "solve([x^2 + y^2 = 5, x y = 2], [x, y])")
+            .written(CallTex::solutionSet));
   }
 
   private static List<Symbol> parameters(Arguments in) {
@@ -128,86 +171,5 @@ final class SystemFunctions {
     List<Quotient> values = new ArrayList<>(in.equations(1));
     values.add(in.scalar(0));
     return PolynomialSystem.lettersBesides(in.symbols(2), values);
-  }
-
-  /**
-   * The remainders hold for every value of the other letters, unless the divisor's degree falls.
-   */
-  private static List<Symbol> leadingLettersOfDivisor(Arguments in) {
-    Quotient g = in.scalar(1);
-    return g.coefficient(in.symbol(2), g.degree(in.symbol(2))).symbols();
-  }
-
-  private static Value plot(Arguments in) {
-    List<Quotient> curves = curves(in);
-    List<Symbol> axes = in.symbols(1);
-    if (curves.size() > 1) {
-      requireNoCommonComponent(curves, in.get(0));
-    }
-    Solutions common = curves.size() == 1 ? none(axes) : Solver.solve(curves, axes);
-    return new Value.Plot(curves, axes.get(0), axes.get(1), common);
-  }
-
-  /** The solver would refuse such curves too, but with advice that suits no plot. */
-  private static void requireNoCommonComponent(List<Quotient> curves, Argument given) {
-    Polynomial shared =
-        curves.stream().map(Quotient::numerator).reduce(Polynomial::gcd).orElseThrow();
-    if (!shared.isConstant()) {
-      String factor = ValuePhrases.describe(ValueOps.of(Quotient.of(shared)));
-      throw given.refusal(
-          "the curves have a common factor, " + factor + ", so they meet in infinitely many points",
-          "divide that factor out, or plot their product as one curve");
-    }
-  }
-
-  private static Evidence checkPlot(Arguments in, Argument result) {
-    List<Quotient> curves = curves(in);
-    List<Symbol> axes = in.symbols(1);
-    Value.Plot plot = result.plot();
-    Rejection.unless(
-        plot.curves().equals(curves) && List.of(plot.x(), plot.y()).equals(axes),
-        "it shows other curves or axes");
-    if (curves.size() > 1) {
-      return SolutionsChecker.check(curves, axes, plot.intersections());
-    }
-    Rejection.unless(plot.intersections().equals(none(axes)), "one curve has no intersections");
-    return Evidence.exact("holds the curve given and marks no point; the drawing is not checked");
-  }
-
-  /** The curves of a plot; refuses what cannot be drawn in a plane. */
-  private static List<Quotient> curves(Arguments in) {
-    List<Quotient> curves = in.equations(0);
-    List<Symbol> axes = in.symbols(1);
-    if (axes.size() != 2) {
-      throw in.get(1).refusal("a plot needs two unknowns, not " + axes.size(), "write [x, y]");
-    }
-    List<Symbol> parameters = PolynomialSystem.lettersBesides(axes, curves);
-    if (!parameters.isEmpty()) {
-      throw in.get(0)
-          .refusal(
-              "cannot plot a curve that depends on " + parameters.get(0),
-              "give " + parameters.get(0) + " a value with subs");
-    }
-    if (curves.isEmpty()) {
-      throw in.get(0).refusal("a plot needs at least one curve", null);
-    }
-    for (Quotient curve : curves) {
-      if (curve.numerator().isConstant()) {
-        throw in.get(0)
-            .refusal(ValuePhrases.describe(ValueOps.of(curve)) + " is not a curve", null);
-      }
-      if (curve.numerator().degree(axes) > HIGHEST_DEGREE_DRAWN) {
-        throw in.get(0)
-            .refusal(
-                "the degree of a curve exceeds the limit of " + Count.of(HIGHEST_DEGREE_DRAWN),
-                "solve(eqs, vars) gives the intersections without drawing them");
-      }
-    }
-    return curves;
-  }
-
-  private static Solutions none(List<Symbol> axes) {
-    Symbol t = axes.contains(Symbol.of("t")) ? Symbol.fresh(axes) : Symbol.of("t");
-    return new Solutions(axes, List.of(Rational.ONE, Rational.ZERO), t, List.of(), List.of());
   }
 }

@@ -24,16 +24,6 @@ public final class Exprs {
     return children;
   }
 
-  /** Whether the expression is an equation, or has one inside it. */
-  public static boolean hasEquation(Expr expr) {
-    for (Expr child : children(expr)) {
-      if (hasEquation(child)) {
-        return true;
-      }
-    }
-    return expr instanceof Expr.Equation;
-  }
-
   /** The same expression, with each reference moved to another entry. */
   public static Expr renumber(Expr expr, IntUnaryOperator moved) {
     return expr instanceof Expr.Ref ref

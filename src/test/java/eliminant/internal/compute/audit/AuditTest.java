@@ -51,11 +51,11 @@ class AuditTest {
 
   @TestFactory
   Stream<DynamicTest> everyFunctionsResultIsReallyChecked() {
-    Transcript all = sound(run(Scripts.resource("compute/every-function.calc")));
+    Transcript all = sound(run(Scripts.everyFunction()));
     List<Step> steps = Scripts.entries(all, Step.class);
     assertEquals(
         Functions.all().stream().map(Builtin::name).sorted().toList(),
-        steps.stream().map(Step::function).sorted().toList());
+        steps.stream().map(Step::function).distinct().sorted().toList());
     return steps.stream().map(s -> dynamicTest(s.function(), () -> refusesOtherOutputs(all, s)));
   }
 
@@ -67,11 +67,12 @@ class AuditTest {
         .filter(other -> !other.equals(step.output()))
         .forEach(outputs::add);
     for (Value output : outputs) {
-      List<Entry> entries = new ArrayList<>(all.entries().subList(0, 3));
+      int at = all.entries().indexOf(step);
+      List<Entry> entries = new ArrayList<>(all.entries().subList(0, at));
       entries.add(
           new Step(step.function(), step.inputs(), output, step.evidence(), step.parameters()));
       String flaw = flaw(entries.toArray(Entry[]::new));
-      assertTrue(flaw.startsWith("entry 3 (" + step.function() + ") is wrong"), flaw);
+      assertTrue(flaw.startsWith("entry " + at + " (" + step.function() + ") is wrong"), flaw);
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import eliminant.internal.compute.Scripts;
 import eliminant.internal.compute.model.Outcome;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
@@ -44,6 +45,7 @@ public final class Samples {
         ALL.put(name, run(resource("cases/" + name + ".calc")));
       }
       ALL.put("functions", run(resource("export/functions.calc")));
+      ALL.put("examples", run(Scripts.everyFunction()));
       ALL.put("hazards", run(resource("export/hazards.calc")));
       ALL.put("javascript", run(Script.Language.JAVASCRIPT, resource("export/table.txt")));
       ALL.put("deep", run("show " + "1 + x*(".repeat(190) + "2" + ")".repeat(190)));

@@ -15,9 +15,6 @@ import eliminant.internal.compute.model.Operands;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.verify.Rejection;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -132,16 +129,5 @@ class FunctionsTest {
             .filter(function -> !function.isChecked())
             .map(Builtin::name)
             .collect(Collectors.joining(" ")));
-  }
-
-  @Test
-  void theManualGivesEverySignature() throws IOException {
-    String manual = Files.readString(Path.of("docs/language.adoc"));
-    assertEquals(
-        List.of(),
-        Functions.all().stream()
-            .map(Builtin::signature)
-            .filter(signature -> !manual.contains("`" + signature + "`"))
-            .toList());
   }
 }

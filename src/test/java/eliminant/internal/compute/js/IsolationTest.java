@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** Runs the tool's classes afresh, to see which others they ask for. */
 class IsolationTest {
-  private static final String SCRIPT = Scripts.resource("compute/every-function.calc");
+  private static final String SCRIPT = Scripts.everyFunction();
 
   /** Runs a script. */
   public static final class Running implements Consumer<String> {

@@ -4,10 +4,12 @@ import eliminant.algebra.Symbol;
 import eliminant.internal.compute.display.Certainty;
 import eliminant.internal.compute.display.Display;
 import eliminant.internal.compute.display.TextRun;
-import eliminant.internal.compute.display.tex.LetterTex;
-import eliminant.internal.compute.model.Assumptions;
+import eliminant.internal.compute.functions.Assumptions;
+import eliminant.internal.compute.functions.Functions;
+import eliminant.internal.compute.functions.Trait;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Transcript;
+import eliminant.internal.compute.notation.LetterTex;
 import eliminant.internal.support.fault.Count;
 import eliminant.internal.verify.Evidence;
 import java.util.ArrayList;
@@ -37,6 +39,7 @@ final class CheckSummary {
   private final List<Certainty> results = new ArrayList<>();
   private final SortedSet<String> unchecked = new TreeSet<>();
   private final Assumptions assumptions = Assumptions.none();
+  private boolean fixedDegrees;
 
   CheckSummary(Transcript transcript, Marking marking) {
     for (int i : EntrySelection.needed(transcript)) {
@@ -52,6 +55,7 @@ final class CheckSummary {
           results.add(marking.of(i));
         }
         assumptions.add(step);
+        fixedDegrees |= Functions.of(step).has(Trait.GENERAL_INPUT);
       }
     }
   }
@@ -114,7 +118,7 @@ final class CheckSummary {
               + letters
               + " at which there is exactly one.");
     }
-    if (unchecked.contains("general") || leading.size() > 1) {
+    if (fixedDegrees || leading.size() > 1) {
       sentences.add("Only the degrees used here are covered.");
     }
     return sentences.stream().map(TextRun::parse).toList();

@@ -4,6 +4,8 @@ import eliminant.algebra.Limits;
 import eliminant.internal.compute.display.Certainty;
 import eliminant.internal.compute.display.LineSign;
 import eliminant.internal.compute.display.tex.ValueForms;
+import eliminant.internal.compute.functions.Functions;
+import eliminant.internal.compute.functions.Trait;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.Exprs;
@@ -47,10 +49,9 @@ final class Marking {
     Evidence evidence = evidence(step);
     if (evidence == null) {
       // A general polynomial is an input: the page writes it out, and states nothing about it.
-      return step.function().equals("general") ? Certainty.EXACT : Certainty.UNCHECKED;
+      return Functions.of(step).has(Trait.GENERAL_INPUT) ? Certainty.EXACT : Certainty.UNCHECKED;
     }
-    if (step.function().equals("factors")) {
-      // A list of factors states that they are irreducible, and only their product is checked.
+    if (Functions.of(step).has(Trait.CHECKED_IN_PART)) {
       return Certainty.UNCHECKED;
     }
     return evidence.kind() == Evidence.Kind.EXACT ? Certainty.EXACT : Certainty.PROBABILISTIC;

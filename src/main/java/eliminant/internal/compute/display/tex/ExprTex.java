@@ -1,10 +1,14 @@
 package eliminant.internal.compute.display.tex;
 
 import eliminant.algebra.Limits;
+import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.notation.CallTex;
+import eliminant.internal.compute.notation.LetterTex;
+import eliminant.internal.compute.notation.Tex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +25,7 @@ import java.util.function.Supplier;
  * <p>A definition is written as its name only while the reader can see what the name stands for:
  * one that is not displayed, or whose name has since been given to another, is written out.
  */
-public final class ExprTex {
+public final class ExprTex implements CallTex.Writer {
   /** The most parts that an expression may have; a longer one is better told by its value. */
   private static final int MOST_PARTS = 400;
 
@@ -83,7 +87,17 @@ public final class ExprTex {
     return Set.copyOf(functions);
   }
 
-  Tex of(Expr expr) {
+  @Override
+  public Tex value(Value value, boolean whole) {
+    return new ValueTex(whole ? ValueTex.Room.WHOLE : ValueTex.Room.CELL).tex(value);
+  }
+
+  @Override
+  public Tex expression(Expr expr) {
+    return of(expr);
+  }
+
+  private Tex of(Expr expr) {
     Limits.checkpoint();
     if (--partsLeft < 0) {
       throw new TooLong();
@@ -97,7 +111,7 @@ public final class ExprTex {
       return number;
     }
     if (expr instanceof Expr.Indeterminate letter) {
-      return ValueTex.letter(letter.symbol());
+      return Tex.letter(letter.symbol());
     }
     if (expr instanceof Expr.Ref ref) {
       return reference(ref.entry());
@@ -153,7 +167,7 @@ public final class ExprTex {
   private Tex reference(int entry) {
     if (entries.get(entry) instanceof Entry.Step step) {
       functions.add(step.function());
-      return new CallTex(step, this).notation();
+      return Functions.of(step).notation(new CallTex(step, this));
     }
     Entry.Definition definition = (Entry.Definition) entries.get(entry);
     return isNamed(entry)

@@ -1,21 +1,24 @@
 package eliminant.internal.compute.display.tex;
 
 import eliminant.algebra.Symbol;
+import eliminant.internal.compute.functions.Functions;
+import eliminant.internal.compute.functions.Trait;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
+import eliminant.internal.compute.notation.LetterTex;
 import java.util.List;
 import java.util.Optional;
 
-/** Gives the parts of {@code bezout_identity(f, g, x, p)} their names: R_p, V_p, F_p and G_p. */
+/** Names the parts of a result that has {@link Trait#NUMBERED_PARTS}: R_p, V_p, F_p and G_p. */
 record IdentityNames(List<Entry> entries) {
-  private static final String FUNCTION = "bezout_identity";
 
   /** The call that the expression is, or is a name for. */
   Optional<Entry.Step> behind(Expr expr) {
-    return ValueForms.call(expr, entries).filter(step -> step.function().equals(FUNCTION));
+    return ValueForms.call(expr, entries)
+        .filter(step -> Functions.of(step).has(Trait.NUMBERED_PARTS));
   }
 
   static String part(String name, Entry.Step identity) {
@@ -28,7 +31,7 @@ record IdentityNames(List<Entry> entries) {
     Value part = ((Value.Fields) identity.output()).parts().get(name);
     for (Entry entry : entries) {
       if (entry instanceof Entry.Step other
-          && other.function().equals(FUNCTION)
+          && other.function().equals(identity.function())
           && order(other).equals(order(identity))
           && !other.output().equals(identity.output())) {
         return false;
@@ -50,6 +53,6 @@ record IdentityNames(List<Entry> entries) {
 
   /** The number p, which is the index of each name. */
   static String order(Entry.Step identity) {
-    return PlainNotation.of(identity.inputs().get(3).value());
+    return PlainNotation.of(identity.inputs().get(identity.inputs().size() - 1).value());
   }
 }

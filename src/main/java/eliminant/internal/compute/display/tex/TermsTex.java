@@ -2,6 +2,7 @@ package eliminant.internal.compute.display.tex;
 
 import eliminant.algebra.Rational;
 import eliminant.algebra.Term;
+import eliminant.internal.compute.notation.Tex;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +57,7 @@ record TermsTex(Function<Rational, Tex> numbers) {
       factors.add(new Tex(false, small, Tex.Binding.FACTOR, Tex.Height.LINE));
     }
     for (Term.Power power : term.powers()) {
-      factors.add(ValueTex.power(ValueTex.letter(power.symbol()), power.exponent()));
+      factors.add(Tex.letter(power.symbol()).power(power.exponent()));
     }
     return Tex.product(factors).signed(term.coefficient().signum() < 0);
   }

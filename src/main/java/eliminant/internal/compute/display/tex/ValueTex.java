@@ -11,6 +11,8 @@ import eliminant.algebra.Term;
 import eliminant.internal.compute.display.TextRun;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
+import eliminant.internal.compute.notation.LetterTex;
+import eliminant.internal.compute.notation.Tex;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -131,7 +133,7 @@ public final class ValueTex {
     if (solutions.families().isEmpty()) {
       return Tex.atom("\\varnothing");
     }
-    List<Tex> unknowns = solutions.unknowns().stream().map(ValueTex::letter).toList();
+    List<Tex> unknowns = solutions.unknowns().stream().map(Tex::letter).toList();
     Tex point = Tex.commas(unknowns).between("(", ")");
     return Tex.joined(
         some(solutions.families(), family -> set(point, solutions, family)), " \\cup ");
@@ -151,7 +153,7 @@ public final class ValueTex {
     conditions.add(Tex.equation(writer.apply(Quotient.of(family.equation())), Tex.atom("0")));
     Iterator<Symbol> unknowns = solutions.unknowns().iterator();
     for (Quotient coordinate : family.coordinates()) {
-      conditions.add(Tex.equation(letter(unknowns.next()), writer.apply(coordinate)));
+      conditions.add(Tex.equation(Tex.letter(unknowns.next()), writer.apply(coordinate)));
     }
     return conditions;
   }
@@ -210,7 +212,7 @@ public final class ValueTex {
     if (chosen.isEmpty() || !number.equals(BigInteger.ONE)) {
       factors.add(integer(number));
     }
-    factors.addAll(some(chosen, f -> power(polynomial(f.base()), Math.abs(f.exponent()))));
+    factors.addAll(some(chosen, f -> polynomial(f.base()).power(Math.abs(f.exponent()))));
     Tex product = Tex.product(factors);
     // The sign of the unit must not fall on the first term of a lone factor.
     return sign > 0 && value.unit().signum() < 0 ? product.atLeast(Tex.Binding.PRODUCT) : product;
@@ -236,15 +238,6 @@ public final class ValueTex {
     List<Term> terms = f.terms().subList(0, count);
     TermsTex writer = new TermsTex(this::number);
     return fits ? writer.collected(terms) : Tex.sum(List.of(writer.sum(terms), cut()));
-  }
-
-  static Tex letter(Symbol symbol) {
-    Limits.checkpoint();
-    return Tex.atom(LetterTex.of(symbol));
-  }
-
-  static Tex power(Tex base, int exponent) {
-    return exponent == 1 ? base : base.power(Integer.toString(exponent));
   }
 
   Tex number(Rational value) {

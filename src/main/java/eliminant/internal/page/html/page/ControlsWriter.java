@@ -1,7 +1,7 @@
 package eliminant.internal.page.html.page;
 
-import eliminant.internal.compute.display.tex.LetterTex;
 import eliminant.internal.compute.model.Script;
+import eliminant.internal.compute.notation.LetterTex;
 import eliminant.internal.compute.slider.Slider;
 import eliminant.internal.page.document.ComputeBlock;
 import eliminant.internal.page.document.Formula;

@@ -8,6 +8,7 @@ import eliminant.algebra.Symbol;
 import eliminant.internal.compute.display.tex.ValueTex.Room;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
+import eliminant.internal.compute.notation.LetterTex;
 import eliminant.internal.render.Scripts;
 import java.util.Collections;
 import java.util.stream.Stream;

@@ -9,6 +9,8 @@ import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.SizeLimits;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
+import eliminant.internal.compute.notation.CallTex;
+import eliminant.internal.compute.notation.Tex;
 import eliminant.internal.support.fault.Count;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -18,31 +20,88 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** The functions that are plain arithmetic, and so have no checker. */
-final class PlainFunctions {
-  private PlainFunctions() {}
+/** The functions that build polynomials, take them apart and divide them. */
+final class PolynomialFunctions {
+  private PolynomialFunctions() {}
 
   static List<Builtin> all() {
     return List.of(
-        Builtin.plain("general(a, m, x)", PlainFunctions::general),
-        Builtin.plain("subs(e, x, v)", PlainFunctions::subs),
-        Builtin.plain("diff(e, x[, n])", PlainFunctions::diff),
-        Builtin.plain("coeff(e, x, k)", PlainFunctions::coeff),
-        Builtin.plain("degree(e, x)", PlainFunctions::degree),
+        Builtin.plain("general(a, m, x)", PolynomialFunctions::general)
+            .with(Trait.GENERAL_INPUT)
+            .help("stem:[a_0 + a_1 x + \\dots + a_m x^m]", "general(a, 2, x)")
+            .written(CallTex::general),
+        Builtin.plain("subs(e, x, v)", PolynomialFunctions::subs)
+            .help(
+                "e with v substituted for x. With lists, as in `+subs(e, [x, y], [u, v])+`,"
+                    + " the substitutions are simultaneous.",
+                "subs(x^2 + y, x, 3)")
+            .written(CallTex::substitution)
+            .key("e\\bigr|_{x=v}", "$e$ with $v$ put in place of $x$"),
+        Builtin.plain("diff(e, x[, n])", PolynomialFunctions::diff)
+            .help(
+                "`diff(e, x)` is the first derivative, and `diff(e, x, n)` is the nth.",
+                "diff(x^3 y, x)")
+            .written(CallTex::derivative),
+        Builtin.plain("coeff(e, x, k)", PolynomialFunctions::coeff)
+            .help("The coefficient of stem:[x^k].", "coeff((x + y)^3, x, 1)")
+            .written(CallTex::coefficient)
+            .key("\\operatorname{coeff}_{x^k}(e)", "the coefficient of $x^k$ in $e$"),
+        Builtin.plain("degree(e, x)", PolynomialFunctions::degree)
+            .help(
+                "The degree; with a list of letters, the total degree in them. It is −1 for"
+                    + " zero.",
+                "degree(x^5 y + 1, x)")
+            .written(
+                call -> Tex.prefix("\\deg" + CallTex.under(call.letters(1)), call.argument(0))),
         Builtin.plain(
-            "numerator(e)", in -> ValueOps.map(in.get(0).value(), e -> e.times(denominator(e)))),
+                "numerator(e)", in -> ValueOps.map(in.get(0).value(), e -> e.times(denominator(e))))
+            .with(Trait.SIGNED_BY_CONVENTION)
+            .help(
+                "The numerator of e in lowest terms, as printed, with integer coefficients.",
+                "numerator(x/2 + 1/y)")
+            .key(
+                "\\operatorname{numerator}(e)",
+                "the numerator of $e$ in lowest terms, with whole coefficients"),
         Builtin.plain(
-            "denominator(e)", in -> ValueOps.map(in.get(0).value(), PlainFunctions::denominator)),
-        Builtin.plain("terms(e)", in -> ValueOps.of(in.get(0).polynomial().termCount())),
-        Builtin.plain("monic(f, x)", PlainFunctions::monic)
-            .takingAsGeneral(in -> in.leadingLetters(in.symbol(1), 0)),
-        Builtin.plain("weights(e)", in -> weights(in.get(0).polynomial())),
+                "denominator(e)",
+                in -> ValueOps.map(in.get(0).value(), PolynomialFunctions::denominator))
+            .with(Trait.SIGNED_BY_CONVENTION)
+            .help(
+                "The denominator of e in lowest terms, as printed. Its coefficients are "
+                    + "integers, and the first is positive.",
+                "denominator(x/2 + 1/y)")
+            .key(
+                "\\operatorname{denominator}(e)",
+                "the denominator of $e$ in lowest terms, with whole coefficients"),
+        Builtin.plain("terms(e)", in -> ValueOps.of(in.get(0).polynomial().termCount()))
+            .help("The number of terms of a polynomial.", "terms((x + y)^3)")
+            .key("\\operatorname{terms}(e)", "the number of terms of $e$"),
+        Builtin.plain("monic(f, x)", PolynomialFunctions::monic)
+            .takingAsNonZero(in -> in.leadingLetters(in.symbol(1), 0))
+            .help("f divided by its leading coefficient.", "monic(2x^2 + y, x)")
+            .written(call -> call.inLetter(CallTex.name("monic")))
+            .key("\\operatorname{monic}_x(f)", "$f$ divided by its leading coefficient in $x$"),
+        Builtin.plain("weights(e)", in -> weights(in.get(0).polynomial()))
+            .help(
+                "The distinct weights of the terms, in ascending order. A term's weight is "
+                    + "the sum of its indices, so stem:[a_0 b_2^2] has weight 4.",
+                "weights(a1 b2 + a5)")
+            .key(
+                "\\operatorname{weights}(e)",
+                "the distinct sums of the indices in the terms of $e$"),
         Builtin.plain("quo(f, g, x)", in -> ValueOps.of(divide(in).quotient()))
-            .takingAsGeneral(in -> in.leadingLetters(in.symbol(2), 1)),
+            .takingAsNonZero(in -> in.leadingLetters(in.symbol(2), 1))
+            .help("The quotient of f by g.", "quo(x^3 + y, x - 1, x)")
+            .written(call -> call.inLetter(CallTex.name("quo")))
+            .key(
+                "\\operatorname{quo}_x(f, g)", "the quotient of $f$ by $g$, as polynomials in $x$"),
         Builtin.plain("rem(f, g, x)", in -> ValueOps.of(divide(in).remainder()))
-            .takingAsGeneral(in -> in.leadingLetters(in.symbol(2), 1)),
-        Builtin.plain("trace(M)", in -> ValueOps.of(in.matrix(0).trace())),
-        Builtin.plain("transpose(M)", in -> ValueOps.of(in.matrix(0).transpose())));
+            .takingAsNonZero(in -> in.leadingLetters(in.symbol(2), 1))
+            .help("The remainder of f by g.", "rem(x^3 + y, x - 1, x)")
+            .written(call -> call.inLetter(CallTex.name("rem")))
+            .key(
+                "\\operatorname{rem}_x(f, g)",
+                "the remainder of $f$ by $g$, as polynomials in $x$"));
   }
 
   private static Value general(Arguments in) {

@@ -1,4 +1,4 @@
-package eliminant.internal.compute.display.tex;
+package eliminant.internal.compute.notation;
 
 import eliminant.algebra.Symbol;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ public final class LetterTex {
     return index.matches("[0-9]{1,9}") && next.equals(first.withIndex(Integer.parseInt(index) + 1));
   }
 
-  static String text(String words) {
+  public static String text(String words) {
     return "\\text{" + escape(words) + "}";
   }
 

@@ -1,5 +1,7 @@
-package eliminant.internal.compute.display.tex;
+package eliminant.internal.compute.notation;
 
+import eliminant.algebra.Limits;
+import eliminant.algebra.Symbol;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -13,9 +15,9 @@ import java.util.stream.Collectors;
  *
  * @param negative whether a minus sign stands before the whole body
  */
-record Tex(boolean negative, String body, Binding binding, Height height) {
+public record Tex(boolean negative, String body, Binding binding, Height height) {
   /** How tightly a formula holds together, loosest first. */
-  enum Binding {
+  public enum Binding {
     EQUATION,
     /** A sum that would take in a further term, as f|x=1 + 1 and 1 + Σ x would. */
     OPEN_SUM,
@@ -37,13 +39,13 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
   }
 
   /** What delimiters must reach around. */
-  enum Height {
+  public enum Height {
     LINE,
     FRACTION,
     MATRIX
   }
 
-  static final Tex ELLIPSIS = atom("\\cdots");
+  public static final Tex ELLIPSIS = atom("\\cdots");
 
   /** About as many signs as fill a line of a block. */
   private static final int LINE_WIDTH = 64;
@@ -53,45 +55,45 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
   private static final Pattern OPENING = Pattern.compile("(\\\\left|\\\\biggl)?\\(");
   private static final Pattern NEEDS_DOT = Pattern.compile("[0-9]|\\\\t?frac|\\\\textit");
 
-  static Tex atom(String body) {
+  public static Tex atom(String body) {
     return new Tex(false, body, Binding.ATOM, Height.LINE);
   }
 
   /** A formula as high as the highest of its parts. */
-  static Tex of(String body, Binding binding, List<Tex> parts) {
+  public static Tex of(String body, Binding binding, List<Tex> parts) {
     Height height =
         parts.stream().map(Tex::height).max(Comparator.naturalOrder()).orElse(Height.LINE);
     return new Tex(false, body, binding, height);
   }
 
-  String source() {
+  public String source() {
     return negative ? "-" + body : body;
   }
 
   /** Whether this is one letter, number, name or call, with no sign. */
-  boolean isAtom() {
+  public boolean isAtom() {
     return !negative && binding.compareTo(Binding.ATOM) >= 0;
   }
 
   /** Roughly how many signs are printed. */
-  int width() {
+  public int width() {
     return UNSEEN.matcher(COMMAND.matcher(body).replaceAll("x")).replaceAll("").length();
   }
 
-  Tex negated() {
+  public Tex negated() {
     return atLeast(Binding.EVALUATION).signed(true);
   }
 
-  Tex signed(boolean minus) {
+  public Tex signed(boolean minus) {
     return new Tex(minus, body, binding, height);
   }
 
   /** This formula, in parentheses if it has a sign or holds together less tightly than asked. */
-  Tex atLeast(Binding needed) {
+  public Tex atLeast(Binding needed) {
     return negative || binding.compareTo(needed) < 0 ? between("(", ")") : this;
   }
 
-  Tex between(String open, String close) {
+  public Tex between(String open, String close) {
     String left = "";
     String right = "";
     if (height == Height.MATRIX || (height == Height.FRACTION && width() < LINE_WIDTH / 2)) {
@@ -104,12 +106,12 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
     return new Tex(false, left + open + source() + right + close, Binding.ATOM, height);
   }
 
-  Tex power(String exponent) {
+  public Tex power(String exponent) {
     Tex base = atLeast(Binding.ATOM);
     return new Tex(false, base.body + "^{" + exponent + "}", Binding.FACTOR, height);
   }
 
-  Tex subscript(String index) {
+  public Tex subscript(String index) {
     boolean free = body.indexOf('_') < 0 || body.endsWith(")");
     Tex base = free ? atLeast(Binding.ATOM) : between("(", ")");
     String marked = base.body + "_{" + index + "}";
@@ -118,7 +120,7 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
   }
 
   /** A fraction, or a division on the line where a fraction would be too long or too high. */
-  Tex over(Tex divisor) {
+  public Tex over(Tex divisor) {
     Tex above = signed(false);
     boolean flat = height == Height.LINE && divisor.height == Height.LINE;
     if (flat && Math.max(width(), divisor.width()) <= LINE_WIDTH) {
@@ -132,7 +134,7 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
     return of(division, Binding.POSTFIX, List.of(this, divisor)).signed(negative);
   }
 
-  static Tex sum(List<Tex> terms) {
+  public static Tex sum(List<Tex> terms) {
     if (terms.size() == 1) {
       return terms.get(0);
     }
@@ -154,7 +156,7 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
     return of(body.toString(), open ? Binding.OPEN_SUM : Binding.SUM, terms);
   }
 
-  static Tex product(List<Tex> factors) {
+  public static Tex product(List<Tex> factors) {
     if (factors.size() == 1) {
       return factors.get(0);
     }
@@ -183,26 +185,26 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
   }
 
   /** The items separated by commas, after each of which a line may break. */
-  static Tex commas(List<Tex> items) {
+  public static Tex commas(List<Tex> items) {
     boolean brief = items.stream().mapToInt(Tex::width).sum() < LINE_WIDTH / 4;
     return joined(items, brief ? ", " : ",\\ \\allowbreak ");
   }
 
-  static Tex joined(List<Tex> items, String separator) {
+  public static Tex joined(List<Tex> items, String separator) {
     String body = items.stream().map(Tex::source).collect(Collectors.joining(separator));
     return of(body, Binding.SUM, items);
   }
 
-  static Tex equation(Tex left, Tex right) {
+  public static Tex equation(Tex left, Tex right) {
     return of(left.source() + " = " + right.source(), Binding.EQUATION, List.of(left, right));
   }
 
   /** The source for a link in a chain of equalities, where an equation needs parentheses. */
-  String link() {
+  public String link() {
     return (binding == Binding.EQUATION ? between("(", ")") : this).source();
   }
 
-  static Tex matrix(List<List<Tex>> rows) {
+  public static Tex matrix(List<List<Tex>> rows) {
     boolean flat = rows.stream().flatMap(List::stream).allMatch(c -> c.height == Height.LINE);
     String body =
         rows.stream()
@@ -213,16 +215,25 @@ record Tex(boolean negative, String body, Binding binding, Height height) {
   }
 
   /** A function applied to arguments in parentheses. */
-  static Tex call(String head, List<Tex> arguments) {
+  public static Tex call(String head, List<Tex> arguments) {
     Tex inside = commas(arguments).between("(", ")");
     return new Tex(false, head + inside.body, Binding.ATOM, inside.height);
   }
 
   /** An operator such as det, whose operand needs parentheses only if it is compound. */
-  static Tex prefix(String head, Tex operand) {
+  public static Tex prefix(String head, Tex operand) {
     boolean bare = !operand.negative && operand.binding.compareTo(Binding.FACTOR) >= 0;
     return bare
         ? new Tex(false, head + " " + operand.body, Binding.OPERATOR, operand.height)
         : call(head, List.of(operand));
+  }
+
+  public static Tex letter(Symbol symbol) {
+    Limits.checkpoint();
+    return Tex.atom(LetterTex.of(symbol));
+  }
+
+  public Tex power(int exponent) {
+    return exponent == 1 ? this : power(Integer.toString(exponent));
   }
 }

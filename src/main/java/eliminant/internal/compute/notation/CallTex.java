@@ -1,66 +1,55 @@
-package eliminant.internal.compute.display.tex;
+package eliminant.internal.compute.notation;
 
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
-import eliminant.internal.compute.display.tex.Tex.Binding;
-import eliminant.internal.compute.display.tex.Tex.Height;
 import eliminant.internal.compute.model.Arithmetic;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
+import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
+import eliminant.internal.compute.notation.Tex.Binding;
+import eliminant.internal.compute.notation.Tex.Height;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The notation of print for one call of a function of the language. */
-record CallTex(Entry.Step step, ExprTex writer) {
+public record CallTex(Entry.Step step, CallTex.Writer writer) {
   /** A general polynomial of a higher degree than this is written with dots. */
   private static final int HIGHEST_WRITTEN_OUT = 6;
 
-  Tex notation() {
-    return switch (step.function()) {
-      case "general" -> general();
-      case "subs" -> substitution();
-      case "diff" -> derivative();
-      case "coeff" ->
-          Tex.call(name("coeff") + under(monomial(argument(2).source())), List.of(argument(0)));
-      case "degree" -> Tex.prefix("\\deg" + under(letters(1)), argument(0));
-      case "factor" -> argument(0);
-      case "gcd" -> Tex.call("\\gcd", List.of(argument(0), argument(1)));
-      case "det" -> Tex.prefix("\\det", argument(0));
-      case "trace" -> Tex.prefix(name("tr"), argument(0));
-      case "rank" -> Tex.prefix(name("rank"), argument(0));
-      case "transpose" -> argument(0).power("\\mathsf{T}");
-      case "charpoly" -> characteristic();
-      case "monic", "quo", "rem", "remainders" -> inLetter(name(step.function()));
-      case "sylvester" -> inLetter(name("Syl"));
-      case "resultant" -> inLetter(name("Res"));
-      case "discriminant" -> inLetter(name("Disc"));
-      case "bezout" -> inLetter(name("Bez"));
-      case "bezout_reduced" -> inLetter(name("Bez") + "^{\\mathrm{red}}");
-      case "common_root" -> inLetter(name("root"));
-      case "subresultant" -> inLetter(name("Sres") + "^{(" + argument(3).source() + ")}", 2);
-      case "bezout_identity" -> identity();
-      case "laurent_matrix" -> multiplication();
-      case "norm" -> overSolutions("\\prod", 1, argument(0));
-      case "symmetric_sum" -> overSolutions("\\sum", 1, argument(0));
-      case "final_equation" ->
-          overSolutions("\\prod", 1, minus(argument(3), atSolution(argument(0), 3, 2)));
-      case "liouville" -> overSolutions("\\prod", 0, liouvilleFactor());
-      case "liouville_coordinates" -> Tex.call(name("coord") + under(letters(1)), spread(0));
-      case "eliminate" -> Tex.call(name("elim") + under(letters(1)), spread(0));
-      case "solve" -> solutionSet();
-      case "plot" -> Tex.call(name("plot") + under(letters(1)), spread(0));
-      default -> Tex.call(name(step.function()), arguments(step.inputs().size()));
-    };
+  /** Writes the parts of a call. */
+  public interface Writer {
+    Tex expression(Expr expr);
+
+    /** A value in full, or else cut to the size of a cell. */
+    Tex value(Value value, boolean whole);
   }
 
-  private static String name(String word) {
+  /** The name of the function, and then all its arguments. */
+  public Tex byName() {
+    return Tex.call(name(step.function()), arguments(step.inputs().size()));
+  }
+
+  /** A word with the letters of the second argument below it, applied to the equations. */
+  public Tex ofSystem(String word) {
+    return Tex.call(name(word) + under(letters(1)), spread(0));
+  }
+
+  public Tex coefficient() {
+    return Tex.call(name("coeff") + under(monomial(argument(2).source())), List.of(argument(0)));
+  }
+
+  public Tex finalEquation() {
+    return overSolutions("\\prod", 1, minus(argument(3), atSolution(argument(0), 3, 2)));
+  }
+
+  public static String name(String word) {
     return "\\operatorname{" + LetterTex.escape(word) + "}";
   }
 
-  private static String under(Tex subscript) {
+  public static String under(Tex subscript) {
     return "_{" + subscript.source() + "}";
   }
 
@@ -68,24 +57,24 @@ record CallTex(Entry.Step step, ExprTex writer) {
     return Tex.sum(List.of(left, right.negated()));
   }
 
-  private Tex argument(int i) {
-    return writer.of(step.inputs().get(i).expr());
+  public Tex argument(int i) {
+    return writer.expression(step.inputs().get(i).expr());
   }
 
-  private List<Tex> arguments(int count) {
+  public List<Tex> arguments(int count) {
     return IntStream.range(0, count).mapToObj(this::argument).toList();
   }
 
   /** The items of an argument that is written as a list; any other argument alone. */
-  private List<Tex> spread(int i) {
+  public List<Tex> spread(int i) {
     return step.inputs().get(i).expr() instanceof Expr.Sequence list
-        ? writer.all(list.items())
+        ? list.items().stream().map(writer::expression).toList()
         : List.of(argument(i));
   }
 
   /** The value of an argument, item by item if it is a list. */
   private List<Tex> values(int i) {
-    return items(i).stream().map(new ValueTex(ValueTex.Room.WHOLE)::tex).toList();
+    return items(i).stream().map(item -> writer.value(item, true)).toList();
   }
 
   private List<Value> items(int i) {
@@ -93,16 +82,16 @@ record CallTex(Entry.Step step, ExprTex writer) {
     return value instanceof Value.Sequence list ? list.items() : List.of(value);
   }
 
-  private Tex letters(int i) {
+  public Tex letters(int i) {
     return Tex.joined(values(i), ",");
   }
 
-  private Tex inLetter(String head) {
+  public Tex inLetter(String head) {
     return inLetter(head, step.inputs().size() - 1);
   }
 
   /** A function of the arguments before the given one, which is the letter it acts on. */
-  private Tex inLetter(String head, int letter) {
+  public Tex inLetter(String head, int letter) {
     return Tex.call(head + under(letters(letter)), arguments(letter));
   }
 
@@ -111,15 +100,15 @@ record CallTex(Entry.Step step, ExprTex writer) {
     return exponent.equals("1") ? letters(1) : values(1).get(0).power(exponent);
   }
 
-  private Tex general() {
+  public Tex general() {
     Symbol x = ValueOps.symbolsIn(step.inputs().get(2).value()).get(0);
     List<Quotient> coefficients = ValueOps.asScalar(step.output()).orElseThrow().coefficients(x);
     int degree = coefficients.size() - 1;
     List<Tex> terms = new ArrayList<>();
     for (int k = 0; k <= degree; k++) {
       if (degree <= HIGHEST_WRITTEN_OUT || k < 2 || k == degree) {
-        Tex coefficient = ValueTex.letter(coefficients.get(k).asSymbol().orElseThrow());
-        Tex power = ValueTex.power(ValueTex.letter(x), k);
+        Tex coefficient = Tex.letter(coefficients.get(k).asSymbol().orElseThrow());
+        Tex power = Tex.letter(x).power(k);
         terms.add(k == 0 ? coefficient : Tex.product(List.of(coefficient, power)));
       } else if (k == 2) {
         terms.add(Tex.ELLIPSIS);
@@ -128,7 +117,7 @@ record CallTex(Entry.Step step, ExprTex writer) {
     return Tex.sum(terms);
   }
 
-  private Tex substitution() {
+  public Tex substitution() {
     List<Tex> letters = values(1);
     List<Tex> values = spread(2);
     List<Tex> equations = new ArrayList<>();
@@ -145,7 +134,7 @@ record CallTex(Entry.Step step, ExprTex writer) {
     return new Tex(false, body, Binding.EVALUATION, operand.height());
   }
 
-  private Tex derivative() {
+  public Tex derivative() {
     Tex operand = argument(0);
     String order = step.inputs().size() > 2 ? argument(2).source() : "1";
     String above = order.equals("1") ? "\\partial" : "\\partial^{" + order + "}";
@@ -162,15 +151,17 @@ record CallTex(Entry.Step step, ExprTex writer) {
     return new Tex(false, operator + " " + operand.body(), binding, height);
   }
 
-  private Tex characteristic() {
+  public Tex characteristic() {
     Tex diagonal = Tex.product(List.of(argument(1), Tex.atom("\\mathrm{I}")));
     return Tex.call("\\det", List.of(minus(diagonal, argument(0))));
   }
 
-  private Tex identity() {
+  public Tex identity() {
     List<Tex> parts =
         Arithmetic.fieldNames(step.output()).stream()
-            .map(part -> Tex.atom(IdentityNames.part(part, step)))
+            .map(
+                part ->
+                    Tex.atom(LetterTex.name(part + PlainNotation.of(step.inputs().get(3).value()))))
             .toList();
     String body =
         Tex.commas(parts).between("(", ")").source()
@@ -181,7 +172,7 @@ record CallTex(Entry.Step step, ExprTex writer) {
     return Tex.of(body, Binding.SUM, List.of());
   }
 
-  private Tex multiplication() {
+  public Tex multiplication() {
     List<Tex> parts = List.of(argument(0), Tex.commas(spread(1)));
     return Tex.call(name("Mult") + under(letters(2)), List.of(Tex.joined(parts, ";\\ ")));
   }
@@ -192,19 +183,19 @@ record CallTex(Entry.Step step, ExprTex writer) {
   }
 
   /** t − x − αy − βz; one indeterminate for more than two unknowns stands for its powers. */
-  private Tex liouvilleFactor() {
+  public Tex liouvilleFactor() {
     List<Tex> unknowns = values(1).stream().map(x -> atSolution(x, 2, 1)).toList();
     List<Tex> weights = values(3);
     List<Tex> terms = new ArrayList<>(List.of(argument(2), unknowns.get(0).negated()));
     for (int i = 1; i < unknowns.size(); i++) {
-      Tex weight = weights.size() == 1 ? ValueTex.power(weights.get(0), i) : weights.get(i - 1);
+      Tex weight = weights.size() == 1 ? weights.get(0).power(i) : weights.get(i - 1);
       terms.add(Tex.product(List.of(weight, unknowns.get(i))).negated());
     }
     return Tex.sum(terms);
   }
 
   /** A sum or product over the solutions of the equations, whose unknowns are the next argument. */
-  private Tex overSolutions(String operator, int equations, Tex operand) {
+  public Tex overSolutions(String operator, int equations, Tex operand) {
     List<Tex> rows = equations(equations);
     // Where there are other letters, the reader must be told which ones are solved for.
     String unknowns =
@@ -216,12 +207,12 @@ record CallTex(Entry.Step step, ExprTex writer) {
   }
 
   /** The equations of a plot, one for each curve. */
-  List<String> curves() {
+  public List<String> curves() {
     List<Value> curves = leaves(step.inputs().get(0).value());
     List<Tex> written =
         step.inputs().get(0).expr() instanceof Expr.Sequence && curves.equals(items(0))
             ? spread(0)
-            : curves.stream().map(new ValueTex(ValueTex.Room.CELL)::tex).toList();
+            : curves.stream().map(curve -> writer.value(curve, false)).toList();
     return eachAsEquation(written, curves).stream().map(Tex::source).toList();
   }
 
@@ -259,7 +250,7 @@ record CallTex(Entry.Step step, ExprTex writer) {
     return Tex.joined(chain, " = ");
   }
 
-  private Tex solutionSet() {
+  public Tex solutionSet() {
     List<Tex> unknowns = values(1);
     Tex point = unknowns.size() == 1 ? unknowns.get(0) : Tex.commas(unknowns).between("(", ")");
     return Tex.joined(List.of(point, Tex.commas(equations(0))), " : ").between("\\{", "\\}");

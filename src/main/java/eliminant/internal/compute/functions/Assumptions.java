@@ -1,9 +1,10 @@
-package eliminant.internal.compute.model;
+package eliminant.internal.compute.functions;
 
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
+import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.ValueOps;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
@@ -16,26 +17,16 @@ import java.util.TreeSet;
  */
 public record Assumptions(
     SortedSet<Symbol> general, SortedSet<Symbol> leading, SortedSet<Symbol> constrained) {
-  private static final Set<String> WITH_GENERAL_LETTERS =
-      Set.of(
-          "rank",
-          "norm",
-          "symmetric_sum",
-          "final_equation",
-          "laurent_matrix",
-          "liouville",
-          "liouville_coordinates",
-          "solve");
 
   public static Assumptions none() {
     return new Assumptions(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
   }
 
   public void add(Entry.Step step) {
-    // A function of single polynomials assumes no more of their letters than that degrees hold.
-    (WITH_GENERAL_LETTERS.contains(step.function()) ? general : leading).addAll(step.parameters());
+    Builtin function = Functions.of(step);
+    (function.takesAsGeneral() ? general : leading).addAll(step.parameters());
     leading.removeAll(general);
-    if (step.function().equals("common_root")) {
+    if (function.has(Trait.ONE_COMMON_ROOT)) {
       SortedSet<Symbol> letters = new TreeSet<>(letters(step, 0));
       letters.addAll(letters(step, 1));
       letters.removeAll(letters(step, 2));

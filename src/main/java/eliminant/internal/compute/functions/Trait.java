@@ -1,0 +1,17 @@
+package eliminant.internal.compute.functions;
+
+/** What the rest of the tool must know of a function. */
+public enum Trait {
+  /** Its result is an input, which the page writes out. It covers only the degrees used. */
+  GENERAL_INPUT,
+  /** Its result states more than its check shows, so it earns no mark. */
+  CHECKED_IN_PART,
+  /** It holds only where the first two arguments have just one common root in the third. */
+  ONE_COMMON_ROOT,
+  /** Its result is a record, whose parts are written with the last argument as their index. */
+  NUMBERED_PARTS,
+  /** The sign of its result depends on the order of terms, so an exported script allows either. */
+  SIGNED_BY_CONVENTION,
+  /** Its result has several right forms, so its exported routines test the published one. */
+  TESTED_WHEN_EXPORTED
+}
