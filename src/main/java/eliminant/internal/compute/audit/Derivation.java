@@ -43,48 +43,80 @@ final class Derivation {
   }
 
   private Operand combine(Expr expr, List<Operand> parts) {
-    if (expr instanceof Expr.Constant constant) {
-      return Operands.constant(constant.value());
-    }
-    if (expr instanceof Expr.Indeterminate letter) {
-      return Operands.indeterminate(letter.symbol());
-    }
-    if (expr instanceof Expr.Ref ref) {
-      return environment.reference(ref.entry());
-    }
-    if (expr instanceof Expr.Negation) {
-      return Operands.negation(parts.get(0));
-    }
-    if (expr instanceof Expr.Sum) {
-      return Operands.sum(several(parts));
-    }
-    if (expr instanceof Expr.Product) {
-      return Operands.product(several(parts));
-    }
-    if (expr instanceof Expr.Division) {
-      return Operands.division(parts.get(0), parts.get(1));
-    }
-    if (expr instanceof Expr.Power) {
-      return Operands.power(parts.get(0), parts.get(1));
-    }
-    if (expr instanceof Expr.Equation) {
-      return Operands.equation(parts.get(0), parts.get(1));
-    }
-    if (expr instanceof Expr.Sequence) {
-      return Operands.sequence(parts);
-    }
-    if (expr instanceof Expr.Fields record) {
-      record.parts().keySet().forEach(Derivation::requireName);
-      return Operands.fields(List.copyOf(record.parts().keySet()), parts);
-    }
-    if (expr instanceof Expr.Index) {
-      return Operands.index(parts.get(0), several(parts).subList(1, parts.size()));
-    }
-    if (expr instanceof Expr.Field field) {
-      requireName(field.name());
-      return Operands.field(parts.get(0), field.name());
-    }
-    throw new Rejection("text is allowed only in a table");
+    return expr.accept(
+        new Expr.Visitor<Operand>() {
+          @Override
+          public Operand visit(Expr.Constant constant) {
+            return Operands.constant(constant.value());
+          }
+
+          @Override
+          public Operand visit(Expr.Indeterminate letter) {
+            return Operands.indeterminate(letter.symbol());
+          }
+
+          @Override
+          public Operand visit(Expr.Ref ref) {
+            return environment.reference(ref.entry());
+          }
+
+          @Override
+          public Operand visit(Expr.Negation unused) {
+            return Operands.negation(parts.get(0));
+          }
+
+          @Override
+          public Operand visit(Expr.Sum unused) {
+            return Operands.sum(several(parts));
+          }
+
+          @Override
+          public Operand visit(Expr.Product unused) {
+            return Operands.product(several(parts));
+          }
+
+          @Override
+          public Operand visit(Expr.Division unused) {
+            return Operands.division(parts.get(0), parts.get(1));
+          }
+
+          @Override
+          public Operand visit(Expr.Power unused) {
+            return Operands.power(parts.get(0), parts.get(1));
+          }
+
+          @Override
+          public Operand visit(Expr.Equation unused) {
+            return Operands.equation(parts.get(0), parts.get(1));
+          }
+
+          @Override
+          public Operand visit(Expr.Sequence unused) {
+            return Operands.sequence(parts);
+          }
+
+          @Override
+          public Operand visit(Expr.Fields record) {
+            record.parts().keySet().forEach(Derivation::requireName);
+            return Operands.fields(List.copyOf(record.parts().keySet()), parts);
+          }
+
+          @Override
+          public Operand visit(Expr.Index unused) {
+            return Operands.index(parts.get(0), several(parts).subList(1, parts.size()));
+          }
+
+          @Override
+          public Operand visit(Expr.Field field) {
+            requireName(field.name());
+            return Operands.field(parts.get(0), field.name());
+          }
+
+          @Override
+          public Operand visit(Expr.Text text) {
+            throw new Rejection("text is allowed only in a table");
+          }
+        });
   }
 
   private static List<Operand> several(List<Operand> parts) {

@@ -12,66 +12,106 @@ import java.util.stream.Stream;
 /**
  * An expression as a number times factors, so that {@code -x/2} and {@code -0.5x} are one.
  *
- * <p>Terms are sorted. Factors keep their order, since matrices do not commute.
+ * <p>Terms are sorted. Factors keep their order, since matrices do not commute. Each visit
+ * multiplies this form by the expression.
  */
-final class CanonicalExpr {
+final class CanonicalExpr implements Expr.Visitor<CanonicalExpr> {
   private Rational number = Rational.ONE;
   private final List<String> factors = new ArrayList<>();
 
-  private CanonicalExpr(Expr expr) {
-    multiplyBy(expr);
-  }
+  private CanonicalExpr() {}
 
   static String of(Expr expr) {
-    return new CanonicalExpr(expr).text();
+    return expr.accept(new CanonicalExpr()).text();
   }
 
   private String text() {
     return form(number.toString(), factors.stream());
   }
 
-  private void multiplyBy(Expr expr) {
-    if (expr instanceof Expr.Constant constant) {
-      number = number.times(constant.value());
-    } else if (expr instanceof Expr.Negation negation) {
-      number = number.negate();
-      multiplyBy(negation.operand());
-    } else if (expr instanceof Expr.Product product) {
-      product.factors().forEach(this::multiplyBy);
-    } else if (expr instanceof Expr.Division division) {
-      multiplyBy(division.dividend());
-      CanonicalExpr divisor = new CanonicalExpr(division.divisor());
-      if (divisor.factors.isEmpty() && !divisor.number.isZero()) {
-        number = number.dividedBy(divisor.number);
-      } else {
-        factors.add(form("inverse", divisor.text()));
-      }
-    } else {
-      factors.add(factor(expr));
-    }
+  private CanonicalExpr times(String factor) {
+    factors.add(factor);
+    return this;
   }
 
-  private static String factor(Expr expr) {
-    if (expr instanceof Expr.Indeterminate letter) {
-      return letter.symbol().toString();
-    } else if (expr instanceof Expr.Ref ref) {
-      return form("ref", Integer.toString(ref.entry()));
-    } else if (expr instanceof Expr.Sum sum) {
-      return form("sum", each(sum.terms()).sorted());
-    } else if (expr instanceof Expr.Power power) {
-      return form("power", of(power.base()), of(power.exponent()));
-    } else if (expr instanceof Expr.Equation equation) {
-      return form("equation", of(equation.left()), of(equation.right()));
-    } else if (expr instanceof Expr.Sequence list) {
-      return form("list", each(list.items()));
-    } else if (expr instanceof Expr.Fields record) {
-      return CanonicalSyntax.record(record.parts(), CanonicalExpr::of);
-    } else if (expr instanceof Expr.Index index) {
-      return form("index", Stream.concat(Stream.of(of(index.target())), each(index.indices())));
-    } else if (expr instanceof Expr.Field field) {
-      return form("field", of(field.target()), quoted(field.name()));
+  @Override
+  public CanonicalExpr visit(Expr.Constant constant) {
+    number = number.times(constant.value());
+    return this;
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Indeterminate letter) {
+    return times(letter.symbol().toString());
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Ref ref) {
+    return times(form("ref", Integer.toString(ref.entry())));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Negation negation) {
+    number = number.negate();
+    return negation.operand().accept(this);
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Sum sum) {
+    return times(form("sum", each(sum.terms()).sorted()));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Product product) {
+    product.factors().forEach(factor -> factor.accept(this));
+    return this;
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Division division) {
+    division.dividend().accept(this);
+    CanonicalExpr divisor = division.divisor().accept(new CanonicalExpr());
+    if (!divisor.factors.isEmpty() || divisor.number.isZero()) {
+      return times(form("inverse", divisor.text()));
     }
-    return form("text", quoted(((Expr.Text) expr).text()));
+    number = number.dividedBy(divisor.number);
+    return this;
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Power power) {
+    return times(form("power", of(power.base()), of(power.exponent())));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Equation equation) {
+    return times(form("equation", of(equation.left()), of(equation.right())));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Sequence list) {
+    return times(form("list", each(list.items())));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Fields record) {
+    return times(CanonicalSyntax.record(record.parts(), CanonicalExpr::of));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Index index) {
+    return times(
+        form("index", Stream.concat(Stream.of(of(index.target())), each(index.indices()))));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Field field) {
+    return times(form("field", of(field.target()), quoted(field.name())));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Text text) {
+    return times(form("text", quoted(text.text())));
   }
 
   /** Eager, so that the frames of a stream do not pile up on each level of a deep expression. */

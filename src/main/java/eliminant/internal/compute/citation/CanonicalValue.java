@@ -23,32 +23,58 @@ final class CanonicalValue {
   private CanonicalValue() {}
 
   static String of(Value value) {
-    if (value instanceof Value.Scalar scalar) {
-      return scalar(scalar.value());
-    } else if (value instanceof Value.Factored factored) {
-      return factored(factored.factors());
-    } else if (value instanceof Value.Equation equation) {
-      return form("equation", scalar(equation.left()), scalar(equation.right()));
-    } else if (value instanceof Value.Sequence list) {
-      List<String> items = new ArrayList<>();
-      for (Value item : list.items()) {
-        items.add(of(item));
-      }
-      return form("list", items.stream());
-    } else if (value instanceof Value.Fields record) {
-      return CanonicalSyntax.record(record.parts(), CanonicalValue::of);
-    } else if (value instanceof Value.Solved solved) {
-      return solutions(solved.solutions());
-    } else if (value instanceof Value.Plot plot) {
-      String curves = form("curves", plot.curves().stream().map(CanonicalValue::scalar));
-      return form(
-          "plot",
-          curves,
-          plot.x().toString(),
-          plot.y().toString(),
-          solutions(plot.intersections()));
-    }
-    return form("text", CanonicalSyntax.quoted(((Value.Text) value).text()));
+    return value.accept(
+        new Value.Visitor<String>() {
+          @Override
+          public String visit(Value.Scalar scalar) {
+            return scalar(scalar.value());
+          }
+
+          @Override
+          public String visit(Value.Factored factored) {
+            return factored(factored.factors());
+          }
+
+          @Override
+          public String visit(Value.Equation equation) {
+            return form("equation", scalar(equation.left()), scalar(equation.right()));
+          }
+
+          @Override
+          public String visit(Value.Sequence list) {
+            List<String> items = new ArrayList<>();
+            for (Value item : list.items()) {
+              items.add(of(item));
+            }
+            return form("list", items.stream());
+          }
+
+          @Override
+          public String visit(Value.Fields record) {
+            return CanonicalSyntax.record(record.parts(), CanonicalValue::of);
+          }
+
+          @Override
+          public String visit(Value.Solved solved) {
+            return solutions(solved.solutions());
+          }
+
+          @Override
+          public String visit(Value.Plot plot) {
+            String curves = form("curves", plot.curves().stream().map(CanonicalValue::scalar));
+            return form(
+                "plot",
+                curves,
+                plot.x().toString(),
+                plot.y().toString(),
+                solutions(plot.intersections()));
+          }
+
+          @Override
+          public String visit(Value.Text text) {
+            return form("text", CanonicalSyntax.quoted(text.text()));
+          }
+        });
   }
 
   private static String scalar(Quotient value) {

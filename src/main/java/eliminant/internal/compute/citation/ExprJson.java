@@ -11,44 +11,88 @@ final class ExprJson {
   private ExprJson() {}
 
   static JsonElement write(Expr expr) {
-    if (expr instanceof Expr.Constant constant) {
-      return JsonTrees.string(constant.value());
-    } else if (expr instanceof Expr.Indeterminate letter) {
-      return JsonTrees.string(letter.symbol());
-    } else if (expr instanceof Expr.Ref ref) {
-      JsonArray array = operation("ref", List.of());
-      array.add(ref.entry());
-      return array;
-    } else if (expr instanceof Expr.Negation negation) {
-      return operation("-", List.of(negation.operand()));
-    } else if (expr instanceof Expr.Sum sum) {
-      return operation("+", sum.terms());
-    } else if (expr instanceof Expr.Product product) {
-      return operation("*", product.factors());
-    } else if (expr instanceof Expr.Division division) {
-      return operation("/", List.of(division.dividend(), division.divisor()));
-    } else if (expr instanceof Expr.Power power) {
-      return operation("^", List.of(power.base(), power.exponent()));
-    } else if (expr instanceof Expr.Equation equation) {
-      return operation("=", List.of(equation.left(), equation.right()));
-    } else if (expr instanceof Expr.Sequence sequence) {
-      return operation("list", sequence.items());
-    } else if (expr instanceof Expr.Fields record) {
-      JsonArray array = operation("record", List.of());
-      array.add(JsonTrees.pairs(record.parts(), ExprJson::write));
-      return array;
-    } else if (expr instanceof Expr.Index index) {
-      JsonArray array = operation("index", List.of(index.target()));
-      array.addAll(JsonTrees.array(index.indices(), ExprJson::write));
-      return array;
-    } else if (expr instanceof Expr.Field field) {
-      JsonArray array = operation("field", List.of(field.target()));
-      array.add(field.name());
-      return array;
-    }
-    JsonArray array = operation("text", List.of());
-    array.add(((Expr.Text) expr).text());
-    return array;
+    return expr.accept(
+        new Expr.Visitor<JsonElement>() {
+          @Override
+          public JsonElement visit(Expr.Constant constant) {
+            return JsonTrees.string(constant.value());
+          }
+
+          @Override
+          public JsonElement visit(Expr.Indeterminate letter) {
+            return JsonTrees.string(letter.symbol());
+          }
+
+          @Override
+          public JsonElement visit(Expr.Ref ref) {
+            JsonArray array = operation("ref", List.of());
+            array.add(ref.entry());
+            return array;
+          }
+
+          @Override
+          public JsonElement visit(Expr.Negation negation) {
+            return operation("-", List.of(negation.operand()));
+          }
+
+          @Override
+          public JsonElement visit(Expr.Sum sum) {
+            return operation("+", sum.terms());
+          }
+
+          @Override
+          public JsonElement visit(Expr.Product product) {
+            return operation("*", product.factors());
+          }
+
+          @Override
+          public JsonElement visit(Expr.Division division) {
+            return operation("/", List.of(division.dividend(), division.divisor()));
+          }
+
+          @Override
+          public JsonElement visit(Expr.Power power) {
+            return operation("^", List.of(power.base(), power.exponent()));
+          }
+
+          @Override
+          public JsonElement visit(Expr.Equation equation) {
+            return operation("=", List.of(equation.left(), equation.right()));
+          }
+
+          @Override
+          public JsonElement visit(Expr.Sequence sequence) {
+            return operation("list", sequence.items());
+          }
+
+          @Override
+          public JsonElement visit(Expr.Fields record) {
+            JsonArray array = operation("record", List.of());
+            array.add(JsonTrees.pairs(record.parts(), ExprJson::write));
+            return array;
+          }
+
+          @Override
+          public JsonElement visit(Expr.Index index) {
+            JsonArray array = operation("index", List.of(index.target()));
+            array.addAll(JsonTrees.array(index.indices(), ExprJson::write));
+            return array;
+          }
+
+          @Override
+          public JsonElement visit(Expr.Field field) {
+            JsonArray array = operation("field", List.of(field.target()));
+            array.add(field.name());
+            return array;
+          }
+
+          @Override
+          public JsonElement visit(Expr.Text text) {
+            JsonArray array = operation("text", List.of());
+            array.add(text.text());
+            return array;
+          }
+        });
   }
 
   private static JsonArray operation(String operator, List<Expr> operands) {

@@ -30,36 +30,62 @@ final class ValueJson {
   private ValueJson() {}
 
   static JsonElement write(Value value) {
-    if (value instanceof Value.Scalar scalar) {
-      return JsonTrees.string(scalar.value());
-    } else if (value instanceof Value.Sequence sequence) {
-      return JsonTrees.array(sequence.items(), ValueJson::write);
-    } else if (value instanceof Value.Factored factored) {
-      JsonObject object = JsonTrees.ofKind("factored");
-      object.add("unit", JsonTrees.string(factored.factors().unit()));
-      object.add("factors", JsonTrees.array(factored.factors().factors(), ValueJson::write));
-      return object;
-    } else if (value instanceof Value.Equation equation) {
-      JsonObject object = JsonTrees.ofKind("equation");
-      object.add("left", JsonTrees.string(equation.left()));
-      object.add("right", JsonTrees.string(equation.right()));
-      return object;
-    } else if (value instanceof Value.Fields fields) {
-      JsonObject object = JsonTrees.ofKind("record");
-      object.add("fields", JsonTrees.pairs(fields.parts(), ValueJson::write));
-      return object;
-    } else if (value instanceof Value.Solved solved) {
-      return SolutionsJson.write(solved.solutions());
-    } else if (value instanceof Value.Plot plot) {
-      JsonObject object = JsonTrees.ofKind("plot");
-      object.add("curves", JsonTrees.strings(plot.curves()));
-      object.add("axes", JsonTrees.strings(List.of(plot.x(), plot.y())));
-      object.add("intersections", SolutionsJson.write(plot.intersections()));
-      return object;
-    }
-    JsonObject object = JsonTrees.ofKind("text");
-    object.addProperty("text", ((Value.Text) value).text());
-    return object;
+    return value.accept(
+        new Value.Visitor<JsonElement>() {
+          @Override
+          public JsonElement visit(Value.Scalar scalar) {
+            return JsonTrees.string(scalar.value());
+          }
+
+          @Override
+          public JsonElement visit(Value.Factored factored) {
+            JsonObject object = JsonTrees.ofKind("factored");
+            object.add("unit", JsonTrees.string(factored.factors().unit()));
+            object.add("factors", JsonTrees.array(factored.factors().factors(), ValueJson::write));
+            return object;
+          }
+
+          @Override
+          public JsonElement visit(Value.Equation equation) {
+            JsonObject object = JsonTrees.ofKind("equation");
+            object.add("left", JsonTrees.string(equation.left()));
+            object.add("right", JsonTrees.string(equation.right()));
+            return object;
+          }
+
+          @Override
+          public JsonElement visit(Value.Sequence sequence) {
+            return JsonTrees.array(sequence.items(), ValueJson::write);
+          }
+
+          @Override
+          public JsonElement visit(Value.Fields fields) {
+            JsonObject object = JsonTrees.ofKind("record");
+            object.add("fields", JsonTrees.pairs(fields.parts(), ValueJson::write));
+            return object;
+          }
+
+          @Override
+          public JsonElement visit(Value.Solved solved) {
+            return SolutionsJson.write(solved.solutions());
+          }
+
+          @Override
+          public JsonElement visit(Value.Plot plot) {
+            JsonObject object = JsonTrees.ofKind("plot");
+            object.add("curves", JsonTrees.strings(plot.curves()));
+            object.add("axes", JsonTrees.strings(List.of(plot.x(), plot.y())));
+            object.add("intersections", SolutionsJson.write(plot.intersections()));
+            return object;
+          }
+
+          @Override
+          public JsonElement visit(Value.Text text) {
+            JsonObject object = JsonTrees.ofKind("text");
+            object.addProperty("text", text.text());
+            return object;
+          }
+        });
   }
 
   private static JsonElement write(Factorization.Factor factor) {

@@ -66,45 +66,90 @@ final class ExprWriter {
   }
 
   private Code code(Expr expr) {
-    if (expr instanceof Expr.Constant constant) {
-      Rational number = constant.value();
-      return number.isInteger() && number.signum() >= 0
-          ? atom(dialect.digits(number.numerator()), Type.INTEGER)
-          : code(Literals.of(number));
-    } else if (expr instanceof Expr.Indeterminate letter) {
-      letters.add(letter.symbol());
-      return atom(dialect.letter(letter.symbol()), Type.SCALAR);
-    } else if (expr instanceof Expr.Ref ref) {
-      return atom(Names.variable(entries.get(ref.entry()), ref.entry()), typeOf(ref));
-    } else if (expr instanceof Expr.Negation negation) {
-      return negated(code(negation.operand()));
-    } else if (expr instanceof Expr.Sum sum) {
-      return chain(codes(sum.terms()), Binding.SUM);
-    } else if (expr instanceof Expr.Product product) {
-      return chain(codes(product.factors()), Binding.PRODUCT);
-    } else if (expr instanceof Expr.Division division) {
-      return divided(code(division.dividend()), code(division.divisor()));
-    } else if (expr instanceof Expr.Power power) {
-      return raised(code(power.base()), code(power.exponent()));
-    } else if (expr instanceof Expr.Sequence list) {
-      List<Code> items = codes(list.items());
-      return over(items, dialect.list(texts(items)), Binding.ATOM, Type.ANY);
-    } else if (expr instanceof Expr.Equation equation) {
-      return record(new Expr.Fields(Map.of("left", equation.left(), "right", equation.right())));
-    } else if (expr instanceof Expr.Fields record) {
-      return record(record);
-    } else if (expr instanceof Expr.Index index) {
-      Code item = code(index.target());
-      for (Code position : codes(index.indices())) {
-        item = call("item", Type.ANY, item, position);
-      }
-      return new Code(item.text(), item.binding(), typeOf(index), item.depth());
-    } else if (expr instanceof Expr.Field field) {
-      Code name = atom('"' + Names.field(field.name()) + '"', Type.ANY);
-      return call("field", typeOf(field), code(field.target()), name);
-    }
-    // Text holds no mathematics.
-    return atom(dialect.list(List.of()), Type.ANY);
+    return expr.accept(
+        new Expr.Visitor<Code>() {
+          @Override
+          public Code visit(Expr.Constant constant) {
+            Rational number = constant.value();
+            return number.isInteger() && number.signum() >= 0
+                ? atom(dialect.digits(number.numerator()), Type.INTEGER)
+                : code(Literals.of(number));
+          }
+
+          @Override
+          public Code visit(Expr.Indeterminate letter) {
+            letters.add(letter.symbol());
+            return atom(dialect.letter(letter.symbol()), Type.SCALAR);
+          }
+
+          @Override
+          public Code visit(Expr.Ref ref) {
+            return atom(Names.variable(entries.get(ref.entry()), ref.entry()), typeOf(ref));
+          }
+
+          @Override
+          public Code visit(Expr.Negation negation) {
+            return negated(code(negation.operand()));
+          }
+
+          @Override
+          public Code visit(Expr.Sum sum) {
+            return chain(codes(sum.terms()), Binding.SUM);
+          }
+
+          @Override
+          public Code visit(Expr.Product product) {
+            return chain(codes(product.factors()), Binding.PRODUCT);
+          }
+
+          @Override
+          public Code visit(Expr.Division division) {
+            return divided(code(division.dividend()), code(division.divisor()));
+          }
+
+          @Override
+          public Code visit(Expr.Power power) {
+            return raised(code(power.base()), code(power.exponent()));
+          }
+
+          @Override
+          public Code visit(Expr.Equation equation) {
+            return record(
+                new Expr.Fields(Map.of("left", equation.left(), "right", equation.right())));
+          }
+
+          @Override
+          public Code visit(Expr.Sequence list) {
+            List<Code> items = codes(list.items());
+            return over(items, dialect.list(texts(items)), Binding.ATOM, Type.ANY);
+          }
+
+          @Override
+          public Code visit(Expr.Fields record) {
+            return record(record);
+          }
+
+          @Override
+          public Code visit(Expr.Index index) {
+            Code item = code(index.target());
+            for (Code position : codes(index.indices())) {
+              item = call("item", Type.ANY, item, position);
+            }
+            return new Code(item.text(), item.binding(), typeOf(index), item.depth());
+          }
+
+          @Override
+          public Code visit(Expr.Field field) {
+            Code name = atom('"' + Names.field(field.name()) + '"', Type.ANY);
+            return call("field", typeOf(field), code(field.target()), name);
+          }
+
+          @Override
+          public Code visit(Expr.Text text) {
+            // Text holds no mathematics.
+            return atom(dialect.list(List.of()), Type.ANY);
+          }
+        });
   }
 
   private List<Code> codes(List<Expr> exprs) {

@@ -22,24 +22,50 @@ final class Literals {
 
   /** Solutions are written as the record of their fields, and a plot as its intersections. */
   static Expr of(Value value) {
-    if (value instanceof Value.Scalar scalar) {
-      return of(scalar.value());
-    } else if (value instanceof Value.Factored factored) {
-      return of(factored.factors().product());
-    } else if (value instanceof Value.Equation equation) {
-      return new Expr.Equation(of(equation.left()), of(equation.right()));
-    } else if (value instanceof Value.Sequence list) {
-      return list(list.items(), Literals::of);
-    } else if (value instanceof Value.Fields record) {
-      Map<String, Expr> parts = new TreeMap<>();
-      record.parts().forEach((name, part) -> parts.put(name, of(part)));
-      return new Expr.Fields(parts);
-    } else if (value instanceof Value.Solved solved) {
-      return of(SolutionFields.record(solved.solutions()));
-    } else if (value instanceof Value.Plot plot) {
-      return of(SolutionFields.record(plot.intersections()));
-    }
-    return new Expr.Text(((Value.Text) value).text());
+    return value.accept(
+        new Value.Visitor<Expr>() {
+          @Override
+          public Expr visit(Value.Scalar scalar) {
+            return of(scalar.value());
+          }
+
+          @Override
+          public Expr visit(Value.Factored factored) {
+            return of(factored.factors().product());
+          }
+
+          @Override
+          public Expr visit(Value.Equation equation) {
+            return new Expr.Equation(of(equation.left()), of(equation.right()));
+          }
+
+          @Override
+          public Expr visit(Value.Sequence list) {
+            return list(list.items(), Literals::of);
+          }
+
+          @Override
+          public Expr visit(Value.Fields record) {
+            Map<String, Expr> parts = new TreeMap<>();
+            record.parts().forEach((name, part) -> parts.put(name, of(part)));
+            return new Expr.Fields(parts);
+          }
+
+          @Override
+          public Expr visit(Value.Solved solved) {
+            return of(SolutionFields.record(solved.solutions()));
+          }
+
+          @Override
+          public Expr visit(Value.Plot plot) {
+            return of(SolutionFields.record(plot.intersections()));
+          }
+
+          @Override
+          public Expr visit(Value.Text text) {
+            return new Expr.Text(text.text());
+          }
+        });
   }
 
   private static Expr of(Quotient value) {

@@ -32,39 +32,81 @@ public final class Exprs {
   }
 
   private static Expr mapChildren(Expr expr, UnaryOperator<Expr> change) {
-    if (expr instanceof Expr.Negation negation) {
-      return new Expr.Negation(change.apply(negation.operand()));
-    }
-    if (expr instanceof Expr.Sum sum) {
-      return new Expr.Sum(map(sum.terms(), change));
-    }
-    if (expr instanceof Expr.Product product) {
-      return new Expr.Product(map(product.factors(), change));
-    }
-    if (expr instanceof Expr.Division division) {
-      return new Expr.Division(change.apply(division.dividend()), change.apply(division.divisor()));
-    }
-    if (expr instanceof Expr.Power power) {
-      return new Expr.Power(change.apply(power.base()), change.apply(power.exponent()));
-    }
-    if (expr instanceof Expr.Equation equation) {
-      return new Expr.Equation(change.apply(equation.left()), change.apply(equation.right()));
-    }
-    if (expr instanceof Expr.Sequence list) {
-      return new Expr.Sequence(map(list.items(), change));
-    }
-    if (expr instanceof Expr.Fields record) {
-      Map<String, Expr> parts = new LinkedHashMap<>();
-      record.parts().forEach((name, part) -> parts.put(name, change.apply(part)));
-      return new Expr.Fields(Collections.unmodifiableMap(parts));
-    }
-    if (expr instanceof Expr.Index index) {
-      return new Expr.Index(change.apply(index.target()), map(index.indices(), change));
-    }
-    if (expr instanceof Expr.Field field) {
-      return new Expr.Field(change.apply(field.target()), field.name());
-    }
-    return expr;
+    return expr.accept(
+        new Expr.Visitor<Expr>() {
+          @Override
+          public Expr visit(Expr.Constant constant) {
+            return expr;
+          }
+
+          @Override
+          public Expr visit(Expr.Indeterminate indeterminate) {
+            return expr;
+          }
+
+          @Override
+          public Expr visit(Expr.Ref ref) {
+            return expr;
+          }
+
+          @Override
+          public Expr visit(Expr.Negation negation) {
+            return new Expr.Negation(change.apply(negation.operand()));
+          }
+
+          @Override
+          public Expr visit(Expr.Sum sum) {
+            return new Expr.Sum(map(sum.terms(), change));
+          }
+
+          @Override
+          public Expr visit(Expr.Product product) {
+            return new Expr.Product(map(product.factors(), change));
+          }
+
+          @Override
+          public Expr visit(Expr.Division division) {
+            return new Expr.Division(
+                change.apply(division.dividend()), change.apply(division.divisor()));
+          }
+
+          @Override
+          public Expr visit(Expr.Power power) {
+            return new Expr.Power(change.apply(power.base()), change.apply(power.exponent()));
+          }
+
+          @Override
+          public Expr visit(Expr.Equation equation) {
+            return new Expr.Equation(change.apply(equation.left()), change.apply(equation.right()));
+          }
+
+          @Override
+          public Expr visit(Expr.Sequence list) {
+            return new Expr.Sequence(map(list.items(), change));
+          }
+
+          @Override
+          public Expr visit(Expr.Fields record) {
+            Map<String, Expr> parts = new LinkedHashMap<>();
+            record.parts().forEach((name, part) -> parts.put(name, change.apply(part)));
+            return new Expr.Fields(Collections.unmodifiableMap(parts));
+          }
+
+          @Override
+          public Expr visit(Expr.Index index) {
+            return new Expr.Index(change.apply(index.target()), map(index.indices(), change));
+          }
+
+          @Override
+          public Expr visit(Expr.Field field) {
+            return new Expr.Field(change.apply(field.target()), field.name());
+          }
+
+          @Override
+          public Expr visit(Expr.Text text) {
+            return expr;
+          }
+        });
   }
 
   private static List<Expr> map(List<Expr> exprs, UnaryOperator<Expr> change) {

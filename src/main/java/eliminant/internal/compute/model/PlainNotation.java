@@ -26,29 +26,49 @@ public final class PlainNotation {
 
   /** {@code 3*x^2 - 1/2}, {@code [[1, 2], [3, 4]]}; the text of a table's cell is as it stands. */
   public static String of(Value value) {
-    if (value instanceof Value.Scalar scalar) {
-      return scalar.value().toString();
-    }
-    if (value instanceof Value.Factored factored) {
-      return factored.factors().toString();
-    }
-    if (value instanceof Value.Equation equation) {
-      return equation.left() + " = " + equation.right();
-    }
-    if (value instanceof Value.Sequence list) {
-      return list(list.items(), PlainNotation::of);
-    }
-    if (value instanceof Value.Fields record) {
-      return record(record.parts(), PlainNotation::of);
-    }
-    if (value instanceof Value.Solved solved) {
-      return SolutionFields.text(solved.solutions());
-    }
-    if (value instanceof Value.Plot plot) {
-      String curves = list(plot.curves(), Quotient::toString);
-      return "plot(" + curves + ", [" + plot.x() + ", " + plot.y() + "])";
-    }
-    return ((Value.Text) value).text();
+    return value.accept(
+        new Value.Visitor<String>() {
+          @Override
+          public String visit(Value.Scalar scalar) {
+            return scalar.value().toString();
+          }
+
+          @Override
+          public String visit(Value.Factored factored) {
+            return factored.factors().toString();
+          }
+
+          @Override
+          public String visit(Value.Equation equation) {
+            return equation.left() + " = " + equation.right();
+          }
+
+          @Override
+          public String visit(Value.Sequence list) {
+            return list(list.items(), PlainNotation::of);
+          }
+
+          @Override
+          public String visit(Value.Fields record) {
+            return record(record.parts(), PlainNotation::of);
+          }
+
+          @Override
+          public String visit(Value.Solved solved) {
+            return SolutionFields.text(solved.solutions());
+          }
+
+          @Override
+          public String visit(Value.Plot plot) {
+            String curves = list(plot.curves(), Quotient::toString);
+            return "plot(" + curves + ", [" + plot.x() + ", " + plot.y() + "])";
+          }
+
+          @Override
+          public String visit(Value.Text text) {
+            return text.text();
+          }
+        });
   }
 
   /** An expression of the transcript, with a definition as its name and a step as its call. */
@@ -67,46 +87,79 @@ public final class PlainNotation {
   }
 
   private String write(Expr expr) {
-    if (expr instanceof Expr.Constant constant) {
-      return constant.value().toString();
-    }
-    if (expr instanceof Expr.Indeterminate letter) {
-      return letter.symbol().toString();
-    }
-    if (expr instanceof Expr.Ref ref) {
-      return reference(entries.get(ref.entry()));
-    }
-    if (expr instanceof Expr.Negation negation) {
-      return "-" + write(negation.operand(), Binding.PRODUCT);
-    }
-    if (expr instanceof Expr.Sum sum) {
-      return sum(sum.terms());
-    }
-    if (expr instanceof Expr.Product product) {
-      return product(product.factors());
-    }
-    if (expr instanceof Expr.Division division) {
-      return first(division.dividend()) + "/" + write(division.divisor(), Binding.POWER);
-    }
-    if (expr instanceof Expr.Power power) {
-      return write(power.base(), Binding.ATOM) + "^" + write(power.exponent(), Binding.ATOM);
-    }
-    if (expr instanceof Expr.Equation equation) {
-      return write(equation.left()) + " = " + write(equation.right());
-    }
-    if (expr instanceof Expr.Sequence list) {
-      return list(list.items(), this::write);
-    }
-    if (expr instanceof Expr.Fields record) {
-      return record(record.parts(), this::write);
-    }
-    if (expr instanceof Expr.Index index) {
-      return write(index.target(), Binding.ATOM) + list(index.indices(), this::write);
-    }
-    if (expr instanceof Expr.Field field) {
-      return write(field.target(), Binding.ATOM) + "." + field.name();
-    }
-    return ((Expr.Text) expr).text();
+    return expr.accept(
+        new Expr.Visitor<String>() {
+          @Override
+          public String visit(Expr.Constant constant) {
+            return constant.value().toString();
+          }
+
+          @Override
+          public String visit(Expr.Indeterminate letter) {
+            return letter.symbol().toString();
+          }
+
+          @Override
+          public String visit(Expr.Ref ref) {
+            return reference(entries.get(ref.entry()));
+          }
+
+          @Override
+          public String visit(Expr.Negation negation) {
+            return "-" + write(negation.operand(), Binding.PRODUCT);
+          }
+
+          @Override
+          public String visit(Expr.Sum sum) {
+            return sum(sum.terms());
+          }
+
+          @Override
+          public String visit(Expr.Product product) {
+            return product(product.factors());
+          }
+
+          @Override
+          public String visit(Expr.Division division) {
+            return first(division.dividend()) + "/" + write(division.divisor(), Binding.POWER);
+          }
+
+          @Override
+          public String visit(Expr.Power power) {
+            return write(power.base(), Binding.ATOM) + "^" + write(power.exponent(), Binding.ATOM);
+          }
+
+          @Override
+          public String visit(Expr.Equation equation) {
+            return write(equation.left()) + " = " + write(equation.right());
+          }
+
+          @Override
+          public String visit(Expr.Sequence list) {
+            return list(list.items(), PlainNotation.this::write);
+          }
+
+          @Override
+          public String visit(Expr.Fields record) {
+            return record(record.parts(), PlainNotation.this::write);
+          }
+
+          @Override
+          public String visit(Expr.Index index) {
+            return write(index.target(), Binding.ATOM)
+                + list(index.indices(), PlainNotation.this::write);
+          }
+
+          @Override
+          public String visit(Expr.Field field) {
+            return write(field.target(), Binding.ATOM) + "." + field.name();
+          }
+
+          @Override
+          public String visit(Expr.Text text) {
+            return text.text();
+          }
+        });
   }
 
   private String write(Expr expr, Binding needed) {

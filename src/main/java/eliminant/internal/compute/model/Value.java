@@ -9,28 +9,88 @@ import java.util.Map;
 
 /** What an expression comes to. */
 public sealed interface Value {
+  /** Has a method for each kind, so that the compiler reports one that is left out. */
+  interface Visitor<R> {
+    R visit(Scalar value);
+
+    R visit(Factored value);
+
+    R visit(Equation value);
+
+    R visit(Sequence value);
+
+    R visit(Fields value);
+
+    R visit(Solved value);
+
+    R visit(Plot value);
+
+    R visit(Text value);
+  }
+
+  <R> R accept(Visitor<R> visitor);
+
   /** A number, a polynomial or a quotient of polynomials. */
-  record Scalar(Quotient value) implements Value {}
+  record Scalar(Quotient value) implements Value {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A scalar that is shown factored. */
-  record Factored(Factorization factors) implements Value {}
+  record Factored(Factorization factors) implements Value {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Two scalars that are set equal. It states a condition, and claims nothing. */
-  record Equation(Quotient left, Quotient right) implements Value {}
+  record Equation(Quotient left, Quotient right) implements Value {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A list; a matrix is a list of rows. */
-  record Sequence(List<Value> items) implements Value {}
+  record Sequence(List<Value> items) implements Value {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Named parts, in the order in which they are shown. */
-  record Fields(Map<String, Value> parts) implements Value {}
+  record Fields(Map<String, Value> parts) implements Value {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** The solutions of a system. */
-  record Solved(Solutions solutions) implements Value {}
+  record Solved(Solutions solutions) implements Value {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Real curves in the plane of x and y, and the solutions that they have in common. */
-  record Plot(List<Quotient> curves, Symbol x, Symbol y, Solutions intersections)
-      implements Value {}
+  record Plot(List<Quotient> curves, Symbol x, Symbol y, Solutions intersections) implements Value {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Plain text in a table. */
-  record Text(String text) implements Value {}
+  record Text(String text) implements Value {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 }

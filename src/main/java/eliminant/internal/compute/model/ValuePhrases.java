@@ -1,10 +1,8 @@
 package eliminant.internal.compute.model;
 
-import eliminant.algebra.Matrix;
 import eliminant.algebra.Quotient;
 import eliminant.internal.support.fault.Count;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The phrases in which messages speak of values. */
@@ -20,28 +18,53 @@ public final class ValuePhrases {
 
   /** A short scalar itself, and otherwise the kind and size of the value. */
   public static String describe(Value value) {
-    Optional<Quotient> scalar = ValueOps.asScalar(value);
-    if (scalar.isPresent()) {
-      return describe(scalar.get());
-    }
-    if (value instanceof Value.Sequence list) {
-      Optional<Matrix> matrix = ValueOps.asMatrix(value);
-      return matrix.isPresent()
-          ? "a matrix of size " + matrix.get().height() + " × " + matrix.get().width()
-          : list.items().isEmpty()
-              ? "an empty list"
-              : "a list of " + Count.of(list.items().size(), "item");
-    }
-    if (value instanceof Value.Equation) {
-      return "an equation";
-    }
-    if (value instanceof Value.Fields) {
-      return "a record";
-    }
-    if (value instanceof Value.Solved) {
-      return "the solutions of a system";
-    }
-    return value instanceof Value.Plot ? "a plot" : "text";
+    return value.accept(
+        new Value.Visitor<String>() {
+          @Override
+          public String visit(Value.Scalar scalar) {
+            return describe(scalar.value());
+          }
+
+          @Override
+          public String visit(Value.Factored factored) {
+            return describe(factored.factors().product());
+          }
+
+          @Override
+          public String visit(Value.Equation equation) {
+            return "an equation";
+          }
+
+          @Override
+          public String visit(Value.Sequence list) {
+            return ValueOps.rows(list)
+                .map(rows -> "a matrix of size " + rows.size() + " × " + rows.get(0).size())
+                .orElse(
+                    list.items().isEmpty()
+                        ? "an empty list"
+                        : "a list of " + Count.of(list.items().size(), "item"));
+          }
+
+          @Override
+          public String visit(Value.Fields fields) {
+            return "a record";
+          }
+
+          @Override
+          public String visit(Value.Solved solved) {
+            return "the solutions of a system";
+          }
+
+          @Override
+          public String visit(Value.Plot plot) {
+            return "a plot";
+          }
+
+          @Override
+          public String visit(Value.Text text) {
+            return "text";
+          }
+        });
   }
 
   private static String describe(Quotient scalar) {

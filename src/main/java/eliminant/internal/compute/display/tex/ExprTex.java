@@ -102,54 +102,86 @@ public final class ExprTex implements CallTex.Writer {
     if (--partsLeft < 0) {
       throw new TooLong();
     }
-    if (expr instanceof Expr.Constant constant) {
-      var writer = new ValueTex(ValueTex.Room.LINE);
-      Tex number = writer.number(constant.value());
-      if (!writer.whole()) {
-        throw new TooLong();
-      }
-      return number;
-    }
-    if (expr instanceof Expr.Indeterminate letter) {
-      return Tex.letter(letter.symbol());
-    }
-    if (expr instanceof Expr.Ref ref) {
-      return reference(ref.entry());
-    }
-    if (expr instanceof Expr.Negation negation) {
-      return of(negation.operand()).negated();
-    }
-    if (expr instanceof Expr.Sum sum) {
-      return sum(sum.terms());
-    }
-    if (expr instanceof Expr.Product product) {
-      return Tex.product(all(product.factors()));
-    }
-    if (expr instanceof Expr.Division division) {
-      return of(division.dividend()).over(of(division.divisor()));
-    }
-    if (expr instanceof Expr.Power power) {
-      return of(power.base()).power(of(power.exponent()).source());
-    }
-    if (expr instanceof Expr.Equation equation) {
-      return Tex.equation(of(equation.left()), of(equation.right()));
-    }
-    if (expr instanceof Expr.Sequence list) {
-      return sequence(list.items());
-    }
-    if (expr instanceof Expr.Fields record) {
-      List<Tex> parts = new ArrayList<>();
-      record.parts().forEach((name, part) -> parts.add(ValueTex.field(name, of(part))));
-      return Tex.commas(parts).between("\\{", "\\}");
-    }
-    if (expr instanceof Expr.Index index) {
-      functions.add("index");
-      return of(index.target()).subscript(Tex.joined(all(index.indices()), ",").source());
-    }
-    if (expr instanceof Expr.Field field) {
-      return field(field);
-    }
-    return Tex.atom(LetterTex.text(((Expr.Text) expr).text()));
+    return expr.accept(
+        new Expr.Visitor<Tex>() {
+          @Override
+          public Tex visit(Expr.Constant constant) {
+            var writer = new ValueTex(ValueTex.Room.LINE);
+            Tex number = writer.number(constant.value());
+            if (!writer.whole()) {
+              throw new TooLong();
+            }
+            return number;
+          }
+
+          @Override
+          public Tex visit(Expr.Indeterminate letter) {
+            return Tex.letter(letter.symbol());
+          }
+
+          @Override
+          public Tex visit(Expr.Ref ref) {
+            return reference(ref.entry());
+          }
+
+          @Override
+          public Tex visit(Expr.Negation negation) {
+            return of(negation.operand()).negated();
+          }
+
+          @Override
+          public Tex visit(Expr.Sum sum) {
+            return sum(sum.terms());
+          }
+
+          @Override
+          public Tex visit(Expr.Product product) {
+            return Tex.product(all(product.factors()));
+          }
+
+          @Override
+          public Tex visit(Expr.Division division) {
+            return of(division.dividend()).over(of(division.divisor()));
+          }
+
+          @Override
+          public Tex visit(Expr.Power power) {
+            return of(power.base()).power(of(power.exponent()).source());
+          }
+
+          @Override
+          public Tex visit(Expr.Equation equation) {
+            return Tex.equation(of(equation.left()), of(equation.right()));
+          }
+
+          @Override
+          public Tex visit(Expr.Sequence list) {
+            return sequence(list.items());
+          }
+
+          @Override
+          public Tex visit(Expr.Fields record) {
+            List<Tex> parts = new ArrayList<>();
+            record.parts().forEach((name, part) -> parts.add(ValueTex.field(name, of(part))));
+            return Tex.commas(parts).between("\\{", "\\}");
+          }
+
+          @Override
+          public Tex visit(Expr.Index index) {
+            functions.add("index");
+            return of(index.target()).subscript(Tex.joined(all(index.indices()), ",").source());
+          }
+
+          @Override
+          public Tex visit(Expr.Field field) {
+            return field(field);
+          }
+
+          @Override
+          public Tex visit(Expr.Text text) {
+            return Tex.atom(LetterTex.text(text.text()));
+          }
+        });
   }
 
   List<Tex> all(List<Expr> exprs) {

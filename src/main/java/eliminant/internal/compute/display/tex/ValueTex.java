@@ -97,32 +97,53 @@ public final class ValueTex {
   }
 
   private Tex of(Value value) {
-    if (value instanceof Value.Scalar scalar) {
-      return quotient(scalar.value());
-    }
-    if (value instanceof Value.Factored factored) {
-      return factored(factored.factors());
-    }
-    if (value instanceof Value.Equation equation) {
-      return Tex.equation(quotient(equation.left()), quotient(equation.right()));
-    }
-    if (value instanceof Value.Sequence list) {
-      return ValueOps.rows(list)
-          .map(this::matrix)
-          .orElseGet(() -> Tex.commas(some(list.items(), this::of)).between("[", "]"));
-    }
-    if (value instanceof Value.Fields record) {
-      List<Map.Entry<String, Value>> parts = List.copyOf(record.parts().entrySet());
-      return Tex.commas(some(parts, part -> field(part.getKey(), of(part.getValue()))))
-          .between("\\{", "\\}");
-    }
-    if (value instanceof Value.Solved solved) {
-      return solutions(solved.solutions());
-    }
-    if (value instanceof Value.Plot plot) {
-      return Tex.call("\\operatorname{plot}", some(plot.curves(), this::quotient));
-    }
-    return Tex.atom(LetterTex.text(((Value.Text) value).text()));
+    return value.accept(
+        new Value.Visitor<Tex>() {
+          @Override
+          public Tex visit(Value.Scalar scalar) {
+            return quotient(scalar.value());
+          }
+
+          @Override
+          public Tex visit(Value.Factored factored) {
+            return factored(factored.factors());
+          }
+
+          @Override
+          public Tex visit(Value.Equation equation) {
+            return Tex.equation(quotient(equation.left()), quotient(equation.right()));
+          }
+
+          @Override
+          public Tex visit(Value.Sequence list) {
+            return ValueOps.rows(list)
+                .map(ValueTex.this::matrix)
+                .orElseGet(
+                    () -> Tex.commas(some(list.items(), ValueTex.this::of)).between("[", "]"));
+          }
+
+          @Override
+          public Tex visit(Value.Fields record) {
+            List<Map.Entry<String, Value>> parts = List.copyOf(record.parts().entrySet());
+            return Tex.commas(some(parts, part -> field(part.getKey(), of(part.getValue()))))
+                .between("\\{", "\\}");
+          }
+
+          @Override
+          public Tex visit(Value.Solved solved) {
+            return solutions(solved.solutions());
+          }
+
+          @Override
+          public Tex visit(Value.Plot plot) {
+            return Tex.call("\\operatorname{plot}", some(plot.curves(), ValueTex.this::quotient));
+          }
+
+          @Override
+          public Tex visit(Value.Text text) {
+            return Tex.atom(LetterTex.text(text.text()));
+          }
+        });
   }
 
   static Tex field(String name, Tex value) {
