@@ -223,4 +223,31 @@ class PdfCommandTest {
     assertTrue(Files.readString(out.resolve("index.html")).contains("href=\"book.pdf\""));
     assertTrue(Files.exists(out.resolve("book.pdf")));
   }
+
+  /**
+   * The text layer has the right letter even where the glyph is wrong, so the pages are compared.
+   */
+  @Test
+  void anAlphabetLeavesAloneWhatItsFontLacks() throws Exception {
+    write(
+        "index.adoc",
+        """
+        = A
+
+        stem:[\\mathbb{k} \\mathbb{1}_A \\mathbb{R^n} \\mathcal{Ab2} \\mathscr{l} {\\cal x} 𝕜
+        \\mathfrak{\\Gamma} \\mathcal{\\hat A} \\mathbb{\\mathrm{R}} \\mathrm{\\mathbb{Z}} \\mathtt{\\dot x}]
+        """);
+    assertEquals("", print("written.pdf").err());
+    write(
+        "index.adoc",
+        """
+        = A
+
+        stem:[\\Bbbk 1_A \\mathbb{R}^n {\\mathcal{A}b2} l x \\Bbbk
+        \\Gamma {\\hat{\\mathcal A}} \\mathrm{R} \\mathbb{Z} {\\dot{\\mathtt x}}]
+        """);
+    print("meant.pdf");
+    assertEquals(
+        PdfText.picture(temp.resolve("meant.pdf")), PdfText.picture(temp.resolve("written.pdf")));
+  }
 }

@@ -21,6 +21,11 @@ final class PdfText {
     return run(pdf, "pdftotext", arguments);
   }
 
+  /** A checksum of its pages as they are drawn. */
+  static int picture(Path pdf) throws Exception {
+    return run(pdf, "pdftoppm", List.of("-gray", "-r", "60", pdf.toString())).hashCode();
+  }
+
   static String info(Path pdf, String option) throws Exception {
     return run(pdf, "pdfinfo", List.of(option, pdf.toString()));
   }
