@@ -25,6 +25,20 @@ module Eliminant
     document.instance_variable_get(:@attributes_modified).include?(name) && !document.attr?(name)
   end
 
+  # The body of a compute block or a display takes its attributes while the page is converted, as
+  # prose does. It is kept for the reader, and is no HTML.
+  module KeptBody
+    attr_reader :kept_body
+
+    def content
+      return super unless attr? "keep-body"
+
+      @kept_body ||= super
+      ""
+    end
+  end
+  Asciidoctor::Block.prepend KeptBody
+
   # For each id with a reference text or a number: the id, that text, its label, and the caption
   # that stands before its title.
   def self.target_names(document)

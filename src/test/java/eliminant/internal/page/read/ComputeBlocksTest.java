@@ -12,6 +12,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.ComputeBlock;
+import eliminant.internal.page.document.Inline;
+import eliminant.internal.page.document.Node;
 import eliminant.internal.page.document.Reference;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Place;
@@ -238,5 +240,23 @@ class ComputeBlocksTest {
   void aScriptMayAskForAttributes() {
     Page read = clean(":n: 3\n\n[compute,subs=+attributes]\n----\nshow x^{n} < 1\n----");
     assertEquals("show x^3 < 1", only(read.blocks()).script().text());
+  }
+
+  @Test
+  void aBlockAndADisplayTakeTheAttributesThatProseHasThere() {
+    String blocks =
+        "\n{k}\n\n[compute,subs=attributes]\n----\nshow {k} <x\n----\n\n[stem,subs=attributes]\n++++\n{k}<{counter:n}\n++++\n\n";
+    Node root =
+        Pages.clean("= T\n:k: 2\n" + blocks + ":k: 3\n" + blocks + "{set:k:4}\n" + blocks)
+            .document()
+            .root();
+    assertEquals(
+        List.of("show 2 <x", "show 3 <x", "show 4 <x"),
+        root.all(Block.Computation.class).stream()
+            .map(block -> block.block().script().text().strip())
+            .toList());
+    assertEquals(
+        List.of("2<1", "3<2", "4<3"),
+        root.all(Inline.Maths.class).stream().map(maths -> maths.formula().tex()).toList());
   }
 }

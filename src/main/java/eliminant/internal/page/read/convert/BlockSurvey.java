@@ -19,12 +19,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.asciidoctor.ast.Block;
 import org.asciidoctor.ast.Section;
 import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.BaseProcessor;
 import org.asciidoctor.jruby.internal.RubyObjectWrapper;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Goes through the parsed tree, takes a note of each block, and gives the block a numbered role
@@ -40,7 +40,7 @@ final class BlockSurvey {
   private static final Set<String> WITH_MACROS = Set.of("source", "adopted", "number", "label");
 
   private final Sources sources;
-  private final List<BlockNote> notes = new ArrayList<>();
+  private final List<Supplier<BlockNote>> notes = new ArrayList<>();
 
   /** How many numbers of examples Asciidoctor has given to theorems so far. */
   private int takenByTheorems;
@@ -49,8 +49,8 @@ final class BlockSurvey {
     this.sources = sources;
   }
 
-  /** The notes, each at the number of its role. */
-  List<BlockNote> of(StructuralNode document) {
+  /** Surveys a document that is yet to be converted. */
+  void survey(StructuralNode document) {
     for (Object found : document.findBy(Map.of("traverse_documents", true))) {
       if (found instanceof StructuralNode node
           && !PARTS.contains(node.getContext())
@@ -58,7 +58,11 @@ final class BlockSurvey {
         survey(node, node.getContext());
       }
     }
-    return notes;
+  }
+
+  /** The notes, each at the number of its role, once the document has been converted. */
+  List<BlockNote> notes() {
+    return notes.stream().map(Supplier::get).toList();
   }
 
   private void survey(StructuralNode node, String context) {
@@ -78,7 +82,10 @@ final class BlockSurvey {
       attributes.remove("1");
     }
     Style ours = Style.named(attributes.getOrDefault("1", "")).orElse(null);
-    PlacedText body = ours == Style.COMPUTE || ours == Style.STEM ? body(node, start) : null;
+    PlacedText body =
+        (ours == Style.COMPUTE || ours == Style.STEM) && node instanceof Block block
+            ? locate(block.getSource(), start)
+            : null;
     if (ours != null && ours.attributes().containsAll(READINGS)) {
       READINGS.forEach(name -> attributes.computeIfPresent(name, (key, text) -> html(node, text)));
     }
@@ -98,7 +105,12 @@ final class BlockSurvey {
     }
     String role = Placeholders.digits(notes.size());
     node.setAttribute("role", (attributes.getOrDefault("role", "") + " " + role).strip(), true);
-    notes.add(note);
+    if (body != null && keepsBody((Block) node)) {
+      var ruby = (RubyObjectWrapper) node;
+      notes.add(() -> note.with(locate(ruby.getRubyProperty("kept_body").toString(), start)));
+    } else {
+      notes.add(() -> note);
+    }
   }
 
   /** To Asciidoctor, a theorem between ==== lines is one more example. */
@@ -168,15 +180,18 @@ final class BlockSurvey {
     }
   }
 
-  private @Nullable PlacedText body(StructuralNode node, Source.Position start) {
-    if (!(node instanceof Block block)) {
-      return null;
-    }
-    String text = block.getSource();
-    if (block.getAttributes().containsKey("subs") && block.isSubstitutionEnabled("attributes")) {
+  /** Asks Asciidoctor to keep the body of a block, if attributes are to be replaced in it. */
+  private static boolean keepsBody(Block block) {
+    boolean wanted =
+        block.getAttributes().containsKey("subs") && block.isSubstitutionEnabled("attributes");
+    if (wanted) {
       block.setSubstitutions("attributes");
-      text = Objects.toString(block.getContent(), "");
+      block.setAttribute("keep-body", "", true);
     }
+    return wanted;
+  }
+
+  private PlacedText locate(String text, Source.Position start) {
     List<String> lines = List.of(sources.placeholders().restore(text).split("\n", -1));
     String first = start.line().text();
     return LineScanner.DELIMITER.matcher(first).matches()

@@ -107,7 +107,8 @@ public final class RubyAsciidoctor {
       SortedMap<String, String> attributes = BlockSurvey.strings(document.getAttributes());
       // Asciidoctor has just reset this counter, though it has numbered the footnotes of headings.
       document.setAttribute(FOOTNOTE_COUNTER, String.valueOf(AFTER_HEADINGS), true);
-      List<BlockNote> blocks = new BlockSurvey(sources).of(document);
+      var blocks = new BlockSurvey(sources);
+      blocks.survey(document);
       String html = sources.placeholders().settle(document.convert());
 
       IRubyObject parsed = ((RubyObjectWrapper) document).getRubyObject();
@@ -117,7 +118,7 @@ public final class RubyAsciidoctor {
         attributes.putIfAbsent("solutions", "false");
       }
       var names = rows(ruby.getModule("Eliminant").callMethod("target_names", parsed));
-      return new Output(html, blocks, attributes, names);
+      return new Output(html, blocks.notes(), attributes, names);
     } finally {
       includes = null;
     }

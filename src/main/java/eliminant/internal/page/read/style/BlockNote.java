@@ -30,6 +30,10 @@ public record BlockNote(
     String delimiter,
     @Nullable PlacedText body) {
 
+  public BlockNote with(PlacedText otherBody) {
+    return new BlockNote(context, attributes, lines, delimiter, otherBody);
+  }
+
   /** As written, or empty. On an image, Asciidoctor takes a style for the alternative text. */
   public String style() {
     return context.equals("image") ? "" : attributes.getOrDefault("1", "");

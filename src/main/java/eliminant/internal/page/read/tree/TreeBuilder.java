@@ -44,6 +44,8 @@ public final class TreeBuilder {
   private static final Pattern LANGUAGE_ROLE = Pattern.compile("lang-([a-z]{2,3}(?:-\\w{2,8})*)");
   private static final Pattern NUMBERED_ROLE = Pattern.compile("[\uFDD0-\uFDD9]+");
 
+  private static final Pattern VALUE = Pattern.compile("\\bcompute:[\\w-]+\\[");
+
   final Sources sources;
   final Header header;
   final IdRegister ids;
@@ -273,6 +275,12 @@ public final class TreeBuilder {
       report(Fault.error(tex.start(), "this formula is empty").withHint(displayed ? null : hint));
     }
     PageStarts.within(tex).ifPresent(this::report);
+    for (Matcher value = VALUE.matcher(tex.text()); value.find(); ) {
+      Place place = tex.origin().place(value.start(), value.group().length());
+      report(
+          Fault.error(place, "a formula cannot contain an inline value")
+              .withHint("end the formula before the value"));
+    }
     return Node.of(new Inline.Maths(new Formula(tex.text(), displayed), tex.origin()), tex.start());
   }
 }
