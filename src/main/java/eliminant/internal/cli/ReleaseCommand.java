@@ -28,9 +28,21 @@ final class ReleaseCommand implements Callable<Integer> {
     Site.Built site = input.site().buildForRelease();
     if (printer.print(site.faults(), err) == Main.SUCCESS) {
       Releases done = Releases.make(input.source, site.examples(), LocalDate.now(ZoneOffset.UTC));
+      for (RecordFile record : done.written()) {
+        main.console()
+            .out()
+            .println(
+                record.id() + " v" + record.version() + ": " + input.source.resolve(record.path()));
+      }
       if (printer.print(done.faults(), err) == Main.SUCCESS) {
         report(done, site.examples().size());
         return Main.SUCCESS;
+      } else if (!done.written().isEmpty()) {
+        err.println(
+            "The release is unfinished: it wrote "
+                + Report.count(done.written().size(), "record")
+                + ".");
+        return Main.FAULT;
       }
     }
     err.println("Nothing was released.");
@@ -39,10 +51,6 @@ final class ReleaseCommand implements Callable<Integer> {
 
   private void report(Releases done, int examples) {
     PrintWriter out = main.console().out();
-    for (RecordFile record : done.written()) {
-      out.println(
-          record.id() + " v" + record.version() + ": " + input.source.resolve(record.path()));
-    }
     if (done.addedAttributes() && done.written().isEmpty()) {
       out.println(
           "Wrote %s. Commit it, so that git can merge the releases of two branches."

@@ -25,7 +25,7 @@ import java.util.Optional;
 /**
  * What one release did.
  *
- * @param written the new records; none if there is a fault
+ * @param written the new records; after a fault, those that were written before it
  * @param addedAttributes whether it wrote {@link #ATTRIBUTES}
  */
 public record Releases(List<RecordFile> written, boolean addedAttributes, List<Fault> faults) {
@@ -57,11 +57,40 @@ public record Releases(List<RecordFile> written, boolean addedAttributes, List<F
     if (!faults.isEmpty()) {
       return new Releases(List.of(), false, faults);
     }
-    for (RecordFile record : due) {
-      create(source.resolve(record.path()), record.text());
+    sweep(source.resolve(Records.FOLDER));
+    return write(source, due);
+  }
+
+  private static Releases write(Path source, List<RecordFile> due) throws IOException {
+    List<RecordFile> written = new ArrayList<>();
+    try {
+      for (RecordFile record : due) {
+        create(source.resolve(record.path()), record.text());
+        written.add(record);
+      }
+      completeLedger(source);
+      return new Releases(written, addAttributes(source), List.of());
+    } catch (FileSystemException e) {
+      Fault fault =
+          Fault.error(
+                  Place.of(
+                      FileTree.name(
+                          source.toAbsolutePath(), Path.of(e.getFile()).toAbsolutePath())),
+                  "cannot write this: " + Fault.reason(e))
+              .withHint(
+                  "run `eliminant release` again once that is put right; it finishes the release");
+      return new Releases(written, false, List.of(fault));
     }
-    completeLedger(source);
-    return new Releases(due, addAttributes(source), List.of());
+  }
+
+  /** Deletes the unfinished files of a release that was killed. */
+  private static void sweep(Path folder) throws IOException {
+    if (Files.isDirectory(folder, NOFOLLOW_LINKS)) {
+      FileTree.sweep(folder);
+      for (Path child : FileTree.children(folder)) {
+        sweep(child);
+      }
+    }
   }
 
   /** A file that is already there is the user's to keep. */

@@ -50,5 +50,6 @@ public final class BookFile {
       FileTree.replace(path.resolveSibling(other.getKey()), other.getValue());
     }
     FileTree.replace(path, content);
+    FileTree.sweep(path.toAbsolutePath().resolveSibling(""));
   }
 }

@@ -6,8 +6,10 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import eliminant.internal.support.fault.Fault;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -16,10 +18,16 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Lists and deletes folders, never through a symbolic link. */
 public final class FileTree {
+  /** The name of a file that is being written, with the id of the process that writes it. */
+  private static final Pattern UNFINISHED =
+      Pattern.compile("\\.(?:(\\d{1,18})_)?\\p{XDigit}{8}-[-\\p{XDigit}]{27}\\.tmp");
+
   private FileTree() {}
 
   /** What lies directly in a folder, sorted. */
@@ -69,16 +77,37 @@ public final class FileTree {
 
   /** Writes a file whole or not at all: beside its place, and then under its name. */
   public static void write(Path file, byte[] content, Naming naming) throws IOException {
-    Files.createDirectories(file.toAbsolutePath().getParent());
-    Path finished = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+    Path finished =
+        file.resolveSibling("." + ProcessHandle.current().pid() + "_" + UUID.randomUUID() + ".tmp");
     try {
+      Files.createDirectories(file.toAbsolutePath().getParent());
       naming.name(Files.write(finished, content, CREATE_NEW, WRITE, SYNC));
+    } catch (IOException e) {
+      throw failureAt(file, e);
     } finally {
-      Files.deleteIfExists(finished);
+      if (Files.exists(finished)) {
+        Files.delete(finished);
+      }
     }
   }
 
-  /** The same, in the place of any file of that name. */
+  /** The failure with the file's name, which that of a full disk lacks. */
+  static IOException failureAt(Path file, IOException failure) {
+    return new FileSystemException(file.toString(), null, Fault.reason(failure));
+  }
+
+  /** Deletes what {@link #write} has left in a folder because its process was killed. */
+  public static void sweep(Path folder) throws IOException {
+    for (Path child : children(folder)) {
+      Matcher name = UNFINISHED.matcher(name(folder, child));
+      if (name.matches()
+          && (name.group(1) == null || ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty())) {
+        Files.deleteIfExists(child);
+      }
+    }
+  }
+
+  /** Writes a file likewise, in the place of any file of that name. */
   public static void replace(Path file, byte[] content) throws IOException {
     write(file, content, finished -> Files.move(finished, file, ATOMIC_MOVE));
   }

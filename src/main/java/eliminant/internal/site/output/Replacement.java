@@ -6,6 +6,7 @@ import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 
 import eliminant.internal.support.fault.Fault;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -84,6 +85,11 @@ record Replacement(Path typed, Path folder, Path staging, Path spare) {
     for (var file : toWrite.entrySet()) {
       try (var out = Files.newOutputStream(withParent(staging.resolve(file.getKey())))) {
         file.getValue().writeTo(out);
+      } catch (IOException e) {
+        // Only a failure to write names no file; one to read a source does.
+        throw e instanceof FileSystemException
+            ? e
+            : FileTree.failureAt(typed.resolve(file.getKey()), e);
       }
     }
     for (Path file : toKeep) {

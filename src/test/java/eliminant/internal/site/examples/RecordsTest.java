@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -204,5 +205,16 @@ class RecordsTest {
     String page = new String(files.get("examples/frozen/v1/index.html"), UTF_8);
     assertTrue(page.contains("A <em>circle</em> and <code>x y = 2</code>"));
     assertFalse(page.contains("passage-link"));
+  }
+
+  @Test
+  void whatAKilledReleaseLeftIsDeletedButNotWhatALiveOneIsWriting() throws IOException {
+    Path dead = Files.createFile(file("slope/.999999999_" + UUID.randomUUID() + ".tmp"));
+    Path older = Files.createFile(file("." + UUID.randomUUID() + ".tmp"));
+    Path live =
+        Files.createFile(
+            file("." + ProcessHandle.current().pid() + "_" + UUID.randomUUID() + ".tmp"));
+    release("show diff(x^3, x)");
+    assertEquals(List.of(live), Stream.of(dead, older, live).filter(Files::exists).toList());
   }
 }
