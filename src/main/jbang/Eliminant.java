@@ -14,6 +14,7 @@
 //DEPS org.ow2.asm:asm:9.7.1
 //DEPS joda-time:joda-time:2.12.7
 //DEPS info.picocli:picocli:4.7.7
+//DEPS commons-io:commons-io:2.21.0
 //DEPS org.jsoup:jsoup:1.24.1
 //DEPS com.samskivert:jmustache:1.16
 //DEPS com.google.code.gson:gson:2.15.0

@@ -1,12 +1,17 @@
 package eliminant.internal.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import eliminant.internal.site.Site;
 import eliminant.internal.site.Tally;
 import eliminant.internal.support.fault.Fault;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Times one build, and prints its faults and its closing line. */
 final class Report {
+  private static final int MOST_NAMES = 20;
+
   private final Console console;
   private final Path source;
   private final long start = System.nanoTime();
@@ -25,8 +30,18 @@ final class Report {
     }
   }
 
-  /** Prints the closing line of a build that succeeded. */
+  /** Prints what a build that succeeded has left out, and its closing line. */
   void summary(String done, Site.Built built) {
+    List<String> leftOut = built.leftOut();
+    if (!leftOut.isEmpty()) {
+      int more = leftOut.size() - MOST_NAMES;
+      console
+          .out()
+          .println(
+              "Left out, since no page uses them and :site-files: does not name them: "
+                  + leftOut.stream().limit(MOST_NAMES).collect(joining(", "))
+                  + (more > 0 ? " and " + more + " more" : ""));
+    }
     Tally tally = built.tally();
     long warnings = built.faults().size();
     var line = new StringBuilder(done).append(": ").append(count(tally.pages(), "page"));

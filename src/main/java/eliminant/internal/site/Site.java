@@ -1,16 +1,19 @@
 package eliminant.internal.site;
 
 import eliminant.internal.page.html.example.ExamplePaths;
+import eliminant.internal.page.resolve.SiteSettings;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.site.examples.Example;
 import eliminant.internal.site.examples.Records;
 import eliminant.internal.site.output.Output;
 import eliminant.internal.site.source.Listing;
+import eliminant.internal.site.source.NamedFiles;
 import eliminant.internal.site.source.SourceFolder;
 import eliminant.internal.site.stages.BrowserStage;
 import eliminant.internal.site.stages.BuildTools;
 import eliminant.internal.site.stages.Cancellation;
 import eliminant.internal.site.stages.Progress;
+import eliminant.internal.site.stages.PublishedFiles;
 import eliminant.internal.site.stages.ResolvedSite;
 import eliminant.internal.site.stages.WriteStage;
 import eliminant.internal.support.fault.Fault;
@@ -42,7 +45,8 @@ public record Site(Path source, Map<String, String> attributes) {
    * What a build gave. The output may be published only if no fault is an error.
    *
    * @param examples in reading order
-   * @param read the pages and the files that they asked to include
+   * @param read the pages, the files that they asked to include, and those that are published
+   * @param leftOut the files and folders of the sources that are not published
    * @param printable null if there were no pages to read
    * @param faults all of them, by place, with files named from the source folder
    */
@@ -51,6 +55,7 @@ public record Site(Path source, Map<String, String> attributes) {
       List<Example> examples,
       Tally tally,
       List<String> read,
+      List<String> leftOut,
       @Nullable Printable printable,
       List<Fault> faults) {
     public Built {
@@ -61,7 +66,7 @@ public record Site(Path source, Map<String, String> attributes) {
     /** With the faults of further work. */
     public Built plus(List<Fault> more) {
       List<Fault> all = Stream.concat(faults.stream(), more.stream()).toList();
-      return new Built(output, examples, tally, read, printable, all);
+      return new Built(output, examples, tally, read, leftOut, printable, all);
     }
 
     public boolean failed() {
@@ -133,16 +138,27 @@ public record Site(Path source, Map<String, String> attributes) {
           purpose != Purpose.WEB
               ? Map.of()
               : BrowserStage.run(site, attributes, tools).take(faults);
+      Map<String, Path> named =
+          NamedFiles.of(SiteSettings.front(site.pages(), attributes), root, listing).take(faults);
+      PublishedFiles others = PublishedFiles.of(site, listing.files(), named);
       WriteStage.Finished html =
-          new WriteStage(site, tools).run(engine, listing.files(), promised).take(faults);
+          new WriteStage(site, tools).run(engine, others, promised).take(faults);
       Tally tally = Tally.of(site, html.drawnPages());
-      Printable printable = Printable.of(site, html.examples(), listing.files());
-      return new Built(html.output(), site.examples(), tally, files.asked(), printable, faults);
+      Printable printable = Printable.of(site, html.examples(), others.copied());
+      List<String> read = Stream.concat(files.asked().stream(), named.keySet().stream()).toList();
+      return new Built(
+          html.output(),
+          site.examples(),
+          tally,
+          read,
+          others.leftOut(html.output()),
+          printable,
+          faults);
     }
   }
 
   private static Built nothing(List<Fault> faults) {
-    return new Built(new Output(), List.of(), Tally.NOTHING, List.of(), null, faults);
+    return new Built(new Output(), List.of(), Tally.NOTHING, List.of(), List.of(), null, faults);
   }
 
   /** The folder that the next release of each example would have. */

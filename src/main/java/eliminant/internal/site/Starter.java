@@ -7,6 +7,7 @@ import eliminant.internal.site.stages.BuildTools;
 import eliminant.internal.site.stages.Cancellation;
 import eliminant.internal.site.stages.Engines;
 import eliminant.internal.site.stages.Progress;
+import eliminant.internal.site.stages.PublishedFiles;
 import eliminant.internal.site.stages.ResolvedSite;
 import eliminant.internal.site.stages.WriteStage;
 import eliminant.internal.support.platform.Resources;
@@ -45,7 +46,8 @@ public final class Starter {
           var records = new Records(new TreeMap<>(), List.of());
           ResolvedSite site =
               ResolvedSite.of(REHEARSED, files, files, records, Map.of(), tools).value();
-          new WriteStage(site, tools).run(Map.of(), Map.of(), Set.of());
+          new WriteStage(site, tools)
+              .run(Map.of(), new PublishedFiles(new TreeMap<>(), new TreeMap<>()), Set.of());
         });
   }
 }

@@ -62,9 +62,10 @@ class EvalCommandTest {
     Run clean = new Run(0, "2*x^2 + a'\n", "");
     assertEquals(clean, saved(script.getBytes(UTF_16)));
     assertEquals(clean, saved(("\ufeff" + script).getBytes(UTF_8)));
-    Run guessed = saved(script.getBytes(Charset.forName("windows-1252")));
-    assertEquals(clean.out(), guessed.out());
-    assertTrue(guessed.err().contains("warning"), guessed.err());
+    Run refused = saved(script.getBytes(Charset.forName("windows-1252")));
+    assertEquals("", refused.out());
+    assertTrue(
+        refused.err().contains(":1:6: error: these bytes are not valid in UTF-8"), refused.err());
   }
 
   @Test

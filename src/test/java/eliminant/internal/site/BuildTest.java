@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.cli.Run;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -108,14 +107,13 @@ class BuildTest extends SiteFixture {
   }
 
   @Test
-  void aWarningIsRepeatedFromTheCacheAtItsPresentPlace() throws IOException {
+  void aWarningIsRepeatedFromTheCacheAtItsPresentPlace() {
     String warned = block("", "f = x^2\nshow f'");
     source.write("index.adoc", "= Front\n" + warned);
-    Files.write(source.path().resolve("b.adoc"), new byte[] {'=', ' ', (byte) 0xC9, 't', '\n'});
+    source.write("b.adoc", "= B\n\nA {b}.\n");
     Run first = build();
     assertEquals(0, first.status());
-    assertTrue(
-        faults(first).startsWith("b.adoc:1:3: warning: this file is not UTF-8"), first.err());
+    assertTrue(faults(first).startsWith("b.adoc:3:3: warning: there is no attribute"), first.err());
     assertTrue(faults(first).contains("index.adoc:6:6: warning: "), first.err());
     Run second = build();
     assertEquals(first.err(), second.err());

@@ -155,7 +155,10 @@ class FaultsTest extends SiteFixture {
 
   @Test
   void noFileOfTheUserIsSilentlyReplacedByOneOfTheSite() {
-    source.write("index.adoc", "= F\n").write("index.html", "").write("assets", "");
+    source
+        .write("index.adoc", "= F\n:site-files: assets\n")
+        .write("index.html", "")
+        .write("assets", "");
     source.write("examples/index.adoc", "= Mine\n");
     assertEquals(
         List.of("assets", "examples/index.adoc", "index.html"),

@@ -8,7 +8,8 @@ import java.util.function.UnaryOperator;
 
 /** The addresses that a node links to or loads. */
 public final class NodeAddresses {
-  private static final List<String> IN_RAW_HTML = List.of("href", "src", "data", "poster");
+  /** The attributes that hold an address. */
+  public static final List<String> IN_RAW_HTML = List.of("href", "src", "data", "poster");
 
   private NodeAddresses() {}
 

@@ -1,5 +1,8 @@
 package eliminant.internal.page.read;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jsoup.Jsoup;
@@ -16,5 +19,17 @@ public final class StaticHtml {
       ids.add(element.hasAttr("id") ? element.id() : element.attr("name"));
     }
     return ids;
+  }
+
+  /** The attributes of all its elements; a style sheet in it counts as one named {@code style}. */
+  public static List<Map.Entry<String, String>> attributes(String html) {
+    List<Map.Entry<String, String>> attributes = new ArrayList<>();
+    for (Element element : Jsoup.parse(html).getAllElements()) {
+      element.attributes().forEach(attributes::add);
+      if (element.nameIs("style")) {
+        attributes.add(Map.entry("style", element.data() + element.wholeText()));
+      }
+    }
+    return attributes;
   }
 }

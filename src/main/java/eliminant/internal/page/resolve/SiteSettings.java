@@ -21,7 +21,13 @@ import java.util.stream.Stream;
 public final class SiteSettings {
   private static final List<String> NAMES =
       List.of(
-          "site-title", "site-url", "site-author", "site-pages", "site-interactive", "site-macros");
+          "site-title",
+          "site-url",
+          "site-author",
+          "site-pages",
+          "site-interactive",
+          "site-macros",
+          "site-files");
 
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
@@ -54,9 +60,15 @@ public final class SiteSettings {
     Document front = front(pages, given);
     List<Fault> faults = new ArrayList<>();
     Map<String, Document> byName = new LinkedHashMap<>();
-    pages.stream()
-        .sorted(Comparator.comparing(page -> sortKey(page.path())))
-        .forEach(page -> byName.put(stem(page.path()), page));
+    for (Document page :
+        pages.stream().sorted(Comparator.comparing(one -> sortKey(one.path()))).toList()) {
+      Document twin = byName.put(stem(page.path()), page);
+      if (twin != null) {
+        faults.add(
+            Fault.error(Place.of(page.source()), twin.source() + " is also " + page.path())
+                .withHint("rename one of them"));
+      }
+    }
     List<String> names = new ArrayList<>(List.of(stem(SiteInfo.FRONT)));
     for (String word : get(front, "site-pages").split(",", -1)) {
       String name = stem(word.strip());

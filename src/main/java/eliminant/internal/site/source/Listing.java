@@ -15,11 +15,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * What a source folder has to publish: the real path of each file, by its path in the site.
  *
- * @param files those that are no pages, and are copied as they are
+ * @param files those that are no pages
  */
 public record Listing(
     SortedMap<String, Path> pages, SortedMap<String, Path> files, List<Fault> faults) {
@@ -27,9 +28,29 @@ public record Listing(
 
   /** Lists a folder, which is given by its real path. */
   public static Listing of(Path root) {
+    return of(root, name -> false);
+  }
+
+  /** The same, with those names starting with a dot or an underscore that are wanted. */
+  static Listing of(Path root, Predicate<String> wanted) {
     var listing = new Listing(new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
-    listing.visit(root, root, Set.of());
+    listing.visit(root, root, Set.of(), wanted);
+    listing.faults.removeIf(fault -> isInPackage(fault.place().file()));
     return listing;
+  }
+
+  /** Whether a name or a path starts as those do that are set aside. */
+  public static boolean isSetAside(String name) {
+    return name.startsWith(".") || name.startsWith("_");
+  }
+
+  /** What npm installed is no part of the site, though a page may use a file of it. */
+  private static boolean isInPackage(String path) {
+    return ("/" + path).contains("/node_modules/");
+  }
+
+  static boolean isPage(String path) {
+    return path.toLowerCase(Locale.ROOT).endsWith(PAGE);
   }
 
   /** Whether a file or folder is no source at all: hidden, an editor's backup, or an output. */
@@ -58,7 +79,7 @@ public record Listing(
   }
 
   /** {@code above} has the real paths of the folders through which this path was reached. */
-  private void visit(Path root, Path path, Set<Path> above) {
+  private void visit(Path root, Path path, Set<Path> above, Predicate<String> wanted) {
     String name = FileTree.name(root, path);
     Place place = Place.of(name);
     Optional<Fault> badLink = linkFault(root, path);
@@ -78,8 +99,9 @@ public record Listing(
         Set<Path> entered = new HashSet<>(above);
         entered.add(real);
         for (Path child : FileTree.children(path)) {
-          if (!FileTree.name(path, child).startsWith("_") && !isIgnored(child)) {
-            visit(root, child, entered);
+          String own = FileTree.name(path, child);
+          if (isSetAside(own) ? wanted.test(own) && !Manifest.isIn(child) : !isIgnored(child)) {
+            visit(root, child, entered, wanted);
           }
         }
       } else if (Files.isRegularFile(real)) {
@@ -92,14 +114,14 @@ public record Listing(
 
   private void add(String name, Path real, Place place) {
     String lower = name.toLowerCase(Locale.ROOT);
-    if ((lower.endsWith(PAGE) ? pages : files).put(name, real) != null) {
+    if ((isPage(name) && !isInPackage(name) ? pages : files).put(name, real) != null) {
       faults.add(
           Fault.error(place, "two files have this name, with its accents encoded differently")
               .withHint("delete or rename one of them"));
     }
     if (lower.endsWith(".asciidoc") || lower.endsWith(PAGE + ".txt")) {
       faults.add(
-          Fault.warning(place, "this file is copied as it is, and nothing in it is checked")
+          Fault.warning(place, "this file is not a page, and nothing in it is checked")
               .withHint("the name of a page ends in " + PAGE));
     }
   }

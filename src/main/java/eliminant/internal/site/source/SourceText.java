@@ -1,40 +1,43 @@
 package eliminant.internal.site.source;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
 
 /**
  * Gives a file's text in its one clean form: composed accents, line feeds, no trailing spaces.
  *
- * <p>A guessed encoding is a warning. After an error, the text serves only to quote lines, and must
- * never be run or published.
+ * <p>It is UTF-8, unless a byte-order mark says otherwise. After an error, the text serves only to
+ * quote lines, and must never be run or published.
  */
 public final class SourceText {
   /** No page or script comes near this size; a file that exceeds it was named by mistake. */
   private static final int MAX_BYTES = 64 << 20;
 
-  private static final String SAVE_AS_UTF_8 = "save the file as UTF-8";
+  private static final String CONVERT =
+      "save the file as UTF-8, or convert it from its own encoding, as in"
+          + " `iconv -f %s -t UTF-8 OLD > NEW`";
   private static final char BYTE_ORDER_MARK = 0xFEFF;
-  private static final char REPLACEMENT = 0xFFFD;
-
-  /** Raw text, with how many of its characters replace invalid bytes, and the first one's index. */
-  private record Decoded(Charset charset, String text, int bad, int firstBad) {}
+  private static final ByteOrderMark[] ORDERS = {
+    ByteOrderMark.UTF_8,
+    ByteOrderMark.UTF_16LE,
+    ByteOrderMark.UTF_16BE,
+    ByteOrderMark.UTF_32LE,
+    ByteOrderMark.UTF_32BE
+  };
 
   private SourceText() {}
 
@@ -59,73 +62,33 @@ public final class SourceText {
 
   /** Decodes the bytes of the file that faults are to call {@code name}. */
   public static Faulted<String> decode(String name, byte[] bytes) {
-    for (String encoding : List.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")) {
-      byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(Charset.forName(encoding));
-      if (Arrays.equals(mark, 0, mark.length, bytes, 0, Math.min(mark.length, bytes.length))) {
-        return finish(name, as(Charset.forName(encoding), bytes));
-      }
+    try (var in = BOMInputStream.builder().setByteArray(bytes).setByteOrderMarks(ORDERS).get()) {
+      Charset charset = in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : UTF_8;
+      return decode(name, in.readAllBytes(), charset);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    if (mostlyZero(bytes, 1) != mostlyZero(bytes, 0)) {
-      Decoded utf16 = as(mostlyZero(bytes, 1) ? UTF_16LE : UTF_16BE, bytes);
-      String message = "this file has no byte-order mark; it was read as UTF-16";
-      return finish(name, utf16, Fault.warning(Place.of(name), message).withHint(SAVE_AS_UTF_8));
-    }
-    Decoded utf8 = as(UTF_8, bytes);
-    // French in Windows-1252 can hold a chance UTF-8 sequence (é, a no-break space and » make
-    // one), so it takes a majority to tell such a file from UTF-8 with a few damaged bytes.
-    long wellFormed = utf8.text().chars().filter(c -> c >= 0x80).count() - utf8.bad();
-    if (utf8.bad() <= wellFormed) {
-      return finish(name, utf8);
-    }
-    String message = "this file is not UTF-8; it was read as Windows-1252";
-    Fault guess = Fault.warning(firstBad(name, utf8), message).withHint(SAVE_AS_UTF_8);
-    return finish(name, as(Charset.forName("windows-1252"), bytes), guess);
   }
 
-  /** Whether every other byte is mostly zero, as in UTF-16 text in a Latin script. */
-  private static boolean mostlyZero(byte[] bytes, int parity) {
-    int zeros = 0;
-    for (int i = parity; i < bytes.length; i += 2) {
-      zeros += bytes[i] == 0 ? 1 : 0;
+  private static Faulted<String> decode(String name, byte[] bytes, Charset charset) {
+    CharBuffer valid = CharBuffer.allocate(bytes.length);
+    boolean invalid = charset.newDecoder().decode(ByteBuffer.wrap(bytes), valid, true).isError();
+    String text = new String(bytes, charset);
+    int zero = text.indexOf('\0');
+    if (zero >= 0) {
+      Fault binary = Fault.error(place(name, text, zero), "this is not text in " + charset);
+      return new Faulted<>("", List.of(binary.withHint(CONVERT.formatted("UTF-16LE"))));
+    } else if (!invalid) {
+      return Faulted.of(clean(text));
     }
-    return zeros > bytes.length / 4;
+    Fault fault =
+        Fault.error(place(name, text, valid.position()), "these bytes are not valid in " + charset);
+    return new Faulted<>(clean(text), List.of(fault.withHint(CONVERT.formatted("WINDOWS-1252"))));
   }
 
-  private static Decoded as(Charset charset, byte[] bytes) {
-    var decoder = charset.newDecoder();
-    var in = ByteBuffer.wrap(bytes);
-    var out = CharBuffer.allocate(bytes.length + 1);
-    // This stops at the first invalid bytes, if there are any.
-    CoderResult result = decoder.decode(in, out, true);
-    int firstBad = out.position();
-    int bad = 0;
-    for (; result.isError(); bad++) {
-      out.put(REPLACEMENT);
-      in.position(in.position() + result.length());
-      result = decoder.decode(in, out, true);
-    }
-    return new Decoded(charset, out.flip().toString(), bad, firstBad);
-  }
-
-  private static Faulted<String> finish(String name, Decoded decoded, Fault... warnings) {
-    if (decoded.text().indexOf('\0') >= 0) {
-      return unreadable(name, "this is not a text file")
-          .mapFaults(fault -> fault.withHint(SAVE_AS_UTF_8 + " text"));
-    }
-    if (decoded.bad() == 0) {
-      return new Faulted<>(clean(decoded.text()), List.of(warnings));
-    }
-    String encoding = decoded.charset().name().toUpperCase(Locale.ROOT);
-    Fault damaged =
-        Fault.error(firstBad(name, decoded), "these bytes are not valid in " + encoding)
-            .withHint("type the character again, and " + SAVE_AS_UTF_8);
-    return new Faulted<>(clean(decoded.text()), List.of(damaged));
-  }
-
-  /** Where the first invalid bytes stand once the text is clean. */
-  private static Place firstBad(String name, Decoded decoded) {
-    List<String> lines =
-        clean(decoded.text().substring(0, decoded.firstBad() + 1)).lines().toList();
+  /** Where a character stands once the text is clean. */
+  private static Place place(String name, String text, int index) {
+    List<String> lines = clean(text.substring(0, index + 1)).lines().toList();
     return new Place(name, lines.size(), lines.get(lines.size() - 1).length(), 1);
   }
 

@@ -10,6 +10,7 @@ import eliminant.internal.page.document.NodeAddresses;
 import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.page.read.StaticHtml;
 import eliminant.internal.site.output.Content;
+import eliminant.internal.site.source.Listing;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Place;
 import eliminant.internal.support.fault.Spelling;
@@ -22,16 +23,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** Each link that an editor wrote must lead to a file of the output, and to an id in it. */
 final class LinkCheck {
   private final ResolvedSite site;
   private final Map<String, Content> files;
   private final Map<String, List<String>> ids;
+  private final Set<String> withheld;
   private final Map<String, Set<String>> known = new HashMap<>();
 
-  /** Against these files; {@code ids} has those of each HTML file that the tool wrote. */
-  LinkCheck(ResolvedSite site, Map<String, Content> files, Map<String, List<String>> ids) {
+  /**
+   * Against these files.
+   *
+   * @param ids those of each HTML file that the tool wrote
+   * @param withheld files that exist, but to which only text that is left out may link
+   */
+  LinkCheck(
+      ResolvedSite site,
+      Map<String, Content> files,
+      Map<String, List<String>> ids,
+      Set<String> withheld) {
+    this.withheld = withheld;
     this.site = site;
     this.files = files;
     this.ids = ids;
@@ -81,7 +94,10 @@ final class LinkCheck {
       return broken(place, href + " leads outside the site", "write it relative to the page");
     }
     String folder = target.path().substring(0, target.path().lastIndexOf('/') + 1);
-    if (exists(target) || promised.contains(folder) || isInFailedExample(target.path())) {
+    if (exists(target)
+        || withheld.contains(target.path())
+        || promised.contains(folder)
+        || isInFailedExample(target.path())) {
       return Optional.empty();
     }
     if (!files.containsKey(target.path())) {
@@ -101,15 +117,17 @@ final class LinkCheck {
   }
 
   private String whyMissing(String path) {
-    if (path.startsWith("_") || path.contains("/_")) {
-      return "files and folders that start with _ are not published";
+    if (Stream.of(path.split("/", -1)).anyMatch(Listing::isSetAside)) {
+      return "files and folders that start with _ or . are published only if :site-files: names them";
     } else if (path.endsWith(".adoc")) {
       return "link to a page with xref:, which turns .adoc into .html";
     } else if (files.containsKey(path + "/" + SiteInfo.FRONT)) {
       return "did you mean " + path + "/" + SiteInfo.FRONT + "?";
     }
     return Spelling.hint(
-        path, files.keySet(), "an address is relative to the page, even in an included file");
+        path,
+        Stream.concat(files.keySet().stream(), withheld.stream()).toList(),
+        "an address is relative to the page, even in an included file");
   }
 
   private String whereIs(Address target, Document reader) {

@@ -56,11 +56,12 @@ public final class WriteStage {
    * Writes a site in memory, and checks its links.
    *
    * @param engine the files with which its pages run the engine; none if they do not
-   * @param copied the other files of its source folder, by their paths
+   * @param files the other files of its source folder
    * @param promised folders that are about to be made, into which a link may lead
    */
   public Faulted<Finished> run(
-      Map<String, byte[]> engine, Map<String, Path> copied, Set<String> promised) {
+      Map<String, byte[]> engine, PublishedFiles files, Set<String> promised) {
+    Map<String, Path> copied = files.copied();
     SiteInfo info = site.info().offering(!engine.isEmpty(), copied.containsKey(SiteInfo.BOOK));
     List<Document> pages = site.pages();
     add(Written.of(engine));
@@ -75,7 +76,7 @@ public final class WriteStage {
           PageWriter.write(ContentsPage.of(pages), info, tools.formulas()).take(faults);
       add(new Written(contents.files(), contents.ids(), List.of()));
     }
-    var links = new LinkCheck(site, output.files(), ids);
+    var links = new LinkCheck(site, output.files(), ids, files.withheld().keySet());
     Map<String, Content> own = new HashMap<>(output.files());
     List<ExampleFiles> examples = stage.finish(links::exists).take(faults);
     Set<String> unsearched = examplesInAnswers();
@@ -90,12 +91,17 @@ public final class WriteStage {
     add(tools.cache().value(index, Written.class, in -> IndexFiles.of(in.examples(), in.site())));
     add(tools.cache().value(new SiteIndex(indexes), Written.class, SiteIndex::files));
     add(tools.cache().value(new ThemeInput(), Written.class, none -> Written.of(Theme.assets())));
+    Map<String, String> sources = new HashMap<>();
     for (Document page : pages) {
+      sources.put(page.path(), page.source());
       if (!Objects.equals(output.files().get(page.path()), own.get(page.path()))) {
         clash(page.source(), page.path());
       }
     }
     copied.forEach(this::copy);
+    copied.keySet().forEach(path -> sources.put(path, path));
+    sources.remove(SiteInfo.FRONT);
+    faults.addAll(CaseClashes.of(output.files().keySet(), sources));
     faults.addAll(links.faults(promised));
     return new Faulted<>(new Finished(output, drawn, index.examples()), faults);
   }

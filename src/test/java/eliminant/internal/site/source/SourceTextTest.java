@@ -3,7 +3,6 @@ package eliminant.internal.site.source;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.support.fault.Fault;
@@ -15,10 +14,10 @@ import java.text.Normalizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceTextTest {
-  /** In Windows-1252, its last three characters happen to be a UTF-8 sequence. */
   private static final String CLEAN = "= Titre\n\nL’œuvre «\u00a0achevé\u00a0»\n";
 
   private static Faulted<String> decode(String text, Charset charset) {
@@ -32,12 +31,19 @@ class SourceTextTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "windows-1252"})
-  void aGuessGivesTheTextAndAWarning(String charset) {
-    Faulted<String> guessed = decode(CLEAN, Charset.forName(charset));
-    assertEquals(CLEAN, guessed.value());
-    assertEquals(1, guessed.faults().size());
-    assertFalse(guessed.failed());
+  @CsvSource({
+    "windows-1250, Łódź, 2, 3",
+    "windows-1251, Москва, 2, 3",
+    "windows-1252, Bézout, 2, 4",
+    "Shift_JIS, 終結式, 2, 3",
+    "UTF-16LE, Bezout, 1, 2",
+    "UTF-16BE, Bezout, 1, 1"
+  })
+  void anyOtherEncodingIsAnErrorAtItsFirstByte(String charset, String word, int line, int column) {
+    Fault fault = decode("= A\nA " + word, Charset.forName(charset)).faults().get(0);
+    assertTrue(fault.isError());
+    assertEquals(new Place("a.adoc", line, column, 1), fault.place());
+    assertTrue(String.valueOf(fault.hint()).contains("iconv"));
   }
 
   @ParameterizedTest

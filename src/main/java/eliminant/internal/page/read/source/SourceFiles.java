@@ -32,7 +32,7 @@ public interface SourceFiles {
     }
   }
 
-  /** Decoded text: NFC, lines ended by {@code \n}, no byte-order placeholder. */
+  /** Decoded text: NFC, lines ended by {@code \n}, no byte-order mark. */
   record Text(String text) implements Result {}
 
   /**
