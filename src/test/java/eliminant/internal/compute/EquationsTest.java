@@ -36,7 +36,7 @@ class EquationsTest {
           eliminate([x + 1/y = 1/y, y^2 = y + x], x)            | [y - 1]
           solve(x + 1/(x - 1) = 1 + 1/(x - 1), x).count         | 0
           solve([1/x = 1/x, x^2 = x], x).points[0].re           | [1]
-          solve((x^2 - 1)/(x - 1) = 2, x).count                 | 1
+          solve((x^2 - 1)/(x - 1) = 2, x).count                 | 0
           solve([(x - 1)^2/y, y^3 = y^2], [x, y]).count         | 2
           solve(1/u + 1/v = 1/f, v).families[0].coordinates     | [-f*u/(f - u)]
           final_equation(u x, 1/x = x, x, t)                    | t^2 - u^2

@@ -3,6 +3,8 @@ package eliminant.internal.compute.audit;
 import eliminant.algebra.AlgebraException;
 import eliminant.internal.compute.functions.Arguments;
 import eliminant.internal.compute.functions.Builtin;
+import eliminant.internal.compute.functions.Derivation;
+import eliminant.internal.compute.functions.Domain;
 import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.interpreter.FalseClaim;
 import eliminant.internal.compute.model.Entry;
@@ -43,6 +45,7 @@ public final class Audit {
 
   private final Environment environment = new Environment();
   private final Derivation derivation = new Derivation(environment);
+  private final Domain domain = new Domain(environment);
 
   private Audit() {}
 
@@ -102,11 +105,11 @@ public final class Audit {
     return entry;
   }
 
-  private static Entry confirmStep(Entry.Step step) {
+  private Entry confirmStep(Entry.Step step) {
     Builtin function =
         Functions.named(step.function())
             .orElseThrow(() -> new Rejection("there is no such function"));
-    Arguments in = new Arguments(function, Operands.values(step.inputs()));
+    Arguments in = domain.arguments(function, step.inputs());
     if (!function.isChecked()) {
       Rejection.unless(
           function.compute(in).equals(step.output()), "recomputing it gives a different result");

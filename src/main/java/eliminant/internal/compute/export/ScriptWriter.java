@@ -1,7 +1,10 @@
 package eliminant.internal.compute.export;
 
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.functions.Builtin;
+import eliminant.internal.compute.functions.Domain;
 import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.functions.Trait;
 import eliminant.internal.compute.model.Entry;
@@ -21,6 +24,7 @@ final class ScriptWriter {
   private final Dialect dialect;
   private final Transcript transcript;
   private final ExprWriter exprs;
+  private final Domain domain;
   private final List<String> lines = new ArrayList<>();
 
   /** Names the entry; it is written only if the entry has something to compute. */
@@ -30,6 +34,7 @@ final class ScriptWriter {
   ScriptWriter(Dialect dialect, Transcript transcript) {
     this.dialect = dialect;
     this.transcript = transcript;
+    this.domain = Domain.of(transcript);
     this.exprs = new ExprWriter(dialect, transcript.entries(), this::add);
     for (int i = 0; i < transcript.entries().size(); i++) {
       entry(transcript.entries().get(i), i);
@@ -86,9 +91,15 @@ final class ScriptWriter {
     Builtin function = Functions.of(step);
     List<String> names = function.argumentNames();
     for (Entry.Operand input : step.inputs()) {
-      boolean lone =
-          LISTS.contains(names.get(arguments.size())) && !(input.value() instanceof Value.Sequence);
-      arguments.add(lone ? dialect.list(List.of(operand(input))) : operand(input));
+      String name = names.get(arguments.size());
+      boolean lone = LISTS.contains(name) && !(input.value() instanceof Value.Sequence);
+      List<String> items = new ArrayList<>(List.of(operand(input)));
+      // A lone curve has no intersections for a denominator to take away.
+      if (Domain.isEquations(name)
+          && !(step.output() instanceof Value.Plot plot && plot.curves().size() < 2)) {
+        domain.cancelled(input).forEach(denominator -> items.add(excluding(denominator)));
+      }
+      arguments.add(lone || items.size() > 1 ? dialect.list(items) : items.get(0));
     }
     String routine = Exports.routine(step.function());
     String output = exprs.write(Literals.of(step.output()));
@@ -107,6 +118,12 @@ final class ScriptWriter {
     }
     String comparison = function.has(Trait.SIGNED_BY_CONVENTION) ? "same_but_sign" : "same";
     return call(comparison, List.of(call(routine, arguments), output));
+  }
+
+  /** The equation 1/d = 1/d. The other system cancels d where it was written, as Eliminant does. */
+  private String excluding(Polynomial denominator) {
+    Quotient inverse = Quotient.of(Polynomial.ONE, denominator);
+    return exprs.write(Literals.of(new Value.Equation(inverse, inverse)));
   }
 
   /** The expression, compared with its published value unless there is nothing to compute. */

@@ -2,6 +2,7 @@ package eliminant.internal.compute.functions;
 
 import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Matrix;
+import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Value;
@@ -13,9 +14,16 @@ import java.util.List;
 public final class Arguments {
   private final Builtin function;
   private final List<Value> values;
+  private final List<Polynomial> cancelled;
 
   /** Refuses the wrong number of values. */
   public Arguments(Builtin function, List<Value> values) {
+    this(function, values, List.of());
+  }
+
+  /** The same, where some denominators of the equations have cancelled; see {@link Domain}. */
+  Arguments(Builtin function, List<Value> values, List<Polynomial> cancelled) {
+    this.cancelled = List.copyOf(cancelled);
     requireCount(function.signature(), values.size());
     this.function = function;
     this.values = List.copyOf(values);
@@ -31,6 +39,11 @@ public final class Arguments {
       throw new AlgebraException(
           name + " takes " + wanted + ", not " + given, "write " + signature);
     }
+  }
+
+  /** The denominators that are written in the equations, but that their values do not show. */
+  public List<Polynomial> cancelled() {
+    return cancelled;
   }
 
   boolean has(int position) {
@@ -54,7 +67,7 @@ public final class Arguments {
 
   /** One equation or a list of them, as quotients that are set to zero. */
   List<Quotient> equations(int position) {
-    return EquationList.of(get(position));
+    return EquationList.of(get(position), cancelled);
   }
 
   Symbol symbol(int position) {

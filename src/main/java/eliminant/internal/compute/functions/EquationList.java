@@ -19,19 +19,26 @@ final class EquationList {
    * <p>In x + 1/x = 1/x the subtraction cancels a denominator, yet 0 is no solution. So the
    * difference is divided by what was cancelled until it shows again, which changes no other
    * solution. A difference that is 0 can show nothing, so the first that is not takes its place.
+   *
+   * @param cancelled the denominators that have cancelled within a side, which are shown likewise
    */
-  static List<Quotient> of(Argument given) {
+  static List<Quotient> of(Argument given, List<Polynomial> cancelled) {
     List<Value.Equation> equations = flattened(given).map(EquationList::sides).toList();
     List<Quotient> differences =
         new ArrayList<>(equations.stream().map(e -> e.left().minus(e.right())).toList());
     for (int i = 0; i < equations.size(); i++) {
-      Value.Equation equation = equations.get(i);
-      IntStream.concat(IntStream.of(i), IntStream.range(0, equations.size()))
-          .filter(at -> !differences.get(at).isZero())
-          .findFirst()
-          .ifPresent(at -> differences.set(at, withDenominators(differences.get(at), equation)));
+      Value.Equation sides = equations.get(i);
+      show(Quotient.commonDenominator(List.of(sides.left(), sides.right())), i, differences);
     }
+    cancelled.forEach(denominator -> show(denominator, 0, differences));
     return List.copyOf(differences);
+  }
+
+  private static void show(Polynomial denominator, int preferred, List<Quotient> differences) {
+    IntStream.concat(IntStream.of(preferred), IntStream.range(0, differences.size()))
+        .filter(at -> !differences.get(at).isZero())
+        .findFirst()
+        .ifPresent(at -> differences.set(at, withDenominator(differences.get(at), denominator)));
   }
 
   private static Stream<Argument> flattened(Argument given) {
@@ -40,8 +47,7 @@ final class EquationList {
         : Stream.of(given);
   }
 
-  private static Quotient withDenominators(Quotient difference, Value.Equation equation) {
-    Polynomial wanted = Quotient.commonDenominator(List.of(equation.left(), equation.right()));
+  private static Quotient withDenominator(Quotient difference, Polynomial wanted) {
     Quotient result = difference;
     Polynomial missing = Quotient.of(result.denominator(), wanted).denominator();
     while (!missing.isConstant()) {

@@ -37,6 +37,7 @@ final class FactorFunctions {
                 "factor(e)",
                 in -> new Value.Factored(in.scalar(0).factor()),
                 (in, out) -> FactorChecker.factors(in.scalar(0), out.factorization()))
+            .with(Trait.KEEPS_DENOMINATORS)
             .help(
                 "e itself, shown factored over the rationals. A number is not split into "
                     + "primes.",

@@ -16,15 +16,18 @@ final class MatrixFunctions {
                 "det(M)",
                 in -> ValueOps.of(in.matrix(0).determinant()),
                 (in, out) -> MatrixChecker.determinant(in.matrix(0), out.scalar()))
+            .with(Trait.KEEPS_DENOMINATORS)
             .help("The determinant.", "det([[a, b], [c, d]])")
             .algorithms(
                 "Expansion in minors, Gaussian elimination modulo primes, or Bareiss's " + "method",
                 "Berkowitz's method when exact; otherwise reduction to Hessenberg form")
             .written(call -> Tex.prefix("\\det", call.argument(0))),
         Builtin.plain("trace(M)", in -> ValueOps.of(in.matrix(0).trace()))
+            .with(Trait.KEEPS_DENOMINATORS)
             .help("The trace.", "trace([[a, b], [c, d]])")
             .written(call -> Tex.prefix(CallTex.name("tr"), call.argument(0))),
         Builtin.plain("transpose(M)", in -> ValueOps.of(in.matrix(0).transpose()))
+            .with(Trait.KEEPS_DENOMINATORS)
             .help("The transpose.", "transpose([[1, 2]])")
             .written(call -> call.argument(0).power("\\mathsf{T}"))
             .key("M^{\\mathsf{T}}", "the transpose of $M$"),
@@ -45,6 +48,7 @@ final class MatrixFunctions {
                 (in, out) ->
                     MatrixChecker.characteristicPolynomial(
                         in.matrix(0), in.symbol(1), out.scalar()))
+            .with(Trait.KEEPS_DENOMINATORS)
             .help("stem:[\\det(tI - M)]", "charpoly([[1, 2], [3, 4]], t)")
             .algorithms(
                 "Expansion in minors, Gaussian elimination modulo primes, or Bareiss's " + "method",

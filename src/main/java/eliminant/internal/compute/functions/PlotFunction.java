@@ -36,9 +36,9 @@ final class PlotFunction {
     List<Quotient> curves = curves(in);
     List<Symbol> axes = in.symbols(1);
     if (curves.size() > 1) {
-      requireNoCommonComponent(curves, in.get(0));
+      requireNoCommonComponent(in.equations(0), in.get(0));
     }
-    Solutions common = curves.size() == 1 ? none(axes) : Solver.solve(curves, axes);
+    Solutions common = curves.size() == 1 ? none(axes) : Solver.solve(in.equations(0), axes);
     return new Value.Plot(curves, axes.get(0), axes.get(1), common);
   }
 
@@ -62,7 +62,7 @@ final class PlotFunction {
         plot.curves().equals(curves) && List.of(plot.x(), plot.y()).equals(axes),
         "it shows other curves or axes");
     if (curves.size() > 1) {
-      return SolutionsChecker.check(curves, axes, plot.intersections());
+      return SolutionsChecker.check(in.equations(0), axes, plot.intersections());
     }
     Rejection.unless(plot.intersections().equals(none(axes)), "one curve has no intersections");
     return Evidence.exact("holds the curve given and marks no point; the drawing is not checked");
@@ -70,7 +70,8 @@ final class PlotFunction {
 
   /** The curves of a plot; refuses what cannot be drawn in a plane. */
   private static List<Quotient> curves(Arguments in) {
-    List<Quotient> curves = in.equations(0);
+    // A cancelled denominator takes only some points out of a curve, and is no part of its value.
+    List<Quotient> curves = EquationList.of(in.get(0), List.of());
     List<Symbol> axes = in.symbols(1);
     if (axes.size() != 2) {
       throw in.get(1).refusal("a plot needs two unknowns, not " + axes.size(), "write [x, y]");

@@ -31,6 +31,8 @@ final class PolynomialFunctions {
             .help("stem:[a_0 + a_1 x + \\dots + a_m x^m]", "general(a, 2, x)")
             .written(CallTex::general),
         Builtin.plain("subs(e, x, v)", PolynomialFunctions::subs)
+            .with(Trait.ITEM_BY_ITEM)
+            .with(Trait.SUBSTITUTES)
             .help(
                 "e with v substituted for x. With lists, as in `+subs(e, [x, y], [u, v])+`,"
                     + " the substitutions are simultaneous.",
@@ -38,6 +40,7 @@ final class PolynomialFunctions {
             .written(CallTex::substitution)
             .key("e\\bigr|_{x=v}", "$e$ with $v$ put in place of $x$"),
         Builtin.plain("diff(e, x[, n])", PolynomialFunctions::diff)
+            .with(Trait.ITEM_BY_ITEM)
             .help(
                 "`diff(e, x)` is the first derivative, and `diff(e, x, n)` is the nth.",
                 "diff(x^3 y, x)")
@@ -78,6 +81,7 @@ final class PolynomialFunctions {
             .key("\\operatorname{terms}(e)", "the number of terms of $e$"),
         Builtin.plain("monic(f, x)", PolynomialFunctions::monic)
             .takingAsNonZero(in -> in.leadingLetters(in.symbol(1), 0))
+            .with(Trait.KEEPS_DENOMINATORS)
             .help("f divided by its leading coefficient.", "monic(2x^2 + y, x)")
             .written(call -> call.inLetter(CallTex.name("monic")))
             .key("\\operatorname{monic}_x(f)", "$f$ divided by its leading coefficient in $x$"),

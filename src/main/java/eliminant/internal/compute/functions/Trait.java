@@ -13,5 +13,11 @@ public enum Trait {
   /** The sign of its result depends on the order of terms, so an exported script allows either. */
   SIGNED_BY_CONVENTION,
   /** Its result has several right forms, so its exported routines test the published one. */
-  TESTED_WHEN_EXPORTED
+  TESTED_WHEN_EXPORTED,
+  /** It is defined only where its arguments are, so their denominators count in an equation. */
+  KEEPS_DENOMINATORS,
+  /** The same, and each item of its result comes from that item of its first argument. */
+  ITEM_BY_ITEM,
+  /** What it does to its first argument, it does to the denominators written there. */
+  SUBSTITUTES
 }

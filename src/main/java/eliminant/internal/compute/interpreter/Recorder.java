@@ -1,8 +1,10 @@
 package eliminant.internal.compute.interpreter;
 
 import eliminant.algebra.AlgebraException;
+import eliminant.algebra.Polynomial;
 import eliminant.internal.compute.functions.Arguments;
 import eliminant.internal.compute.functions.Builtin;
+import eliminant.internal.compute.functions.Domain;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Entry.Operand;
 import eliminant.internal.compute.model.Environment;
@@ -32,11 +34,12 @@ public final class Recorder {
     }
   }
 
-  private record Call(String function, List<Value> arguments) {}
+  private record Call(String function, List<Value> arguments, List<Polynomial> cancelled) {}
 
   private record Result(Value output, @Nullable Evidence evidence) {}
 
   private final Environment environment = new Environment();
+  private final Domain domain = new Domain(environment);
   private final int inherited;
   private final Consumer<Entry> listener;
   private final Map<Call, Result> results = new HashMap<>();
@@ -66,8 +69,8 @@ public final class Recorder {
 
   /** Computes and checks a call, unless this run has done so already, and records it as a step. */
   public Operand call(Builtin function, List<Operand> inputs) {
-    Call call = new Call(function.name(), Operands.values(inputs));
-    Arguments in = new Arguments(function, call.arguments());
+    Arguments in = domain.arguments(function, inputs);
+    Call call = new Call(function.name(), Operands.values(inputs), in.cancelled());
     Result result = results.computeIfAbsent(call, unused -> checked(function, in));
     Entry step =
         new Entry.Step(

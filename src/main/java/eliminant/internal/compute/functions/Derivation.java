@@ -1,4 +1,4 @@
-package eliminant.internal.compute.audit;
+package eliminant.internal.compute.functions;
 
 import eliminant.algebra.Limits;
 import eliminant.internal.compute.model.Entry.Operand;
@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Works out the value of a recorded expression, refusing one that no script could have made. */
-final class Derivation {
+public final class Derivation {
   /**
    * Each level that the parser counts holds at most a list, an equation, a sum, a sign, a product
    * and a power.
@@ -22,11 +22,11 @@ final class Derivation {
 
   private final Environment environment;
 
-  Derivation(Environment environment) {
+  public Derivation(Environment environment) {
     this.environment = environment;
   }
 
-  Operand of(Expr expr) {
+  public Operand of(Expr expr) {
     return of(expr, 0);
   }
 
@@ -127,7 +127,7 @@ final class Derivation {
   }
 
   /** Names are copied into pages and exported scripts, so nothing else may pass for one. */
-  static void requireName(String name) {
+  public static void requireName(String name) {
     if (!ScriptReader.name(name).equals(Optional.of(name))) {
       throw new Rejection("a name is not valid in the language");
     }
