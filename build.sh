@@ -92,27 +92,27 @@ compile() {
     \( -name 'tool.*' ! -name "${tool##*/}" -o -name 'scratch.*' -mtime +0 \) -exec rm -rf {} +
 }
 
-# Archives the classes that a small build loads, first without and then with its cache, which the
-# JVM can then map instead of reading.
+# Archives the classes that a small build and its worker load, first without and then with its
+# cache, which the JVM can then map instead of reading.
 # Where that fails, an empty file says not to try again.
 archive_classes() {
   start_scratch
   echo 'Archiving its classes, for quick starts' >&2
-  local run=("$java" "${options[@]}" -Deliminant.modules= -cp "$classpath") list=$scratch/classes.txt
-  local build=(Eliminant build "$scratch/site" -o "$scratch/out")
-  {
-    "${run[@]}" Eliminant init "$scratch/site" &&
-      "${run[@]}" "-XX:DumpLoadedClassList=$list.1" "${build[@]}" &&
-      "${run[@]}" "-XX:DumpLoadedClassList=$list.2" "${build[@]}" &&
-      sed 's/ id: .*//' "$list.1" "$list.2" | awk '!seen[$0]++' >"$list" &&
-      "${run[@]}" -Xshare:dump "-XX:SharedClassListFile=$list" \
-        "-XX:SharedArchiveFile=$scratch/classes.jsa"
-  } >/dev/null 2>&1 </dev/null || { rm -f "$scratch/classes.jsa" && : >"$scratch/classes.jsa"; }
+  local run=("$java" "${options[@]}" -Deliminant.modules= -cp "$classpath")
+  local build=(Eliminant build site -o out)
+  (
+    cd "$scratch" && "${run[@]}" Eliminant init site &&
+      ELIMINANT_JAVA_OPTIONS=-XX:DumpLoadedClassList=list.0 \
+        "${run[@]}" -XX:DumpLoadedClassList=list.1 "${build[@]}" &&
+      "${run[@]}" -XX:DumpLoadedClassList=list.2 "${build[@]}" &&
+      sed 's/ id: .*//' list.[012] | awk '!seen[$0]++' >list &&
+      "${run[@]}" -Xshare:dump -XX:SharedClassListFile=list -XX:SharedArchiveFile=classes.jsa
+  ) >/dev/null 2>&1 </dev/null || { rm -f "$scratch/classes.jsa" && : >"$scratch/classes.jsa"; }
   mv -f "$scratch/classes.jsa" "$archive"
 }
 
 eliminant() {
-  local stamp extra
+  local stamp
   jbang=$(command -v jbang || true)
   stamp=$(cd "$root" && {
     echo "$root $jbang"
@@ -133,15 +133,12 @@ eliminant() {
   archive=$tool/classes.${stamp// /.}.jsa
   case $1 in
     build | check | pdf | release | serve) [[ -f $archive ]] || archive_classes ;;
-    # These start neither JRuby nor KaTeX, which the optimising compiler would only delay.
-    eval | verify) options+=(-XX:TieredStopAtLevel=4) ;;
   esac
   # Mapped at the address that it was made for, the archive needs no patching.
   [[ ! -s $archive ]] || options+=("-XX:SharedArchiveFile=$archive" '-Xlog:cds*=off'
-    -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
+    -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 "-Deliminant.archive=$archive")
   [[ -z $scratch ]] || rm -rf "$scratch"
-  read -r -a extra <<<"${ELIMINANT_JAVA_OPTIONS:-}"
-  exec "$java" "${options[@]}" ${extra[@]+"${extra[@]}"} -cp "$classpath" Eliminant "$@"
+  exec "$java" "${options[@]}" -cp "$classpath" Eliminant "$@"
 }
 
 bench() {

@@ -50,11 +50,6 @@
       <version>2.5.8</version>
     </dependency>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>9.7.1</version>
-    </dependency>
-    <dependency>
       <!-- JRuby's version; TeaVM asks for an older one. -->
       <groupId>joda-time</groupId>
       <artifactId>joda-time</artifactId>

@@ -4,14 +4,13 @@
 //SOURCES ../java/**.java
 //FILES ../resources
 //COMPILE_OPTIONS -encoding UTF-8 -proc:none -nowarn --release 17 -XDstringConcat=inline
-//RUNTIME_OPTIONS -Xmx1g -XX:+UseSerialGC -XX:MetaspaceSize=128m -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
-//RUNTIME_OPTIONS -XX:TieredStopAtLevel=1 -Deliminant.longBlockSeconds=3
+//RUNTIME_OPTIONS -XX:+UseSerialGC -XX:MetaspaceSize=128m -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
+//RUNTIME_OPTIONS -XX:TieredStopAtLevel=1
 //DEPS org.asciidoctor:asciidoctorj:3.0.1
 //DEPS org.graalvm.polyglot:polyglot:25.0.3
 //DEPS org.graalvm.js:js-language:25.0.3
 //DEPS org.webjars.npm:katex:0.18.11
 //DEPS cc.redberry:rings:2.5.8
-//DEPS org.ow2.asm:asm:9.7.1
 //DEPS joda-time:joda-time:2.12.7
 //DEPS info.picocli:picocli:4.7.7
 //DEPS commons-io:commons-io:2.21.0

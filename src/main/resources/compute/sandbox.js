@@ -1,7 +1,7 @@
 // Prepares a JavaScript block: takes away what would differ from build to build or reach outside,
 // and returns a function that throws. `refuse(message, hint)` throws; `notValue(object)` throws for
-// a value of the algebra; `bigIntGuards` come from bigints.js, or are null if the block needs none.
-(refuse, notValue, bigIntGuards) => {
+// a value of the algebra.
+(refuse, notValue) => {
   const withhold = (owner, names, reason, hint) => {
     for (const name of names) {
       const label = owner === Math ? `Math.${name}` : name;
@@ -29,17 +29,9 @@
     delete globalThis[name];
   }
 
-  if (bigIntGuards === null) {
-    const reason = "the block has no guards on the size of BigInts";
-    const hint = "write this name out in the block";
-    withhold(DataView.prototype, ["getBigInt64", "getBigUint64"], reason, hint);
-    withhold(globalThis, ["BigInt", "BigInt64Array", "BigUint64Array"], reason, hint);
-  }
-
-  // A block can shadow any variable, but cannot change what `0n.$guards` means.
+  // A block can shadow any variable, but cannot change what `0n.$compared` means.
   const compared = (operand) => (typeof operand === "object" ? notValue(operand) : operand);
-  const value = Object.freeze({ ...bigIntGuards, compared });
-  Object.defineProperty(Object.getPrototypeOf(0n), "$guards", { value });
+  Object.defineProperty(Object.getPrototypeOf(0n), "$compared", { value: compared });
 
   return () => {
     throw new Error();

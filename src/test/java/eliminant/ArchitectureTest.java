@@ -54,6 +54,7 @@ class ArchitectureTest {
     "eliminant.internal.compute.notation..",
     "eliminant.internal.compute.functions..",
     "eliminant.internal.compute.watchdog..",
+    "eliminant.internal.compute.worker..",
     "eliminant.internal.compute.interpreter..",
     "eliminant.internal.compute.audit..",
     "eliminant.internal.compute.js..",
@@ -302,7 +303,7 @@ class ArchitectureTest {
     String[] portable =
         Stream.of(
                 """
-                compute.syntax compute.model compute.functions compute.interpreter compute.audit
+                compute.watchdog compute.syntax compute.model compute.functions compute.interpreter compute.audit
                 compute.slider compute.citation compute.display verify page.html.block
                 browser.worker browser.jdk"""
                     .split("\\s", -1))
@@ -317,7 +318,7 @@ class ArchitectureTest {
             "org\\.graalvm\\..*|java\\.nio\\.file\\..*|java\\.io\\.File.*"
                 + "|java\\.lang\\.(.*Thread.*|Runtime)"
                 + "|java\\.util\\.concurrent\\..*(Executor|Future|Pool).*"
-                + "|eliminant\\.internal\\.compute\\.(runner\\..*|js\\..*|watchdog\\.ThreadWatchdog)")
+                + "|eliminant\\.internal\\.compute\\.(runner\\..*|js\\..*|worker\\..*)")
         .check(MAIN);
   }
 

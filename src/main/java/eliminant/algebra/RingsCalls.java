@@ -8,23 +8,17 @@ import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
-import eliminant.algebra.internal.Factoring;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The only class that sees Rings. It is loaded with Rings by {@link StoppableRings}, and so may use
- * only what is public in this package.
- */
-final class RingsCalls implements Factoring {
-  @Override
-  public Polynomial gcd(Polynomial f, Polynomial g) {
+/** The only class that sees Rings. Its results are right up to their signs. */
+final class RingsCalls {
+  Polynomial gcd(Polynomial f, Polynomial g) {
     List<Symbol> symbols = Polynomial.symbolsOf(List.of(f, g));
     return from(MultivariateGCD.PolynomialGCD(to(f, symbols), to(g, symbols)), symbols);
   }
 
-  @Override
-  public List<Factorization.Factor> factor(Polynomial f) {
+  List<Factorization.Factor> factor(Polynomial f) {
     PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found =
         MultivariateFactorization.Factor(to(f, f.symbols()));
     List<Factorization.Factor> factors = new ArrayList<>();

@@ -1,17 +1,17 @@
 package eliminant.algebra;
 
-import eliminant.algebra.internal.Factoring;
-import eliminant.internal.support.platform.Platform;
 import java.util.function.Function;
 
-/** The way in to Rings. A browser has no class loaders, and stops work by ending its worker. */
+/** The way in to Rings. It ignores interrupts, so they are noticed only between its calls. */
 final class RingsLibrary {
   private RingsLibrary() {}
 
   /** Runs one call of Rings. */
-  static <T> T call(Function<Factoring, T> work) {
+  static <T> T call(Function<RingsCalls, T> work) {
     try {
-      return Platform.isBrowser() ? work.apply(new RingsCalls()) : StoppableRings.call(work);
+      T result = work.apply(new RingsCalls());
+      Limits.checkpoint();
+      return result;
     } catch (NullPointerException | IndexOutOfBoundsException | ArithmeticException overflow) {
       // Rings multiplies degrees as ints, and fails in one of these ways when they overflow.
       throw new AlgebraException(

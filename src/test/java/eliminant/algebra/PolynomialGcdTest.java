@@ -1,14 +1,9 @@
 package eliminant.algebra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,25 +24,22 @@ class PolynomialGcdTest {
     Polynomial common = random.polynomial(random.below(3));
     Polynomial f = random.polynomial(1 + random.below(3)).times(common).primitivePart();
     Polynomial g = random.polynomial(random.below(3)).times(common).primitivePart();
-    assertEquals(StoppableRings.call(rings -> rings.gcd(f, g)).primitivePart(), f.gcd(g));
+    assertEquals(RingsLibrary.call(rings -> rings.gcd(f, g)).primitivePart(), f.gcd(g));
   }
 
   @Example
-  void anInterruptStopsRingsAndLeavesItUsable() throws InterruptedException {
-    FutureTask<Factorization> hopeless =
-        new FutureTask<>(Polynomial.parse("x^55440 - x^7 + 3*x - 1")::factor);
-    Thread thread = new Thread(hopeless);
-    thread.setDaemon(true);
-    thread.start();
-    while (thread.isAlive()
-        && Arrays.stream(thread.getStackTrace())
-            .noneMatch(frame -> frame.getClassName().endsWith("UnivariateFactorization"))) {
-      Thread.sleep(10);
-    }
-    thread.interrupt();
-    ExecutionException stopped =
-        assertThrows(ExecutionException.class, () -> hopeless.get(2, TimeUnit.MINUTES));
-    assertInstanceOf(CancellationException.class, stopped.getCause());
-    assertEquals("(x + 1)*(x - 1)", Polynomial.parse("x^2 - 1").factor().toString());
+  void anInterruptIsNoticedWhenRingsReturns() {
+    Polynomial f = Polynomial.parse("x^2 - 1");
+    assertThrows(
+        CancellationException.class,
+        () ->
+            RingsLibrary.call(
+                rings -> {
+                  var factors = rings.factor(f);
+                  Thread.currentThread().interrupt();
+                  return factors;
+                }));
+    Thread.interrupted();
+    assertEquals("(x + 1)*(x - 1)", f.factor().toString());
   }
 }

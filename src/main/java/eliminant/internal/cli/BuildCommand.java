@@ -1,9 +1,9 @@
 package eliminant.internal.cli;
 
+import eliminant.internal.compute.worker.Cancellation;
 import eliminant.internal.site.Site;
 import eliminant.internal.site.output.OutputFolder;
 import eliminant.internal.site.output.Refusal;
-import eliminant.internal.site.stages.Cancellation;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,8 +1,8 @@
 package eliminant.internal.cli;
 
+import eliminant.internal.compute.worker.Cancellation;
 import eliminant.internal.site.Site;
 import eliminant.internal.site.cache.Cache;
-import eliminant.internal.site.stages.Cancellation;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

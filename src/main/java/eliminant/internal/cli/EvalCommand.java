@@ -1,8 +1,6 @@
 package eliminant.internal.cli;
 
-import eliminant.internal.compute.model.Outcome;
 import eliminant.internal.compute.model.Script;
-import eliminant.internal.compute.runner.Engine;
 import eliminant.internal.site.source.SourceText;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
@@ -53,11 +51,7 @@ final class EvalCommand implements Callable<Integer> {
     if (!source.failed()) {
       Script.Language language = javaScript ? Script.Language.JAVASCRIPT : Script.Language.COMPUTE;
       var script = new Script(language, source.value(), Place.of(name, 1), seconds);
-      var output = new EvalOutput();
-      Outcome outcome = Engine.run(script, List.of(), output);
-      // What was shown is printed even if a later statement fails, and helps to find out why.
-      output.print(name, console);
-      faults.addAll(outcome.faults());
+      faults.addAll(new EvalTask(script).print(console));
     }
     return FaultPrinter.inText(source.value()).print(faults, console.err());
   }

@@ -9,67 +9,70 @@ import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValuePhrases;
 import eliminant.internal.compute.runner.Engine;
+import eliminant.internal.compute.watchdog.Watchdog;
 import eliminant.internal.support.fault.Count;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
 
-/** What a script has shown and assumed so far, which outlives a run that has to be stopped. */
+/**
+ * Tells the watchdog what a script shows and assumes, so that this outlives a run that is killed.
+ */
 final class EvalOutput implements Engine.Observer {
-  private final List<String> shown = new ArrayList<>();
-  private final Set<String> alike = new LinkedHashSet<>();
+  /** A line for standard output. */
+  record Shown(String line) {}
+
+  /** A note on one statement, for standard error. */
+  record Note(String line) {}
+
+  /** The notes on all that has been assumed so far, which replace those told before. */
+  record Assumed(List<String> lines) {}
+
   private final Assumptions assumptions = Assumptions.none();
 
   /** A value is written here, under the time limit, since a huge number takes long in decimal. */
   @Override
-  public synchronized void recorded(Entry entry) {
+  public void recorded(Entry entry) {
     if (entry instanceof Entry.Show show) {
-      shown.add(PlainNotation.of(show.operand().value()));
+      Watchdog.tell(new Shown(PlainNotation.of(show.operand().value())));
     } else if (entry instanceof Entry.Step step) {
       assumptions.add(step);
+      Watchdog.tell(new Assumed(assumed()));
     } else if (entry instanceof Entry.Claim claim && claim.kind() == Entry.Claim.Kind.REFUTE) {
       Value left = claim.left().value();
       Value right = claim.right().value();
       Proportion.between(left, right)
           .ifPresent(
               clause ->
-                  alike.add("in refute " + brief(left) + " == " + brief(right) + ", " + clause));
+                  Watchdog.tell(
+                      new Note(
+                          "in refute " + brief(left) + " == " + brief(right) + ", " + clause)));
     }
   }
 
   @Override
   public void succeeded(Transcript transcript, IntConsumer reached) {}
 
-  /** Values go to standard output, and a note on the script's assumptions to standard error. */
-  synchronized void print(String file, Console console) {
-    shown.forEach(line -> console.out().print(line + "\n"));
-    console.out().flush();
-    String note = FaultPrinter.printable(file) + ": note: ";
-    alike.forEach(line -> console.err().print(note + line + "\n"));
+  private List<String> assumed() {
+    List<String> lines = new ArrayList<>();
     Set<Symbol> general = assumptions.general();
     if (!general.isEmpty()) {
-      console
-          .err()
-          .printf(
-              "%s%s %s taken as general; special values may give another result\n",
-              note, names(general), general.size() == 1 ? "is" : "are");
+      lines.add(
+          "%s %s taken as general; special values may give another result"
+              .formatted(names(general), general.size() == 1 ? "is" : "are"));
     }
     if (!assumptions.leading().isEmpty()) {
-      console
-          .err()
-          .printf(
-              "%sleading coefficients that involve %s are taken to be non-zero\n",
-              note, names(assumptions.leading()));
+      lines.add(
+          "leading coefficients that involve %s are taken to be non-zero"
+              .formatted(names(assumptions.leading())));
     }
     if (!assumptions.constrained().isEmpty()) {
-      console
-          .err()
-          .printf(
-              "%sthe common root holds only for values of %s at which there is exactly one\n",
-              note, names(assumptions.constrained()));
+      lines.add(
+          "the common root holds only for values of %s at which there is exactly one"
+              .formatted(names(assumptions.constrained())));
     }
+    return lines;
   }
 
   private static String brief(Value value) {

@@ -5,6 +5,7 @@ import eliminant.internal.support.fault.Fault;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
 import java.nio.file.FileSystemException;
 import java.util.List;
 import picocli.CommandLine;
@@ -58,13 +59,22 @@ public final class Main {
   }
 
   public static void main(String[] args) {
-    try {
-      Jvm.restartIfNeeded(args).ifPresent(System::exit);
-    } catch (IOException e) {
-      System.exit(failure(e, Console.system().err()));
+    if (args.length > 0 && List.of("eval", "verify").contains(args[0])) {
+      EvalTask.rehearse();
     }
-    Jvm.silenceUnsafeWarning();
+    silenceUnsafeWarning();
     withDeepStack(() -> System.exit(run(Console.system(), args))).start();
+  }
+
+  /** From JDK 24, the first use of {@code Unsafe} prints four lines; JRuby and GraalJS use it. */
+  private static void silenceUnsafeWarning() {
+    try {
+      Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+      warned.setAccessible(true);
+      warned.setBoolean(null, true);
+    } catch (ReflectiveOperationException | RuntimeException noSuchWarningHere) {
+      // At worst it is printed.
+    }
   }
 
   /** A thread that can walk the deepest expression that a script may hold. */
@@ -141,7 +151,7 @@ public final class Main {
     } else if (cause instanceof OutOfMemoryError) {
       return """
           eliminant: error: out of memory
-            hint: give Java a larger heap, as with ELIMINANT_JAVA_OPTIONS=-Xmx4g
+            hint: give Java a larger heap, as with JDK_JAVA_OPTIONS=-Xmx4g
           """;
     }
     return "eliminant: error: internal error: "

@@ -29,11 +29,7 @@ final class ProgressLine implements Progress, AutoCloseable {
         new TimerTask() {
           @Override
           public void run() {
-            try {
-              show();
-            } catch (OutOfMemoryError full) {
-              // A block has filled the heap, and is reported for it; the next line can be shown.
-            }
+            show();
           }
         },
         period,

@@ -1,5 +1,6 @@
 package eliminant.internal.cli;
 
+import eliminant.internal.compute.worker.Cancellation;
 import eliminant.internal.site.Site;
 import eliminant.internal.site.Starter;
 import eliminant.internal.site.cache.Cache;
@@ -8,7 +9,6 @@ import eliminant.internal.site.output.Refusal;
 import eliminant.internal.site.serve.Preview;
 import eliminant.internal.site.serve.Server;
 import eliminant.internal.site.serve.Watcher;
-import eliminant.internal.site.stages.Cancellation;
 import eliminant.internal.support.fault.Fault;
 import java.io.IOException;
 import java.net.BindException;

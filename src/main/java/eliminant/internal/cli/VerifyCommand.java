@@ -1,6 +1,5 @@
 package eliminant.internal.cli;
 
-import eliminant.internal.compute.citation.CertificateCheck;
 import eliminant.internal.site.source.SourceText;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
@@ -85,21 +84,12 @@ final class VerifyCommand implements Callable<Integer> {
   private boolean verify(Path file) {
     String name = file.toString();
     Faulted<String> text = SourceText.read(name, file);
-    FaultPrinter printer = FaultPrinter.inText(text.value());
-    if (printer.print(text.faults(), main.console().err()) != Main.SUCCESS) {
-      return false;
+    Faulted<String> verdict =
+        text.failed() ? text : text.then(read -> new VerifyTask(name, read, seconds).verdict());
+    FaultPrinter.inText(text.value()).print(verdict.faults(), main.console().err());
+    if (!verdict.failed()) {
+      main.console().out().println(verdict.value());
     }
-    CertificateCheck check = CertificateCheck.of(name, text.value(), seconds);
-    if (check instanceof CertificateCheck.Failed failed) {
-      printer.print(List.of(failed.fault()), main.console().err());
-      return false;
-    }
-    main.console().out().println(report((CertificateCheck.Passed) check));
-    return true;
-  }
-
-  /** Ends with the fingerprint, to be compared with the one in a citation. */
-  private static String report(CertificateCheck.Passed passed) {
-    return passed.summary() + "; fingerprint " + passed.certificate().fingerprint();
+    return !verdict.failed();
   }
 }

@@ -1,5 +1,6 @@
 package eliminant.internal.site;
 
+import eliminant.internal.compute.worker.Cancellation;
 import eliminant.internal.page.html.example.ExamplePaths;
 import eliminant.internal.page.resolve.SiteSettings;
 import eliminant.internal.site.cache.Cache;
@@ -11,7 +12,6 @@ import eliminant.internal.site.source.NamedFiles;
 import eliminant.internal.site.source.SourceFolder;
 import eliminant.internal.site.stages.BrowserStage;
 import eliminant.internal.site.stages.BuildTools;
-import eliminant.internal.site.stages.Cancellation;
 import eliminant.internal.site.stages.Progress;
 import eliminant.internal.site.stages.PublishedFiles;
 import eliminant.internal.site.stages.ResolvedSite;

@@ -1,10 +1,10 @@
 package eliminant.internal.site;
 
+import eliminant.internal.compute.worker.Cancellation;
 import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.site.examples.Records;
 import eliminant.internal.site.stages.BuildTools;
-import eliminant.internal.site.stages.Cancellation;
 import eliminant.internal.site.stages.Engines;
 import eliminant.internal.site.stages.Progress;
 import eliminant.internal.site.stages.PublishedFiles;

@@ -99,10 +99,9 @@ class EvalCommandTest {
       delimiter = '|',
       textBlock =
           """
-          --timeout=1 | show 7\\nshow factor(x^30000 + x + 1)      | time
-          --timeout=9 | show 7\\nshow 9^9^9                        | exponent
+          --timeout=600 | show 7\\nshow 9^9^9                        | exponent
           --js        | show(7); const f = () => f() + 1; f()     | stack
-          --js        | show(7); 9n ** 9n ** 9n                   | bits
+          --js        | show(7); new Float64Array(2.6e8)          | memory
           """)
   void whatWasShownBeforeALimitIsPrinted(String option, String script, String limit) {
     Run run = Run.withInput(script.translateEscapes().getBytes(UTF_8), "eval", option, "-");

@@ -125,13 +125,6 @@ class EquationsTest {
   }
 
   @Test
-  void eliminationStopsAtTheTimeLimit() {
-    String endless = "show eliminate([x = t^50000 + t, y = t^49999 + 1], t)";
-    Script script = new Script(Script.Language.COMPUTE, endless, Scripts.START, 1);
-    assertTrue(messages(Engine.run(script, List.of())).get(0).contains("the limit of 1 second"));
-  }
-
-  @Test
   void theFingerprintSeesTheSidesButNotTheSpellingOfTheSign() {
     String fingerprint = Samples.certificate("E = [x = 1]").fingerprint();
     assertEquals(fingerprint, Samples.certificate("E = [x == 1]").fingerprint());

@@ -4,29 +4,16 @@ import static eliminant.internal.compute.Scripts.messages;
 import static eliminant.internal.compute.Scripts.run;
 import static eliminant.internal.compute.Scripts.runJs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import eliminant.algebra.Limits;
-import eliminant.internal.compute.model.Outcome;
-import eliminant.internal.compute.model.Script;
-import eliminant.internal.compute.model.Script.Language;
-import eliminant.internal.compute.runner.Engine;
-import eliminant.internal.compute.watchdog.ThreadWatchdog;
 import eliminant.internal.compute.watchdog.Watchdog;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest {
   private static final String NESTING = "the nesting exceeds the limit of 200 levels";
-  private static final String TIME = "the time exceeds the limit of 1 second";
 
   @ParameterizedTest
   @CsvSource(
@@ -80,61 +67,6 @@ class LimitsTest {
     assertEquals(
         List.of("the depth of calls exceeds the limit of the stack"),
         messages(runJs("const f = () => f() + 1; f()")));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "for (;;) {}",
-        "for (;;) { try { for (;;) {} } catch (e) {} finally { continue } }",
-        "for (;;) { try { expr('(x + y + 1)^40') } catch (e) {} }",
-        "const again = () => { Promise.resolve().then(again) }; again()",
-        "/(a*)*\\1b/.test('a'.repeat(99))"
-      })
-  void anEndlessScriptIsReallyStopped(String text) {
-    assertEquals(List.of(TIME), messages(withinASecond(Language.JAVASCRIPT, text)));
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {"resultant(general(a, 30, x), general(b, 30, x), x)", "factor(x^30000 + x + 1)"})
-  void aRunawayComputationIsReallyStopped(String expression) {
-    Outcome outcome = withinASecond(Language.COMPUTE, "show " + expression);
-    assertEquals(1, outcome.faults().size());
-    assertTrue(messages(outcome).get(0).contains("exceeds the limit"), messages(outcome).get(0));
-  }
-
-  private static Outcome withinASecond(Language language, String text) {
-    Set<Thread> before = workers();
-    Outcome outcome = Engine.run(new Script(language, text, Scripts.START, 1), List.of());
-    assertTrue(before.containsAll(workers()), "a thread was left running");
-    return outcome;
-  }
-
-  private static Set<Thread> workers() {
-    return Thread.getAllStackTraces().keySet().stream()
-        .filter(thread -> thread.getName().equals(ThreadWatchdog.THREAD_NAME))
-        .collect(Collectors.toSet());
-  }
-
-  @Test
-  void interruptingTheCallerStopsTheWork() {
-    Thread caller = Thread.currentThread();
-    Thread[] worker = new Thread[1];
-    assertThrows(
-        CancellationException.class,
-        () ->
-            Watchdog.run(
-                Scripts.AMPLE,
-                () -> {
-                  worker[0] = Thread.currentThread();
-                  caller.interrupt();
-                  while (true) {
-                    Limits.checkpoint();
-                  }
-                }));
-    assertTrue(Thread.interrupted());
-    assertFalse(worker[0].isAlive());
   }
 
   @Test

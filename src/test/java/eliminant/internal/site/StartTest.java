@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.cli.Main;
 import eliminant.internal.cli.Run;
+import eliminant.internal.compute.interpreter.Interpreter;
+import eliminant.internal.compute.worker.Worker;
 import eliminant.internal.support.platform.ChildJvm;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 /** What a new process starts when the cache is warm. */
 class StartTest extends SiteFixture {
   private static final String JRUBY = " org.jruby.Ruby ";
+  private static final String WORKER = " " + Worker.class.getName() + " ";
   private static final String GRAAL = " org.graalvm.polyglot.Context ";
 
   @Test
@@ -27,6 +30,7 @@ class StartTest extends SiteFixture {
     assertTrue(loaded.contains(" " + Site.class.getName() + " "));
     assertFalse(loaded.contains(JRUBY));
     assertFalse(loaded.contains(GRAAL));
+    assertFalse(loaded.contains(WORKER));
     assertFalse(loaded.contains(" de.undercouch.citeproc.CSL "));
     out.assertHolds(before, "in another process");
   }
@@ -36,8 +40,21 @@ class StartTest extends SiteFixture {
     source.write("index.adoc", "= Front\n" + block("", "show 41"));
     buildWell();
     source.write("index.adoc", "= Front\n" + block("", "show 43"));
-    assertFalse(buildInNewProcess().contains(JRUBY));
+    String loaded = buildInNewProcess();
+    assertFalse(loaded.contains(JRUBY));
+    assertTrue(loaded.contains(WORKER));
+    assertFalse(loaded.contains(" " + Interpreter.class.getName() + " "));
     assertTrue(out.read("index.html").contains("show 43"));
+  }
+
+  @Test
+  void anEditOfTheTextNeedsNoWorker() throws Exception {
+    source.write("index.adoc", "= Front\n" + block("#one", "show 41"));
+    buildWell();
+    source.write("index.adoc", "= Another title\n\nA sentence.\n" + block("#one", "show 41"));
+    String loaded = buildInNewProcess();
+    assertTrue(loaded.contains(JRUBY));
+    assertFalse(loaded.contains(WORKER));
   }
 
   private String buildInNewProcess() throws IOException, InterruptedException {

@@ -18,8 +18,6 @@ import eliminant.internal.compute.model.ValuePhrases;
 import eliminant.internal.compute.watchdog.Watchdog;
 import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.Rejection;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Checks a transcript that nobody vouches for, with the checkers and plain arithmetic alone.
@@ -43,9 +41,23 @@ public final class Audit {
    */
   public record Flawed(int entry, String message) implements Verdict {}
 
+  /** The entry that is being checked, of which the watchdog is told. */
+  public record Reached(int entry, String name) {
+    Flawed flawed(String finding) {
+      return new Flawed(entry, "entry " + entry + " (" + name + ") " + finding);
+    }
+
+    /** The verdict if the audit is stopped here. */
+    public Flawed stopped(String reason) {
+      return flawed("could not be checked: " + reason);
+    }
+  }
+
   private final Environment environment = new Environment();
   private final Derivation derivation = new Derivation(environment);
   private final Domain domain = new Domain(environment);
+
+  private Reached reached = new Reached(0, "none");
 
   private Audit() {}
 
@@ -59,21 +71,22 @@ public final class Audit {
     if (transcript.inherited() < 0 || transcript.inherited() > transcript.entries().size()) {
       return new Flawed(0, "the number of inherited entries is impossible");
     }
-    AtomicInteger reached = new AtomicInteger();
+    Audit audit = new Audit();
     try {
-      return Watchdog.run(seconds, () -> new Audit().run(transcript, reached));
+      return Watchdog.run(seconds, () -> audit.run(transcript));
     } catch (Watchdog.Stopped stop) {
-      return flawed(transcript, reached.get(), "could not be checked: " + stop.getMessage());
+      return audit.reached.stopped(stop.getMessage());
     }
   }
 
-  private Verdict run(Transcript transcript, AtomicInteger reached) {
+  private Verdict run(Transcript transcript) {
     for (int i = 0; i < transcript.entries().size(); i++) {
-      reached.set(i);
+      reached = new Reached(i, name(transcript.entries().get(i)));
+      Watchdog.tell(reached);
       try {
         environment.add(confirm(transcript.entries().get(i), i >= transcript.inherited()));
       } catch (AlgebraException | Rejection wrong) {
-        return flawed(transcript, i, "is wrong: " + wrong.getMessage());
+        return reached.flawed("is wrong: " + wrong.getMessage());
       }
     }
     return new Sound(new Transcript(environment.entries(), transcript.inherited()));
@@ -117,12 +130,6 @@ public final class Audit {
     Evidence found = function.check(in, step.output());
     return new Entry.Step(
         step.function(), step.inputs(), step.output(), found, function.parameters(in));
-  }
-
-  private static Flawed flawed(Transcript transcript, int position, String finding) {
-    List<Entry> entries = transcript.entries();
-    String what = position < entries.size() ? " (" + name(entries.get(position)) + ") " : " ";
-    return new Flawed(position, "entry " + position + what + finding);
   }
 
   private static String name(Entry entry) {

@@ -9,6 +9,7 @@ import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What came of checking the text of a certificate: its form, its mathematics and its hashes. */
 public sealed interface CertificateCheck {
@@ -59,13 +60,22 @@ public sealed interface CertificateCheck {
 
   /** Checks a text that nobody vouches for, giving the mathematics so many seconds. */
   static CertificateCheck of(String file, String text, int seconds) {
+    Watchdog.tell(Place.of(file));
     try {
       // Even reading can be made slow, since a quotient is brought to its lowest terms.
       return Watchdog.run(seconds, () -> read(file, text, seconds));
     } catch (Watchdog.Stopped stop) {
-      String message = "this file could not be checked: " + stop.getMessage();
-      return new Failed(Fault.error(Place.of(file), message));
+      return new Failed(stopped(file, text, null, stop.getMessage()));
     }
+  }
+
+  /** The fault of a check that was stopped at an entry or, if that is null, while reading. */
+  static Fault stopped(String file, String text, Audit.@Nullable Reached at, String reason) {
+    return at == null
+        ? Fault.error(Place.of(file), "this file could not be checked: " + reason)
+        : Fault.error(
+            JsonReading.locate(file, text, List.of("entries", at.entry())),
+            at.stopped(reason).message());
   }
 
   private static CertificateCheck read(String file, String text, int seconds) {

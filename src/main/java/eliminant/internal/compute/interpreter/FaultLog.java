@@ -20,7 +20,7 @@ public final class FaultLog {
   private Span current = new Span(0, 0);
 
   public FaultLog(Script script) {
-    this(script, place -> {});
+    this(script, Watchdog::tell);
   }
 
   /** A log that also reports how far the run has got, to one who will outlive it. */
@@ -30,11 +30,16 @@ public final class FaultLog {
   }
 
   public synchronized void error(Problem problem) {
-    faults.add(lines.fault(Fault.Severity.ERROR, problem));
+    add(lines.fault(Fault.Severity.ERROR, problem));
   }
 
   public synchronized void warning(Problem problem) {
-    faults.add(lines.fault(Fault.Severity.WARNING, problem));
+    add(lines.fault(Fault.Severity.WARNING, problem));
+  }
+
+  private void add(Fault fault) {
+    faults.add(fault);
+    Watchdog.tell(fault);
   }
 
   /** Notes what is running now, to be blamed if the run is stopped. */

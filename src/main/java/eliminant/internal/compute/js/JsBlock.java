@@ -55,7 +55,7 @@ public final class JsBlock {
       Function<Transcript, Outcome> finish)
       throws Watchdog.Stopped {
     // Starting the language is not counted against the time of the block.
-    JsSandbox sandbox = new JsSandbox(script.text());
+    JsSandbox sandbox = new JsSandbox();
     return Watchdog.run(
         script.seconds(),
         () -> {
@@ -67,15 +67,16 @@ public final class JsBlock {
             faultLog.error(unreadable);
             return faultLog.finished(Transcript.EMPTY);
           }
-        },
-        sandbox::cancel);
+        });
   }
 
   private void run(Recorder recorder) {
     JsOperands operands = new JsOperands(recorder, this::reportHere, this::warnHere);
     new JsGlobals(recorder, operands, this::reportHere).all().forEach(sandbox::put);
     try {
-      sandbox.run(Source.newBuilder("js", guarded.text(), NAME).cached(false).buildLiteral());
+      sandbox.run(
+          Source.newBuilder("js", guarded.text(), NAME).cached(false).buildLiteral(),
+          statement -> within(statement).ifPresent(faultLog::reach));
     } catch (PolyglotException failure) {
       Span span = place(failure);
       faultLog.reach(span);
@@ -87,7 +88,7 @@ public final class JsBlock {
         throw new StackOverflowError();
       } else if (failure.isResourceExhausted()) {
         throw new OutOfMemoryError();
-      } else if (failure.isCancelled() || failure.isInterrupted() || failure.isInternalError()) {
+      } else if (failure.isInternalError()) {
         throw failure;
       } else {
         faultLog.error(explain(span, message(failure), recorder.environment()));

@@ -1,22 +1,18 @@
 package eliminant.internal.compute.js;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import eliminant.algebra.AlgebraException;
-import eliminant.algebra.Limits;
-import java.io.IOException;
+import eliminant.internal.support.platform.Resources;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.time.ZoneOffset;
-import java.util.Objects;
+import java.util.function.Consumer;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyExecutable;
-import org.jspecify.annotations.Nullable;
 
 /** A fresh JavaScript world that reaches nothing outside itself, and is the same in every build. */
 final class JsSandbox implements AutoCloseable {
@@ -30,13 +26,11 @@ final class JsSandbox implements AutoCloseable {
           .build();
 
   private static final Source PREPARATION = resource("sandbox.js");
-  private static final Source BIG_INTS = resource("bigints.js");
 
   private final Context context;
   private final Value fail;
 
-  /** Prepares the world for this script. */
-  JsSandbox(String script) {
+  JsSandbox() {
     // A context has no files, threads, processes, environment or Java classes unless it asks.
     context =
         Context.newBuilder("js")
@@ -50,29 +44,14 @@ final class JsSandbox implements AutoCloseable {
             .option("js.disable-eval", "true")
             .option("js.unhandled-rejections", "throw")
             .build();
-    Value bigIntGuards =
-        JsGuards.mentionsBigInts(script)
-            ? context
-                .eval(BIG_INTS)
-                .execute(
-                    (ProxyExecutable) JsSandbox::checkBits,
-                    (ProxyExecutable) number -> number[0].asBigInteger().abs().bitLength())
-            : context.eval("js", "null");
     fail =
         context
             .eval(PREPARATION)
-            .execute(
-                (ProxyExecutable) JsSandbox::refuse,
-                (ProxyExecutable) JsSandbox::notValue,
-                bigIntGuards);
+            .execute((ProxyExecutable) JsSandbox::refuse, (ProxyExecutable) JsSandbox::notValue);
   }
 
   private static Source resource(String name) {
-    try (InputStream in = JsSandbox.class.getResourceAsStream("/compute/" + name)) {
-      return Source.create("js", new String(Objects.requireNonNull(in).readAllBytes(), UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Source.create("js", Resources.text("compute/" + name));
   }
 
   private static Object refuse(Value... words) {
@@ -89,17 +68,16 @@ final class JsSandbox implements AutoCloseable {
     return operand[0];
   }
 
-  private static @Nullable Object checkBits(Value... bits) {
-    Limits.checkBits(bits[0].fitsInLong() ? bits[0].asLong() : Long.MAX_VALUE);
-    return null;
-  }
-
   void put(String name, Object global) {
     context.getBindings("js").putMember(name, global);
   }
 
-  void run(Source script) {
-    context.eval(script);
+  /** Runs a script, and reports from time to time the statement that it has reached. */
+  void run(Source script, Consumer<SourceSection> reached) {
+    var position = new JsPosition(ENGINE, script, reached);
+    try (position) {
+      context.eval(script);
+    }
   }
 
   /** An exception whose trace tells where the running script now is. */
@@ -110,11 +88,6 @@ final class JsSandbox implements AutoCloseable {
       return here;
     }
     throw new IllegalStateException("the script left no trace");
-  }
-
-  /** Stops the script, from any thread, in a way that it cannot catch. */
-  void cancel() {
-    context.close(true);
   }
 
   @Override

@@ -4,11 +4,9 @@ import eliminant.algebra.AlgebraException;
 import eliminant.internal.compute.display.Display;
 import eliminant.internal.compute.display.InlineDisplay;
 import eliminant.internal.compute.display.layout.Displays;
-import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Outcome;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
-import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.watchdog.Watchdog;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
@@ -17,12 +15,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
-/**
- * The entry points through which a build does all its algebra.
- *
- * <p>Interrupting the caller stops the work, which then throws {@link
- * java.util.concurrent.CancellationException}.
- */
+/** Algebra within limits, for the tasks that a build gives to the worker. */
 public final class BlockRunner {
   /** A stored record ran within its limits once, and a slow machine must not make it fail. */
   public static final int SECONDS_FOR_RECORDS = 24 * 60 * 60;
@@ -52,32 +45,9 @@ public final class BlockRunner {
     return new Faulted<>(outcome.failed() ? null : shown.get(), outcome.faults());
   }
 
-  /**
-   * The display of a released version. If its plots exceed a limit, they are written as formulas
-   * and the fault is a warning: the editor cannot change a record, and its page must stay.
-   */
-  public static Faulted<Display> version(Transcript transcript, int seconds, Place place) {
-    Faulted<Display> drawn = within(seconds, place, () -> Displays.onOwnPage(transcript));
-    if (!drawn.failed()) {
-      return drawn;
-    }
-    Faulted<Display> plain =
-        within(SECONDS_FOR_RECORDS, place, () -> Displays.withoutDrawings(transcript));
-    boolean plots =
-        transcript.entries().stream()
-            .anyMatch(entry -> entry instanceof Entry.Step s && s.output() instanceof Value.Plot);
-    if (plain.failed() || !plots) {
-      return plain;
-    }
-    Fault warning =
-        Fault.warning(
-                place, "this version is shown without plots: " + drawn.faults().get(0).message())
-            .withHint("raise timeout on the example's block; its versions use the same limit");
-    return new Faulted<>(plain.value(), List.of(warning));
-  }
-
   /** Runs any other work, such as writing a certificate; a fault is given the place. */
   public static <T> Faulted<T> within(int seconds, Place place, Supplier<T> work) {
+    Watchdog.tell(place);
     try {
       return Watchdog.run(seconds, () -> attempt(place, work));
     } catch (Watchdog.Stopped stop) {

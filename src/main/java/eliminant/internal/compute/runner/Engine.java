@@ -21,8 +21,8 @@ import java.util.function.IntFunction;
 /**
  * Runs scripts. It keeps no state, so any number of threads may call it.
  *
- * <p>Whatever is wrong with a script comes back as a fault. Interrupting the caller stops the run,
- * which then throws {@link java.util.concurrent.CancellationException}.
+ * <p>Whatever is wrong with a script comes back as a fault. Its limits of time and memory hold only
+ * in the worker.
  */
 public final class Engine {
   /** What the caller adds to a run. Both methods are called within its time and memory. */
@@ -54,6 +54,7 @@ public final class Engine {
       return interpret(script, uses, Interpreter::runScript, observer);
     }
     FaultLog faultLog = new FaultLog(script);
+    faultLog.reach(START);
     try {
       return JsBlock.run(
           script,
@@ -80,6 +81,7 @@ public final class Engine {
   private static Outcome interpret(
       Script script, List<Transcript> uses, Consumer<Interpreter> action, Observer observer) {
     FaultLog faultLog = new FaultLog(script);
+    faultLog.reach(START);
     try {
       return Watchdog.run(
           script.seconds(),

@@ -1,30 +1,35 @@
 package eliminant.internal.compute.watchdog;
 
-import eliminant.internal.support.platform.Platform;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
-/** Runs work within limits of time and memory, by the means that the platform has. */
-public interface Watchdog {
+/**
+ * Tells a supervisor, who can end this whole process, how long work may take and how far it has
+ * got. Only the worker JVM has one: a page times its web worker itself, and elsewhere nothing is
+ * limited.
+ */
+public final class Watchdog {
+  public static final String MEMORY = "the memory used exceeds the limit of the Java heap";
+  public static final String MEMORY_HINT =
+      "compute less at once, or enlarge the heap, as with ELIMINANT_JAVA_OPTIONS=-Xmx4g";
+
+  /** Work has begun that may take so long. Limits may be nested, and then all of them hold. */
+  public record Started(int seconds) {}
+
+  /** The work that began last is over. */
+  public record Ended() {}
+
   /** The work did not finish. */
-  final class Stopped extends Exception {
+  public static final class Stopped extends Exception {
     private static final long serialVersionUID = 1;
 
     private final String message;
     private final String hint;
 
-    Stopped(String message, String hint, @Nullable Throwable cause) {
+    private Stopped(String message, String hint, Throwable cause) {
       super(message, cause);
       this.message = message;
       this.hint = hint;
-    }
-
-    /** The work threw what no input should make it throw. */
-    static Stopped unexpectedly(@Nullable Throwable failure) {
-      return new Stopped(
-          "the computation failed unexpectedly: " + failure,
-          "this is a bug in Eliminant, not a mistake in your input: please report it",
-          failure);
     }
 
     @Override
@@ -37,24 +42,50 @@ public interface Watchdog {
     }
   }
 
-  /** Runs work that an interrupt can stop. Whatever it throws is taken for a fault of the tool. */
-  static <T> T run(int seconds, Callable<T> work) throws Stopped {
-    return run(seconds, work, () -> {});
+  private static Consumer<Record> supervisor = note -> {};
+
+  private Watchdog() {}
+
+  /** Sets the supervisor, before any work starts. */
+  public static void reportTo(Consumer<Record> listener) {
+    supervisor = listener;
   }
 
   /**
-   * Runs the work, and leaves nothing of it running.
-   *
-   * @param cancel stops the work where an interrupt does not, and frees its memory. It is called
-   *     unless the work returns, and once more if it throws. It may block.
-   * @throws java.util.concurrent.CancellationException if the caller is interrupted, once the work
-   *     has been stopped
+   * Tells the supervisor plain data that must outlive the work if that is killed: the {@code Place}
+   * to blame, a {@code Fault} already found, or anything that the task's caller listens for.
    */
-  static <T> T run(int seconds, Callable<T> work, Runnable cancel) throws Stopped {
-    Watchdog watchdog = Platform.isBrowser() ? new PageWatchdog() : new ThreadWatchdog();
-    return watchdog.watch(seconds, work, cancel);
+  public static void tell(Record note) {
+    supervisor.accept(note);
   }
 
-  /** What {@link #run(int, Callable, Runnable)} does on one platform. */
-  <T> T watch(int seconds, Callable<T> work, Runnable cancel) throws Stopped;
+  /** Runs work within a time limit. Whatever it throws is taken for a fault of the tool. */
+  public static <T> T run(int seconds, Callable<T> work) throws Stopped {
+    tell(new Started(seconds));
+    try {
+      return work.call();
+    } catch (Exception | StackOverflowError | OutOfMemoryError | AssertionError failure) {
+      throw explain(failure);
+    } finally {
+      tell(new Ended());
+    }
+  }
+
+  private static Stopped explain(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return new Stopped(MEMORY, MEMORY_HINT, failure);
+      }
+      if (cause instanceof StackOverflowError) {
+        return new Stopped(
+            "the depth of calls exceeds the limit of the stack",
+            "look for a recursion that never ends",
+            failure);
+      }
+    }
+    return new Stopped(
+        "the computation failed unexpectedly: " + failure,
+        "this is a bug in Eliminant, not a mistake in your input: please report it",
+        failure);
+  }
 }

@@ -1,13 +1,8 @@
 package eliminant.internal.site.examples;
 
-import eliminant.internal.compute.citation.Certificate;
-import eliminant.internal.compute.citation.CertificateCheck;
 import eliminant.internal.compute.citation.ExampleContent;
-import eliminant.internal.compute.display.Display;
-import eliminant.internal.compute.display.layout.Displays;
-import eliminant.internal.compute.export.Exports;
 import eliminant.internal.compute.model.Script;
-import eliminant.internal.compute.runner.BlockRunner;
+import eliminant.internal.compute.worker.Task;
 import eliminant.internal.page.document.Address;
 import eliminant.internal.page.html.example.ExamplePaths;
 import eliminant.internal.page.html.example.History;
@@ -17,14 +12,9 @@ import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/**
- * Does all the algebra that the pages of an example need, within limits: it audits every record,
- * and makes the displays, the certificates and the scripts for other systems.
- */
+/** Gathers what the pages of an example show, by the tasks of {@link Stages}. */
 public final class Histories {
   /** A repository with a folder of such a name cannot be checked out on Windows. */
   private static final Pattern DEVICE = Pattern.compile("con|prn|aux|nul|(com|lpt)[0-9]");
@@ -35,7 +25,8 @@ public final class Histories {
   private Histories() {}
 
   /** The history of an example that has a block. */
-  public static Faulted<History> live(Example example, List<RecordFile> records) {
+  public static Faulted<History> live(
+      Example example, List<RecordFile> records, Task.Runner runner) {
     if (DEVICE.matcher(example.id()).matches()) {
       return Faulted.failure(
           Fault.error(example.place(), "this id cannot name a folder")
@@ -44,76 +35,64 @@ public final class Histories {
     int seconds = example.result().seconds();
     ExampleContent.Location at = example.location();
     String link = ExamplePaths.of(at.page(), at.passage().isEmpty() ? example.id() : at.passage());
-    return versions(records, seconds)
+    // The task holds wherever the block moves, and its fault is placed afterwards.
+    Example unplaced = example.at(Place.of(""));
+    return versions(records, seconds, runner)
         .then(
             versions ->
-                BlockRunner.within(
-                    seconds,
-                    example.place(),
-                    () -> new History(present(example, versions), versions, link, "")));
-  }
-
-  /** A block that is as it was last released needs no proofs of its own. */
-  private static Stage present(Example example, List<Stage> versions) {
-    Certificate certificate = Certificate.of(example.statement(), null);
-    Display display =
-        example.source().language() == Script.Language.COMPUTE
-            ? example.result().display()
-            : Displays.onOwnPage(certificate.statement().transcript());
-    return new Stage(
-        certificate,
-        display,
-        History.isDraft(certificate, versions) ? proofs(certificate) : Map.of());
+                runner
+                    .compute(new Stages.Present(unplaced, History.lastOf(versions)))
+                    .mapFaults(fault -> fault.at(example.place()))
+                    .then(present -> Faulted.of(new History(present, versions, link, ""))));
   }
 
   /** The history of an example that has records but no block. */
   public static Faulted<History> withdrawn(
-      List<RecordFile> records, String link, String successor) {
-    return versions(records, Script.DEFAULT_SECONDS)
+      List<RecordFile> records, String link, String successor, Task.Runner runner) {
+    return versions(records, Script.DEFAULT_SECONDS, runner)
         .then(versions -> Faulted.of(new History(null, versions, link, successor)));
   }
 
-  private static Faulted<List<Stage>> versions(List<RecordFile> records, int seconds) {
+  private static Faulted<List<Stage>> versions(
+      List<RecordFile> records, int seconds, Task.Runner runner) {
     List<Stage> versions = new ArrayList<>();
     List<Fault> faults = new ArrayList<>();
     for (RecordFile record : records) {
-      Place place = Place.of(record.path());
-      record
-          .examine()
-          .then(passed -> version(passed, seconds, place))
+      version(record, seconds, runner)
           .takeIfAny(faults)
-          .ifPresent(versions::add);
+          .ifPresent(audited -> versions.add(audited.stage()));
     }
     return new Faulted<>(versions.size() == records.size() ? versions : null, faults);
   }
 
-  private static Faulted<Stage> version(CertificateCheck.Passed passed, int seconds, Place place) {
-    Certificate certificate = passed.certificate();
-    return BlockRunner.version(passed.confirmed(), seconds, place)
-        .then(
-            display ->
-                patiently(place, () -> new Stage(certificate, display, proofs(certificate))));
-  }
-
-  private static <T> Faulted<T> patiently(Place place, Supplier<T> work) {
-    return BlockRunner.within(BlockRunner.SECONDS_FOR_RECORDS, place, work);
-  }
-
-  private static Map<String, String> proofs(Certificate certificate) {
-    return Map.of(
-        "certificate.json", certificate.text(),
-        "check.sing", Exports.singular(certificate),
-        "check.py", Exports.sympy(certificate));
+  /**
+   * If the plots of a version exceed a limit, they are written as formulas and the fault is a
+   * warning: the editor cannot change a record, and its page must stay.
+   */
+  private static Faulted<Stages.Audited> version(
+      RecordFile record, int seconds, Task.Runner runner) {
+    Faulted<Stages.Audited> drawn = runner.compute(new Stages.Version(record, seconds));
+    if (!drawn.failed()) {
+      return drawn;
+    }
+    Faulted<Stages.Audited> plain = runner.compute(new Stages.Version(record, null));
+    if (plain.failed() || !plain.value().plots()) {
+      return plain;
+    }
+    Fault warning =
+        Fault.warning(
+                Place.of(record.path()),
+                "this version is shown without plots: " + drawn.faults().get(0).message())
+            .withHint("raise timeout on the example's block; its versions use the same limit");
+    return new Faulted<>(plain.value(), List.of(warning));
   }
 
   /** Reads a record without checking it; what is wrong with it is reported with its pages. */
-  public static Faulted<LastVersion> last(RecordFile record) {
-    Certificate last =
-        patiently(Place.of(record.path()), () -> Certificate.read(record.text())).result();
-    if (last == null) {
-      return Faulted.of(new LastVersion(new Address("", ""), ""));
-    }
-    ExampleContent.Location at = last.statement().place();
-    return Faulted.of(new LastVersion(new Address(at.page(), at.passage()), last.fingerprint()));
+  public static LastVersion last(RecordFile record, Task.Runner runner) {
+    History.Facts last = runner.compute(new Stages.Unchecked(record)).result();
+    return last == null
+        ? new LastVersion(new Address("", ""), "")
+        : new LastVersion(
+            new Address(last.place().page(), last.place().passage()), last.fingerprint());
   }
 }

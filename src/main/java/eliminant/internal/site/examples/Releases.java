@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import eliminant.internal.compute.citation.Certificate;
-import eliminant.internal.compute.citation.Fingerprint;
 import eliminant.internal.compute.citation.Release;
+import eliminant.internal.compute.runner.BlockRunner;
+import eliminant.internal.compute.worker.Task;
+import eliminant.internal.compute.worker.Worker;
+import eliminant.internal.page.html.example.History.Facts;
 import eliminant.internal.site.output.FileTree;
 import eliminant.internal.site.source.SourceText;
 import eliminant.internal.support.fault.Fault;
@@ -21,6 +24,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one release did.
@@ -31,6 +35,31 @@ import java.util.Optional;
 public record Releases(List<RecordFile> written, boolean addedAttributes, List<Fault> faults) {
   /** Tells git how to merge the ledger. It is the same on every branch, so it never conflicts. */
   public static final String ATTRIBUTES = Records.FOLDER + "/.gitattributes";
+
+  /** Makes the record that follows the last one, if any; it has no result if nothing changed. */
+  private record Next(Example example, @Nullable RecordFile last, String date)
+      implements Task<RecordFile> {
+    @Override
+    public Faulted<RecordFile> run() {
+      return BlockRunner.within(BlockRunner.SECONDS_FOR_RECORDS, example.place(), this::next)
+          .then(next -> next);
+    }
+
+    private Faulted<RecordFile> next() {
+      int version = last == null ? 1 : last.version() + 1;
+      var certificate =
+          Certificate.of(example.statement(), new Release(version, LocalDate.parse(date)));
+      Facts before = last == null ? null : Facts.of(Certificate.read(last.text()));
+      if (!Facts.of(certificate).isDraft(before)) {
+        return new Faulted<>(null, List.of());
+      }
+      var record = new RecordFile(example.id(), version, certificate.seal(), certificate.text());
+      return flawIn(record)
+          .map(flaw -> Fault.error(example.place(), "this example cannot be released: " + flaw))
+          .map(Faulted::<RecordFile>failure)
+          .orElse(Faulted.of(record));
+    }
+  }
 
   /**
    * Writes the next version of each example whose mathematics is not that of its last one.
@@ -44,15 +73,8 @@ public record Releases(List<RecordFile> written, boolean addedAttributes, List<F
     List<Fault> faults = new ArrayList<>(records.faults().stream().filter(Fault::isError).toList());
     for (Example example : examples) {
       List<RecordFile> earlier = records.of(example.id());
-      if (earlier.isEmpty() || hasChanged(example, earlier.get(earlier.size() - 1))) {
-        Release release = new Release(earlier.size() + 1, today);
-        Certificate certificate = Certificate.of(example.statement(), release);
-        RecordFile record =
-            new RecordFile(example.id(), release.version(), certificate.seal(), certificate.text());
-        flawIn(record)
-            .map(flaw -> Fault.error(example.place(), "this example cannot be released: " + flaw))
-            .ifPresentOrElse(faults::add, () -> due.add(record));
-      }
+      RecordFile last = earlier.isEmpty() ? null : earlier.get(earlier.size() - 1);
+      Worker.run(new Next(example, last, today.toString())).takeIfAny(faults).ifPresent(due::add);
     }
     if (!faults.isEmpty()) {
       return new Releases(List.of(), false, faults);
@@ -104,12 +126,6 @@ public record Releases(List<RecordFile> written, boolean addedAttributes, List<F
     return wanted;
   }
 
-  private static boolean hasChanged(Example example, RecordFile last) {
-    return !Certificate.read(last.text())
-        .fingerprint()
-        .equals(Fingerprint.of(example.result().transcript()));
-  }
-
   /** Reads the record as every later build will: one that they refused could never be fixed. */
   private static Optional<String> flawIn(RecordFile record) {
     Faulted<?> read =
@@ -127,7 +143,8 @@ public record Releases(List<RecordFile> written, boolean addedAttributes, List<F
     for (List<RecordFile> versions : Records.read(source).byId().values()) {
       for (RecordFile record : versions) {
         if (record.seal().isEmpty()) {
-          ledger.add(record.key(), Certificate.read(record.text()).seal(), Place.of(Ledger.PATH));
+          String seal = Worker.run(new Stages.Unchecked(record)).value().seal();
+          ledger.add(record.key(), seal, Place.of(Ledger.PATH));
         }
       }
     }

@@ -53,7 +53,7 @@ public final class Server implements AutoCloseable {
     this.http = HttpServer.create(new InetSocketAddress(loopback, port), 0);
     http.createContext("/", this::handle);
     http.setExecutor(threads);
-    ResumingThreads.startedBy(http::start);
+    http.start();
   }
 
   /** The address of the front page. */

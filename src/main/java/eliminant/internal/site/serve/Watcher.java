@@ -51,15 +51,11 @@ public final class Watcher {
     } while (hasChanged() && waited < LONGEST_PAUSE_MILLIS);
   }
 
-  /** Looks again, and compares with the last look. A look fails while a block fills the heap. */
+  /** Looks again, and compares with the last look. */
   private boolean hasChanged() {
-    try {
-      Snapshot now = seen.next(folder, included);
-      boolean changed = !now.matches(seen);
-      seen = now;
-      return changed;
-    } catch (OutOfMemoryError full) {
-      return false;
-    }
+    Snapshot now = seen.next(folder, included);
+    boolean changed = !now.matches(seen);
+    seen = now;
+    return changed;
   }
 }

@@ -28,7 +28,7 @@ public final class SourceFolder implements SourceFiles {
   }
 
   @Override
-  public Result read(String path) {
+  public synchronized Result read(String path) {
     return results.computeIfAbsent(path, this::load);
   }
 

@@ -1,5 +1,8 @@
 package eliminant.internal.site.stages;
 
+import eliminant.internal.compute.worker.Cancellation;
+import eliminant.internal.compute.worker.Task;
+import eliminant.internal.compute.worker.Worker;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.support.fault.Faulted;
 import java.util.function.Function;
@@ -7,15 +10,26 @@ import java.util.function.Function;
 /** What the stages of one build work with. None of it changes what they make. */
 public record BuildTools(
     Cache cache, Progress progress, Cancellation cancellation, Formulas formulas)
-    implements AutoCloseable {
+    implements Task.Runner, AutoCloseable {
   public BuildTools(Cache cache, Progress progress, Cancellation cancellation) {
     this(cache, progress, cancellation, new Formulas(cache));
   }
 
-  /** The result of algebra, from the cache if it is there. */
-  <I extends Record, T> Faulted<T> compute(
-      I input, Class<T> type, Function<I, Faulted<T>> algebra) {
-    return cache.obtain(input, type, same -> cancellation.during(() -> algebra.apply(same)));
+  /** The result of a task, from the cache if it is there, and else from the worker. */
+  @Override
+  public <T> Faulted<T> compute(Task<T> task) {
+    return compute(task, () -> {});
+  }
+
+  /** The same; {@code ifNotCached} runs before the worker is asked. */
+  @SuppressWarnings("unchecked") // The cache holds what this same task gave.
+  <T> Faulted<T> compute(Task<T> task, Runnable ifNotCached) {
+    Function<Record, Faulted<Object>> work =
+        same -> {
+          ifNotCached.run();
+          return (Faulted<Object>) Worker.run(task, cancellation, note -> {});
+        };
+    return (Faulted<T>) cache.obtain((Record) task, Object.class, work);
   }
 
   /** Announces the work on one of several things; {@code index} counts from 0. */

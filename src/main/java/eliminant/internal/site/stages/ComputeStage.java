@@ -1,11 +1,10 @@
 package eliminant.internal.site.stages;
 
-import eliminant.internal.compute.citation.TranscriptJson;
 import eliminant.internal.compute.display.InlineDisplay;
 import eliminant.internal.compute.model.Script;
-import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.runner.BlockResult;
-import eliminant.internal.compute.runner.BlockRunner;
+import eliminant.internal.compute.runner.BlockTask;
+import eliminant.internal.compute.runner.InlineTask;
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.ComputeBlock;
 import eliminant.internal.page.document.Document;
@@ -25,7 +24,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** The second stage: runs every compute block after those that it uses, then the inline values. */
 public final class ComputeStage {
@@ -45,13 +43,10 @@ public final class ComputeStage {
   /** A block and the page that it stands on. */
   private record Named(ComputeBlock block, Document page) {}
 
-  private record Evaluation(String expression, String transcript, int seconds) {}
-
   private final BuildTools tools;
   private final List<Named> all = new ArrayList<>();
   private final SortedMap<String, Named> byId = new TreeMap<>();
   private final IdentityHashMap<ComputeBlock, Optional<BlockResult>> done = new IdentityHashMap<>();
-  private final Map<String, Transcript> parsed = new ConcurrentHashMap<>();
   private final List<String> waiting = new ArrayList<>();
   private final List<Fault> faults = new ArrayList<>();
   private int ran;
@@ -79,6 +74,7 @@ public final class ComputeStage {
         }
       }
     }
+    WorkerStart.remember(all.stream().map(one -> one.block().script().text()), tools.cache());
     return new Faulted<>(new Outcomes(results, blocks, byId.keySet(), ran), faults);
   }
 
@@ -136,18 +132,14 @@ public final class ComputeStage {
   private Optional<BlockResult> compute(ComputeBlock block, List<BlockResult> uses) {
     Script written = block.script();
     var script = new Script(written.language(), written.text(), TOP, written.seconds());
-    var input = new LongBlocks.Request(script, uses.stream().map(BlockResult::json).toList());
-    // Parsing other blocks' transcripts gets their time limit, which may exceed this block's.
-    int parsing = uses.stream().mapToInt(BlockResult::seconds).max().orElse(script.seconds());
+    var task = new BlockTask(script, uses.stream().map(BlockResult::json).toList());
     String name = block.id().isEmpty() ? block.place().fileAndLine() : block.id();
     return tools
         .compute(
-            input,
-            BlockResult.class,
-            request -> {
+            task,
+            () -> {
               tools.announce("computing " + name, done.size(), all.size());
               ran++;
-              return LongBlocks.run(request, same -> same.run(parsing, this::parse));
             })
         .mapFaults(fault -> block.origin().relocate(fault, script.text()))
         .takeIfAny(faults);
@@ -156,20 +148,9 @@ public final class ComputeStage {
   /** The value of an expression among the names of a block. */
   private Optional<InlineDisplay> evaluate(Inline.Computed value, BlockResult block) {
     return tools
-        .compute(
-            new Evaluation(value.expression(), block.json(), block.seconds()),
-            InlineDisplay.class,
-            asked ->
-                BlockRunner.within(asked.seconds(), TOP, () -> parse(asked.transcript()))
-                    .then(
-                        names ->
-                            BlockRunner.evaluate(asked.expression(), TOP, names, asked.seconds())))
+        .compute(new InlineTask(value.expression(), TOP, block.json(), block.seconds()))
         .mapFaults(fault -> value.origin().relocate(fault, value.expression()))
         .takeIfAny(faults);
-  }
-
-  private Transcript parse(String json) {
-    return parsed.computeIfAbsent(json, TranscriptJson::readOwn);
   }
 
   private void checkProof(Reference proof) {

@@ -53,7 +53,7 @@ final class ExampleStage {
           new Input(example.at(Place.of("")), site.records().of(example.id()), "", "", info),
           input -> {
             tools.announce("writing the example " + example.id(), index, examples.size());
-            return Histories.live(example, input.records());
+            return Histories.live(example, input.records(), tools);
           });
     }
   }
@@ -65,7 +65,7 @@ final class ExampleStage {
       if (!site.computed().ids().contains(released.getKey())) {
         add(
             withdrawn(released.getValue(), exists, live),
-            input -> Histories.withdrawn(input.records(), input.link(), input.successor()));
+            input -> Histories.withdrawn(input.records(), input.link(), input.successor(), tools));
       }
     }
     return new Faulted<>(finished, faults);
@@ -74,7 +74,7 @@ final class ExampleStage {
   /** A withdrawn example links to where it stood, and to a block that has its mathematics. */
   private Input withdrawn(List<RecordFile> records, Predicate<Address> exists, List<Summary> live) {
     RecordFile record = records.get(records.size() - 1);
-    LastVersion last = tools.compute(record, LastVersion.class, Histories::last).value();
+    LastVersion last = Histories.last(record, tools);
     String link =
         Stream.of(last.passage(), new Address(last.passage().path(), ""))
             .filter(exists)
@@ -94,9 +94,8 @@ final class ExampleStage {
   private void add(Input input, Function<Input, Faulted<History>> algebra) {
     Function<Input, Faulted<ExampleFiles>> work =
         same ->
-            tools
-                .cancellation()
-                .during(() -> algebra.apply(same))
+            algebra
+                .apply(same)
                 .then(history -> Faulted.of(ExampleFiles.of(history, info, tools.formulas())));
     tools
         .cache()

@@ -43,6 +43,7 @@ record ReadStage(SourceFiles files, Map<String, String> attributes, BuildTools t
     }
     if (!stale.isEmpty()) {
       tools.formulas().prepare(() -> FormulaScan.guess(stale, ahead));
+      WorkerStart.ifAnyIsNew(() -> FormulaScan.scripts(stale, ahead), tools.cache());
     }
     for (int i = 0; i < stale.size(); i++) {
       tools.announce("converting " + stale.get(i), i, stale.size());

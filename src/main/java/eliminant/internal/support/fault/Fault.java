@@ -60,6 +60,10 @@ public record Fault(
     return new Fault(severity, place, message, details, wayOut);
   }
 
+  public Fault at(Place other) {
+    return new Fault(severity, other, message, details, hint);
+  }
+
   public Fault asWarning() {
     return new Fault(Severity.WARNING, place, message, details, hint);
   }

@@ -11,6 +11,7 @@ import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.Scripts;
+import eliminant.internal.compute.Told;
 import eliminant.internal.compute.functions.Builtin;
 import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.model.Arithmetic;
@@ -193,16 +194,10 @@ class AuditTest {
   }
 
   @Test
-  void anAuditHasATimeLimit() {
-    Expr base = new Expr.Sum(List.of(X.expr(), ONE.expr()));
-    Expr power = new Expr.Power(base, new Expr.Constant(Rational.of(300)));
-    Expr costly = new Expr.Division(power, power);
-    for (int i = 0; i < 60; i++) {
-      costly = new Expr.Product(List.of(costly, costly));
-    }
+  void anAuditHasATimeLimitAndTellsItsEntry() {
+    var transcript = new Transcript(List.of(new Entry.Show(X), new Entry.Show(ONE)), 0);
     assertEquals(
-        new Audit.Flawed(
-            0, "entry 0 (show) could not be checked: the time exceeds the limit of 1 second"),
-        Audit.check(new Transcript(List.of(show(costly)), 0), 1));
+        "7( Reached[entry=0, name=show] Reached[entry=1, name=show] )",
+        Told.by(() -> Audit.check(transcript, 7)));
   }
 }

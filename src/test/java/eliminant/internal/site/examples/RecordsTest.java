@@ -11,6 +11,8 @@ import eliminant.internal.compute.citation.Samples;
 import eliminant.internal.compute.citation.StyledText;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.runner.BlockRunner;
+import eliminant.internal.compute.worker.Task;
+import eliminant.internal.compute.worker.Worker;
 import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.page.html.example.ExampleFiles;
 import eliminant.internal.page.html.example.History;
@@ -18,6 +20,7 @@ import eliminant.internal.page.html.math.Typeset;
 import eliminant.internal.page.html.math.Typesetter;
 import eliminant.internal.site.output.FileTree;
 import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +62,29 @@ class RecordsTest {
     return Releases.make(source, List.of(example), Samples.FIRST.date());
   }
 
+  @Test
+  void aVersionWhosePlotExceedsALimitKeepsItsOtherLines() throws IOException {
+    release("show plot([x^2 - y], [x, y])\nshow 2");
+    Task.Runner tooSlowToDraw =
+        new Task.Runner() {
+          @Override
+          public <T> Faulted<T> compute(Task<T> task) {
+            return task instanceof Stages.Version version && version.seconds() != null
+                ? Faulted.failure(Fault.error(Place.of(""), "over " + version.seconds() + " s"))
+                : task.run();
+          }
+        };
+    var history = Histories.withdrawn(Records.read(source).of("slope"), "", "", tooSlowToDraw);
+    assertEquals(
+        List.of("WARNING _released/slope/v3.json this version is shown without plots: over 60 s"),
+        history.faults().stream()
+            .map(fault -> fault.severity() + " " + fault.place().file() + " " + fault.message())
+            .toList());
+    var lines = history.value().versions().get(2).display().lines();
+    assertTrue(lines.get(0).content().toString().contains("\\operatorname{plot}"));
+    assertEquals(2, lines.size());
+  }
+
   private Path file(String name) {
     return source.resolve("_released").resolve(name);
   }
@@ -68,7 +94,7 @@ class RecordsTest {
     Records records = Records.read(source);
     List<Fault> faults = new ArrayList<>(records.faults());
     for (List<RecordFile> versions : records.byId().values()) {
-      var history = Histories.withdrawn(versions, "", "");
+      var history = Histories.withdrawn(versions, "", "", Worker::run);
       assertEquals(history.faults().isEmpty(), history.result() != null);
       faults.addAll(history.faults());
     }
@@ -200,7 +226,7 @@ class RecordsTest {
             formula.tex().equals("x y = 2")
                 ? new Typeset.BadTex("no longer understood", 0, 1)
                 : TYPESETTER.typeset(formula);
-    History history = Histories.withdrawn(records.of("frozen"), "", "").value();
+    History history = Histories.withdrawn(records.of("frozen"), "", "", Worker::run).value();
     var files = ExampleFiles.of(history, SITE, strict).written().files();
     String page = new String(files.get("examples/frozen/v1/index.html"), UTF_8);
     assertTrue(page.contains("A <em>circle</em> and <code>x y = 2</code>"));

@@ -1,8 +1,6 @@
 package eliminant.internal.page.html.example;
 
-import eliminant.internal.compute.citation.Certificate;
 import eliminant.internal.compute.citation.Citation;
-import eliminant.internal.compute.citation.ExampleContent;
 import eliminant.internal.page.document.Href;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.document.SiteInfo;
@@ -18,6 +16,7 @@ import eliminant.internal.support.template.Template;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +78,7 @@ final class ExampleView {
     history.releases().forEach(release -> rows.add(0, new Row(release, release.equals(shown))));
     this.superseded = shown != null && !rows.get(0).current();
     this.writer = new NodeWriter(path, typesetter, false);
-    ExampleContent content = stage.certificate().statement();
+    History.Facts content = stage.facts();
     this.title = StyledTexts.nodes(content.name(), content.place().lang(), typesetter);
     this.notice = StyledTexts.nodes(content.notice(), content.place().lang(), typesetter);
     this.noticeHtml = writer.write(notice);
@@ -95,7 +94,8 @@ final class ExampleView {
     if (proofs.isEmpty()) {
       stage.proofs().forEach((name, text) -> files.put(stage.folder() + name, text));
       if (site.interactive()) {
-        files.put(stage.folder() + "certificate.js", DataScript.of(stage.certificate().text()));
+        String certificate = Objects.requireNonNull(stage.proofs().get(History.CERTIFICATE));
+        files.put(stage.folder() + "certificate.js", DataScript.of(certificate));
       }
       if (citation != null) {
         files.put(stage.folder() + "citation.bib", citation.bibtex());
@@ -111,7 +111,7 @@ final class ExampleView {
             path,
             writer.write(title),
             writer.text(title),
-            Map.of("description", stage.certificate().statement().notice().plain()),
+            Map.of("description", stage.facts().notice().plain()),
             HEADINGS,
             PAGE.render(this, history),
             HEAD.render(this));
@@ -138,14 +138,14 @@ final class ExampleView {
   }
 
   Summary summary() {
-    Certificate certificate = stage.certificate();
+    History.Facts facts = stage.facts();
     return new Summary(
         history.id(),
-        certificate.statement().name().plain(),
+        facts.name().plain(),
         writer.write(title),
         history.state(),
-        certificate.fingerprint(),
-        certificate.statement().place().name(),
+        facts.fingerprint(),
+        facts.place().name(),
         history.link(),
         history.releases());
   }

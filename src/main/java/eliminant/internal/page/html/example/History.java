@@ -4,12 +4,15 @@ import eliminant.internal.compute.citation.Certificate;
 import eliminant.internal.compute.citation.Citation;
 import eliminant.internal.compute.citation.ExampleContent;
 import eliminant.internal.compute.citation.Release;
+import eliminant.internal.compute.citation.StyledText;
 import eliminant.internal.compute.display.Display;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.page.html.example.Summary.State;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,50 +25,87 @@ import org.jspecify.annotations.Nullable;
  */
 public record History(
     @Nullable Stage present, List<Stage> versions, String link, String successor) {
+  /** The name of a certificate among the proofs. */
+  public static final String CERTIFICATE = "certificate.json";
+
+  /**
+   * What a certificate states apart from its mathematics, as plain data.
+   *
+   * @param name the title, or the id where there is none
+   * @param version null for a draft
+   */
+  public record Facts(
+      String id,
+      StyledText name,
+      StyledText notice,
+      ExampleContent.Location place,
+      ExampleContent.Source source,
+      Summary.@Nullable Version version,
+      String fingerprint,
+      String seal) {
+    public static Facts of(Certificate certificate) {
+      ExampleContent content = certificate.statement();
+      String fingerprint = certificate.fingerprint();
+      return new Facts(
+          content.id(),
+          content.name(),
+          content.notice(),
+          content.place(),
+          content.source(),
+          certificate
+              .release()
+              .map(one -> new Summary.Version(one.version(), one.date().toString(), fingerprint))
+              .orElse(null),
+          fingerprint,
+          certificate.seal());
+    }
+
+    /** Whether a block is new, or has changed since its last version. */
+    public boolean isDraft(@Nullable Facts last) {
+      return last == null || !last.fingerprint.equals(fingerprint);
+    }
+  }
+
   /**
    * The block or one version, with all its algebra done.
    *
    * @param proofs the text of each file by which a reader can check it, by its name
    */
-  public record Stage(Certificate certificate, Display display, Map<String, String> proofs) {
+  public record Stage(Facts facts, Display display, Map<String, String> proofs) {
     Summary.Version version() {
-      Release release = certificate.release().orElseThrow();
-      return new Summary.Version(
-          release.version(), release.date().toString(), certificate.fingerprint());
+      return Objects.requireNonNull(facts.version());
     }
 
     /** The folder of a version, or else that of the example. */
     String folder() {
-      String id = certificate.statement().id();
-      return certificate
-          .release()
-          .map(release -> ExamplePaths.folder(id, release.version()))
-          .orElse(ExamplePaths.folder(id));
+      return facts.version() == null
+          ? ExamplePaths.folder(facts.id())
+          : ExamplePaths.folder(facts.id(), version().number());
     }
 
     boolean javascript() {
-      return certificate.statement().source().language() != Script.Language.COMPUTE;
+      return facts.source().language() != Script.Language.COMPUTE;
     }
 
     /** Null for a draft. */
     @Nullable Citation citation(SiteInfo site) {
-      Release release = certificate.release().orElse(null);
-      if (release == null) {
+      if (facts.version() == null) {
         return null;
       }
-      ExampleContent content = certificate.statement();
-      String url = ExamplePaths.absolute(site, folder());
-      String fingerprint = certificate.fingerprint();
       return new Citation(
-          content.id(), content.name(), release, fingerprint, site.title(), site.authors(), url);
+          facts.id(),
+          facts.name(),
+          new Release(version().number(), LocalDate.parse(version().date())),
+          facts.fingerprint(),
+          site.title(),
+          site.authors(),
+          ExamplePaths.absolute(site, folder()));
     }
   }
 
-  /** Whether a block is new, or has changed since its last version. */
-  public static boolean isDraft(Certificate present, List<Stage> versions) {
-    String last =
-        versions.isEmpty() ? "" : versions.get(versions.size() - 1).certificate().fingerprint();
-    return !last.equals(present.fingerprint());
+  /** Those of the last of some versions; null if there is none. */
+  public static @Nullable Facts lastOf(List<Stage> versions) {
+    return versions.isEmpty() ? null : versions.get(versions.size() - 1).facts();
   }
 
   boolean withdrawn() {
@@ -73,7 +113,7 @@ public record History(
   }
 
   boolean draft() {
-    return present != null && isDraft(present.certificate(), versions);
+    return present != null && present.facts().isDraft(lastOf(versions));
   }
 
   Summary.State state() {
@@ -95,7 +135,7 @@ public record History(
   }
 
   String id() {
-    return latest().certificate().statement().id();
+    return latest().facts().id();
   }
 
   List<Summary.Version> releases() {

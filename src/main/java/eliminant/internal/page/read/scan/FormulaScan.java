@@ -6,6 +6,7 @@ import eliminant.internal.page.read.source.PlacedText;
 import eliminant.internal.page.read.source.Source;
 import eliminant.internal.page.read.source.SourceFiles;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,6 +21,9 @@ public final class FormulaScan {
   private static final Pattern DISPLAYED =
       Pattern.compile("(?ms)^\\[(?:stem|latexmath)\\b[^\n]*\n(\\+{4,})\n(.*?)\n\\1$");
 
+  private static final Pattern SCRIPT =
+      Pattern.compile("(?ms)^\\[compute\\b[^\n]*\n(?:[.\\[][^\n]*\n)*(-{4,})\n(.*?)\n\\1$");
+
   private static final Pattern INCLUDE = Pattern.compile("(?m)^include::([^\\[\\n]+)\\[");
 
   private FormulaScan() {}
@@ -30,18 +34,32 @@ public final class FormulaScan {
    */
   public static Stream<Formula> guess(List<String> paths, SourceFiles files) {
     Set<Formula> formulas = new LinkedHashSet<>();
+    texts(paths, files)
+        .forEach(text -> scan(Source.of("", Source.split("", text), null), formulas));
+    return formulas.stream();
+  }
+
+  /** In the same way, the scripts of their compute blocks. */
+  public static Stream<String> scripts(List<String> paths, SourceFiles files) {
+    return texts(paths, files).stream()
+        .flatMap(text -> SCRIPT.matcher(text).results())
+        .map(block -> block.group(2));
+  }
+
+  private static List<String> texts(List<String> paths, SourceFiles files) {
+    List<String> texts = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (Deque<String> unread = new ArrayDeque<>(paths); !unread.isEmpty(); ) {
       String path = unread.pop();
       if (seen.add(path) && files.read(path) instanceof SourceFiles.Text file) {
-        scan(Source.of("", Source.split("", file.text()), null), formulas);
+        texts.add(file.text());
         INCLUDE
             .matcher(file.text())
             .results()
             .forEach(one -> Href.resolve(path, one.group(1)).ifPresent(unread::add));
       }
     }
-    return formulas.stream();
+    return texts;
   }
 
   private static void scan(Source source, Set<Formula> formulas) {
