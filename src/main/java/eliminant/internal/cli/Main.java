@@ -2,6 +2,7 @@ package eliminant.internal.cli;
 
 import eliminant.internal.site.output.Refusal;
 import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.platform.FileNames;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -85,6 +86,8 @@ public final class Main {
   /** Runs one command and returns its exit status. */
   static int run(Console console, String... args) {
     try {
+      FileNames.spelt(System.getProperty("user.dir"));
+      List.of(args).forEach(FileNames::spelt);
       var commandLine = new CommandLine(new Main(console));
       commandsFor(args).forEach(commandLine::addSubcommand);
       if (args.length == 0) {
@@ -99,7 +102,7 @@ public final class Main {
           .setParameterExceptionHandler((e, ignored) -> wrongCall(e, console.err()))
           .setExecutionExceptionHandler((e, command, parsed) -> failure(e, console.err()))
           .execute(args);
-    } catch (VirtualMachineError | LinkageError | AssertionError e) {
+    } catch (UncheckedIOException | VirtualMachineError | LinkageError | AssertionError e) {
       return failure(e, console.err());
     } finally {
       console.out().flush();

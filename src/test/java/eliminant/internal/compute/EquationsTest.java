@@ -13,8 +13,6 @@ import eliminant.internal.compute.citation.CertificateCheck;
 import eliminant.internal.compute.citation.Samples;
 import eliminant.internal.compute.functions.Assumptions;
 import eliminant.internal.compute.model.Entry;
-import eliminant.internal.compute.model.Script;
-import eliminant.internal.compute.runner.Engine;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

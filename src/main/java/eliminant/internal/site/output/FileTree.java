@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.platform.FileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
@@ -114,7 +115,7 @@ public final class FileTree {
 
   /** A path below a folder as a site names it: with forward slashes and composed accents. */
   public static String name(Path folder, Path path) {
-    String relative = folder.relativize(path).toString();
+    String relative = FileNames.spelt(folder.relativize(path).toString());
     return Normalizer.normalize(
         relative.replace(folder.getFileSystem().getSeparator(), "/"), Normalizer.Form.NFC);
   }

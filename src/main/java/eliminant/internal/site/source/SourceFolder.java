@@ -4,6 +4,7 @@ import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.site.output.FileTree;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
+import eliminant.internal.support.platform.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -65,7 +66,7 @@ public final class SourceFolder implements SourceFiles {
   /** The file that a site calls by this path, though its accents be decomposed on disk. */
   public static Optional<Path> locate(Path folder, String path) {
     try {
-      if (Files.exists(folder.resolve(path))) {
+      if (Files.exists(folder.resolve(FileNames.spelt(path)))) {
         return Optional.of(folder.resolve(path));
       }
       int slash = path.indexOf('/');
