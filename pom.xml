@@ -45,11 +45,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>cc.redberry</groupId>
-      <artifactId>rings</artifactId>
-      <version>2.5.8</version>
-    </dependency>
-    <dependency>
       <!-- JRuby's version; TeaVM asks for an older one. -->
       <groupId>joda-time</groupId>
       <artifactId>joda-time</artifactId>

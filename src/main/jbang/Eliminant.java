@@ -10,7 +10,6 @@
 //DEPS org.graalvm.polyglot:polyglot:25.0.3
 //DEPS org.graalvm.js:js-language:25.0.3
 //DEPS org.webjars.npm:katex:0.18.11
-//DEPS cc.redberry:rings:2.5.8
 //DEPS joda-time:joda-time:2.12.7
 //DEPS info.picocli:picocli:4.7.7
 //DEPS commons-io:commons-io:2.21.0

@@ -185,7 +185,6 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "cc.redberry.., eliminant.algebra..",
     "org.asciidoctor.., eliminant.internal.page.read..",
     "org.jruby.., eliminant.internal.page.read..",
     "org.jsoup.., eliminant.internal.page.read..",

@@ -1,5 +1,6 @@
 package eliminant.algebra;
 
+import eliminant.algebra.internal.factors.Factoring;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,35 +21,16 @@ public record Factorization(Rational unit, List<Factor> factors) {
     for (Factor factor : irreducible(value.denominator())) {
       factors.add(new Factor(factor.base(), -factor.exponent()));
     }
-    Factorization result = new Factorization(value.numerator().content(), factors);
-    if (!result.product().equals(value)) {
-      throw new AlgebraException("the factors found do not multiply back to the input");
-    }
-    return result;
+    return new Factorization(value.numerator().content(), factors);
   }
 
   private static List<Factor> irreducible(Polynomial f) {
-    if (f.isConstant()) {
-      return List.of();
-    }
-    return RingsLibrary.call(rings -> rings.factor(f.primitivePart())).stream()
-        .flatMap(Factorization::normalised)
+    return Factoring.of(f).stream()
         .sorted(
             Comparator.comparing((Factor factor) -> factor.base().termCount() > 1)
                 .thenComparingInt(factor -> factor.base().degree(factor.base().symbols()))
                 .thenComparing(factor -> factor.base().toString()))
         .toList();
-  }
-
-  /** Rings leaves a lone power of a letter whole, and gives a factor either sign. */
-  private static Stream<Factor> normalised(Factor factor) {
-    Polynomial base = factor.base();
-    return base.termCount() > 1
-        ? Stream.of(new Factor(base.primitivePart(), factor.exponent()))
-        : base.symbols().stream()
-            .map(
-                letter ->
-                    new Factor(Polynomial.of(letter), factor.exponent() * base.degree(letter)));
   }
 
   /** The value that is factored. */

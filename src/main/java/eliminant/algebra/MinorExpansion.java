@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -18,46 +17,48 @@ import java.util.TreeMap;
  */
 final class MinorExpansion {
   /** A signed entry, and the minor that it multiplies. */
-  private record Product(Polynomial entry, Polynomial minor) {}
+  private record Product(PackedTerms entry, PackedTerms minor) {}
 
   private MinorExpansion() {}
 
   /** The determinant of at most 31 rows of polynomials with integer coefficients. */
   static Polynomial determinant(Polynomial[][] rows) {
     int n = rows.length;
-    Optional<Packing> packing = packing(rows);
+    Packing packing = packing(rows);
     // The non-zero minors of the last rows, by the set of their columns.
-    Map<Integer, Polynomial> minors = Map.of(0, Polynomial.ONE);
+    Map<Integer, PackedTerms> minors = Map.of(0, packing.pack(Polynomial.ONE));
     for (int i = n - 1; i >= 0; i--) {
-      Map<Integer, List<Product>> expansions = expansions(rows[i], minors);
+      Map<Integer, List<Product>> expansions = expansions(rows[i], minors, packing);
       List<Integer> columns = List.copyOf(expansions.keySet());
       List<List<Product>> products = List.copyOf(expansions.values());
       double cost =
           products.stream()
               .flatMap(List::stream)
-              .mapToDouble(p -> 10.0 * p.entry().termCount() * p.minor().termCount())
+              .mapToDouble(p -> 10.0 * p.entry().count() * p.minor().count())
               .sum();
-      List<Polynomial> sums = Workers.map(columns.size(), cost, k -> sum(products.get(k), packing));
+      List<PackedTerms> sums = Workers.map(columns.size(), cost, k -> sum(products.get(k), packing));
       minors = new HashMap<>();
       for (int k = 0; k < sums.size(); k++) {
-        if (!sums.get(k).isZero()) {
+        if (sums.get(k).count() > 0) {
           minors.put(columns.get(k), sums.get(k));
         }
       }
     }
-    return minors.getOrDefault((1 << n) - 1, Polynomial.ZERO);
+    PackedTerms whole = minors.get((1 << n) - 1);
+    return whole == null ? Polynomial.ZERO : packing.unpack(whole, BigInteger.ONE);
   }
 
-  private static Optional<Packing> packing(Polynomial[][] rows) {
+  private static Packing packing(Polynomial[][] rows) {
     List<Symbol> symbols =
         Polynomial.symbolsOf(Arrays.stream(rows).flatMap(Arrays::stream).toList());
-    return Packing.upTo(
+    return new Packing(
         symbols, symbols.stream().mapToInt(x -> (int) Determinant.degreeBound(rows, x)).toArray());
   }
 
   private static Map<Integer, List<Product>> expansions(
-      Polynomial[] row, Map<Integer, Polynomial> minors) {
-    Polynomial[] negated = Arrays.stream(row).map(Polynomial::negate).toArray(Polynomial[]::new);
+      Polynomial[] row, Map<Integer, PackedTerms> minors, Packing packing) {
+    List<PackedTerms> plain = Arrays.stream(row).map(packing::pack).toList();
+    List<PackedTerms> negated = Arrays.stream(row).map(f -> packing.pack(f.negate())).toList();
     Map<Integer, List<Product>> expansions = new TreeMap<>();
     minors.forEach(
         (columns, minor) -> {
@@ -68,22 +69,16 @@ final class MinorExpansion {
               boolean even = Integer.bitCount(columns & (column - 1)) % 2 == 0;
               expansions
                   .computeIfAbsent(columns | column, unused -> new ArrayList<>())
-                  .add(new Product(even ? row[j] : negated[j], minor));
+                  .add(new Product((even ? plain : negated).get(j), minor));
             }
           }
         });
     return expansions;
   }
 
-  private static Polynomial sum(List<Product> products, Optional<Packing> packing) {
-    if (packing.isEmpty()) {
-      return Polynomial.sum(products.stream().map(p -> p.entry().times(p.minor())).toList());
-    }
-    TermTable table = new TermTable();
-    for (Product p : products) {
-      table.addProduct(
-          p.entry(), packing.get().pack(p.entry()), p.minor(), packing.get().pack(p.minor()));
-    }
-    return table.over(BigInteger.ONE, packing.get());
+  private static PackedTerms sum(List<Product> products, Packing packing) {
+    TermTable table = new TermTable(packing);
+    products.forEach(p -> table.addProduct(p.entry(), p.minor()));
+    return table.takeAll();
   }
 }

@@ -1,32 +1,43 @@
 package eliminant.algebra;
 
+import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 
-/** Monomials as bit fields of one long, so that adding multiplies and comparing orders them. */
+/** Monomials as bit fields of a few longs, so that adding multiplies and comparing orders them. */
 final class Packing {
   private final List<Symbol> symbols;
+  private final int words;
+
+  /** For each symbol: the word that holds its exponent, and its place and mask there. */
+  private final int[] homes;
+
   private final int[] shifts;
   private final int[] masks;
 
-  private Packing(List<Symbol> symbols, int[] shifts, int[] masks) {
+  /** A packing for monomials up to these degrees in these sorted symbols. */
+  Packing(List<Symbol> symbols, int[] degrees) {
     this.symbols = symbols;
-    this.shifts = shifts;
-    this.masks = masks;
-  }
-
-  /** A packing for monomials up to these degrees in these sorted symbols, if they fit 63 bits. */
-  static Optional<Packing> upTo(List<Symbol> symbols, int[] degrees) {
-    int[] shifts = new int[degrees.length];
-    int[] masks = new int[degrees.length];
-    int used = 0;
-    for (int v = degrees.length - 1; v >= 0; v--) {
+    homes = new int[degrees.length];
+    shifts = new int[degrees.length];
+    masks = new int[degrees.length];
+    int word = 0;
+    int free = Long.SIZE - 1;
+    for (int v = 0; v < degrees.length; v++) {
       int bits = Integer.SIZE - Integer.numberOfLeadingZeros(degrees[v]);
-      shifts[v] = used;
+      if (bits > free) {
+        word++;
+        free = Long.SIZE - 1;
+      }
+      free -= bits;
+      homes[v] = word;
+      shifts[v] = free;
       masks[v] = (1 << bits) - 1;
-      used += bits;
     }
-    return used < Long.SIZE ? Optional.of(new Packing(symbols, shifts, masks)) : Optional.empty();
+    words = word + 1;
+    // The last word is filled from the bottom, where the hash of a table mixes best.
+    for (int v = 0; v < degrees.length; v++) {
+      shifts[v] -= homes[v] == word ? free : 0;
+    }
   }
 
   /** The degree of f in each of the symbols, which include its own. */
@@ -41,30 +52,38 @@ final class Packing {
     return degrees;
   }
 
-  List<Symbol> symbols() {
-    return symbols;
+  /** How many longs a monomial takes. */
+  int words() {
+    return words;
   }
 
-  /** The monomials of f, descending. */
-  long[] pack(Polynomial f) {
+  /** The exponent of the symbol at the given place, in the given one of the packed monomials. */
+  int exponent(long[] keys, int term, int place) {
+    return (int) (keys[term * words + homes[place]] >>> shifts[place]) & masks[place];
+  }
+
+  /** The terms of f, times its denominator. */
+  PackedTerms pack(Polynomial f) {
     int[] exponents = f.exponentsOver(symbols);
-    long[] keys = new long[f.termCount()];
-    for (int i = 0; i < keys.length; i++) {
+    long[] keys = new long[f.termCount() * words];
+    BigInteger[] numerators = new BigInteger[f.termCount()];
+    for (int i = 0; i < numerators.length; i++) {
+      numerators[i] = f.numerator(i);
       for (int v = 0; v < shifts.length; v++) {
-        keys[i] |= (long) exponents[i * shifts.length + v] << shifts[v];
+        keys[i * words + homes[v]] |= (long) exponents[i * shifts.length + v] << shifts[v];
       }
     }
-    return keys;
+    return new PackedTerms(keys, numerators);
   }
 
-  /** The exponents of the monomials, one after another. */
-  int[] unpack(long[] keys) {
-    int[] exponents = new int[keys.length * shifts.length];
-    for (int i = 0; i < keys.length; i++) {
+  /** The terms over a positive denominator; they are used up. */
+  Polynomial unpack(PackedTerms terms, BigInteger denominator) {
+    int[] exponents = new int[terms.count() * shifts.length];
+    for (int i = 0; i < terms.count(); i++) {
       for (int v = 0; v < shifts.length; v++) {
-        exponents[i * shifts.length + v] = (int) (keys[i] >>> shifts[v]) & masks[v];
+        exponents[i * shifts.length + v] = exponent(terms.keys, i, v);
       }
     }
-    return exponents;
+    return Polynomial.ofSorted(symbols, exponents, terms.coefficients, denominator);
   }
 }

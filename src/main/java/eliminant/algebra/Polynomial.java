@@ -1,5 +1,6 @@
 package eliminant.algebra;
 
+import eliminant.algebra.internal.factors.Gcd;
 import eliminant.internal.engine.modular.Integers;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -199,7 +200,12 @@ public final class Polynomial {
 
   /** The degree in x; −1 for zero. */
   public int degree(Symbol x) {
-    return degree(List.of(x));
+    int place = symbols.indexOf(x);
+    int degree = isZero() ? -1 : 0;
+    for (int at = place; place >= 0 && at < exponents.length; at += symbols.size()) {
+      degree = Math.max(degree, exponents[at]);
+    }
+    return degree;
   }
 
   /** The total degree in the given symbols; −1 for zero. */
@@ -321,7 +327,7 @@ public final class Polynomial {
 
   /** The greatest common divisor over the rationals, as a primitive part; 0 if both are zero. */
   public Polynomial gcd(Polynomial other) {
-    return PolynomialGcd.of(this, other);
+    return Gcd.of(this, other);
   }
 
   /** The factors that are irreducible over the rationals. */

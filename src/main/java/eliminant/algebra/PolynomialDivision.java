@@ -1,11 +1,10 @@
 package eliminant.algebra;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** Exact division, one leading term at a time. */
 final class PolynomialDivision {
@@ -17,49 +16,58 @@ final class PolynomialDivision {
     if (!symbols.containsAll(g.symbols())) {
       return Optional.empty();
     }
-    // By Gauss's lemma a primitive divisor leaves a quotient with integer coefficients.
-    Polynomial divisor = g.primitivePart();
-    int width = symbols.size();
-    int[] below = divisor.exponentsOver(symbols);
-    int[] room = Packing.degrees(f, symbols);
-    int[] taken = Packing.degrees(divisor, symbols);
-    int[] above = f.exponentsOver(symbols);
-    TreeMap<int[], BigInteger> rest = new TreeMap<>(Arrays::compare);
-    for (int i = 0; i < f.termCount(); i++) {
-      rest.put(Arrays.copyOfRange(above, i * width, (i + 1) * width), f.numerator(i));
+    int[] above = Packing.degrees(f, symbols);
+    int[] room = Packing.degrees(g, symbols);
+    Arrays.setAll(room, v -> above[v] - room[v]);
+    if (Arrays.stream(room).anyMatch(degree -> degree < 0)) {
+      return Optional.empty();
     }
-    PolynomialBuilder quotient = new PolynomialBuilder(symbols);
-    for (Map.Entry<int[], BigInteger> lead = rest.pollLastEntry();
-        lead != null;
-        lead = rest.pollLastEntry()) {
-      Limits.checkpoint();
-      int[] shift = lead.getKey();
-      for (int v = 0; v < width; v++) {
-        shift[v] -= below[v];
-        if (shift[v] < 0 || shift[v] + taken[v] > room[v]) {
-          return Optional.empty();
-        }
+    // By Gauss's lemma a primitive divisor leaves a quotient with integer coefficients.
+    Rational scale = Rational.ONE.dividedBy(g.content());
+    Packing packing = new Packing(symbols, above);
+    return exact(packing.pack(f), packing.pack(g.times(scale)), packing, room)
+        .map(quotient -> packing.unpack(quotient, f.denominator()).times(scale));
+  }
+
+  /** The same of integer terms, for a quotient of at most the given degrees. */
+  private static Optional<PackedTerms> exact(
+      PackedTerms f, PackedTerms g, Packing packing, int[] room) {
+    if (!fits(f.keys, f.count() - 1, g, g.count() - 1, packing, room)) {
+      return Optional.empty();
+    }
+    int words = packing.words();
+    long[] keys = new long[words];
+    List<BigInteger> quotient = new ArrayList<>();
+    TermTable rest = new TermTable(packing);
+    rest.addMultiple(BigInteger.ONE, keys, 0, f, 0);
+    for (int i = 0; ; i++) {
+      keys = keys.length > i * words ? keys : Arrays.copyOf(keys, 2 * keys.length);
+      BigInteger lead = rest.takeLargest(keys, i);
+      if (lead.signum() == 0) {
+        return Optional.of(
+            new PackedTerms(Arrays.copyOf(keys, i * words), quotient.toArray(BigInteger[]::new)));
       }
-      BigInteger[] division = lead.getValue().divideAndRemainder(divisor.numerator(0));
-      if (division[1].signum() != 0) {
+      BigInteger[] division = lead.divideAndRemainder(g.coefficients[0]);
+      if (division[1].signum() != 0 || !fits(keys, i, g, 0, packing, room)) {
         return Optional.empty();
       }
-      quotient.add(division[0], shift);
-      BigInteger factor = division[0].negate();
-      for (int j = 1; j < divisor.termCount(); j++) {
-        int[] monomial = shift.clone();
-        for (int v = 0; v < width; v++) {
-          monomial[v] += below[j * width + v];
-        }
-        BigInteger sum =
-            rest.getOrDefault(monomial, BigInteger.ZERO).add(factor.multiply(divisor.numerator(j)));
-        if (sum.signum() == 0) {
-          rest.remove(monomial);
-        } else {
-          rest.put(monomial, sum);
-        }
+      for (int w = 0; w < words; w++) {
+        keys[i * words + w] -= g.keys[w];
+      }
+      quotient.add(division[0]);
+      rest.addMultiple(division[0].negate(), keys, i, g, 1);
+    }
+  }
+
+  /** Whether monomial i of the keys, over monomial j of g, is one within the degrees. */
+  private static boolean fits(
+      long[] keys, int i, PackedTerms g, int j, Packing packing, int[] degrees) {
+    for (int v = 0; v < degrees.length; v++) {
+      int exponent = packing.exponent(keys, i, v) - packing.exponent(g.keys, j, v);
+      if (exponent < 0 || exponent > degrees[v]) {
+        return false;
       }
     }
-    return Optional.of(quotient.over(f.denominator()).times(Rational.ONE.dividedBy(g.content())));
+    return true;
   }
 }

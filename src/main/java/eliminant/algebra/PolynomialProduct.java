@@ -3,7 +3,6 @@ package eliminant.algebra;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /** Products and powers of polynomials. */
 final class PolynomialProduct {
@@ -12,42 +11,35 @@ final class PolynomialProduct {
   static Polynomial of(Polynomial f, Polynomial g) {
     List<Symbol> symbols = Polynomial.symbolsOf(List.of(f, g));
     if (f.termCount() == 1 || g.termCount() == 1) {
-      return f.termCount() == 1 ? byTerm(f, 0, g, symbols) : byTerm(g, 0, f, symbols);
+      return f.termCount() == 1 ? byTerm(f, g, symbols) : byTerm(g, f, symbols);
     }
     int[] degrees = Packing.degrees(f, symbols);
     int[] others = Packing.degrees(g, symbols);
     Arrays.setAll(degrees, v -> degrees[v] + others[v]);
     Arrays.stream(degrees).forEach(Limits::checkExponent);
-    Optional<Packing> packing = Packing.upTo(symbols, degrees);
-    if (packing.isEmpty()) {
-      return byTerms(f, 0, f.termCount(), g, symbols);
-    }
-    TermTable table = new TermTable();
-    table.addProduct(f, packing.get().pack(f), g, packing.get().pack(g));
-    return table.over(f.denominator().multiply(g.denominator()), packing.get());
+    Packing packing = new Packing(symbols, degrees);
+    return packing.unpack(
+        of(packing.pack(f), packing.pack(g), packing), f.denominator().multiply(g.denominator()));
   }
 
-  /** A range of the terms of f, times g: for monomials too wide to pack. */
-  private static Polynomial byTerms(
-      Polynomial f, int from, int to, Polynomial g, List<Symbol> symbols) {
-    int middle = (from + to) / 2;
-    return middle == from
-        ? byTerm(f, from, g, symbols)
-        : byTerms(f, from, middle, g, symbols).plus(byTerms(f, middle, to, g, symbols));
+  private static PackedTerms of(PackedTerms f, PackedTerms g, Packing packing) {
+    TermTable table = new TermTable(packing);
+    table.addProduct(f, g);
+    return table.takeAll();
   }
 
-  /** One term of f, times g: the order of g's terms is kept. */
-  private static Polynomial byTerm(Polynomial f, int term, Polynomial g, List<Symbol> symbols) {
+  /** The only term of f, times g: the order of g's terms is kept. */
+  private static Polynomial byTerm(Polynomial f, Polynomial g, List<Symbol> symbols) {
     Limits.checkpoint();
     int[] exponents = g.exponentsOver(symbols).clone();
     for (int v = 0; v < f.symbols().size(); v++) {
       int place = symbols.indexOf(f.symbols().get(v));
       for (int at = place; at < exponents.length; at += symbols.size()) {
-        exponents[at] += f.exponent(term, v);
+        exponents[at] += f.exponent(0, v);
       }
     }
     BigInteger[] numerators = new BigInteger[g.termCount()];
-    Arrays.setAll(numerators, j -> f.numerator(term).multiply(g.numerator(j)));
+    Arrays.setAll(numerators, j -> f.numerator(0).multiply(g.numerator(j)));
     return Polynomial.ofSorted(
         symbols, exponents, numerators, f.denominator().multiply(g.denominator()));
   }
@@ -77,11 +69,15 @@ final class PolynomialProduct {
       return binomial(f, exponent);
     }
     // Squaring a sparse power costs more than multiplying it by the small base again and again.
-    Polynomial result = f;
+    int[] degrees = Packing.degrees(f, f.symbols());
+    Packing packing =
+        new Packing(f.symbols(), Arrays.stream(degrees).map(d -> d * exponent).toArray());
+    PackedTerms base = packing.pack(f);
+    PackedTerms result = base;
     for (int k = 1; k < exponent; k++) {
-      result = f.times(result);
+      result = of(base, result, packing);
     }
-    return result;
+    return packing.unpack(result, Rational.of(f.denominator()).pow(exponent).numerator());
   }
 
   /** A power of two terms, by the binomial theorem. */

@@ -6,7 +6,7 @@ import eliminant.algebra.Quotient;
 import eliminant.algebra.Solutions;
 import eliminant.algebra.Solutions.Family;
 import eliminant.algebra.Symbol;
-import eliminant.internal.engine.roots.SquareFree;
+import eliminant.algebra.internal.factors.SquareFree;
 import eliminant.internal.engine.roots.Tabulation;
 import eliminant.internal.engine.systems.LinearForms;
 import eliminant.internal.engine.systems.PolynomialSystem;

@@ -103,9 +103,4 @@ class PolynomialTest {
               assertTrue(message.contains(limit), message);
             });
   }
-
-  @Test
-  void degreesThatOverflowInRingsAreRefused() {
-    assertThrows(AlgebraException.class, Quotient.parse("x^60000*y^60000 - x - 1")::factor);
-  }
 }

@@ -1,5 +1,6 @@
 package eliminant.algebra;
 
+import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,25 @@ public final class Polynomials {
             .map(Symbol::of)
             .toList();
     bits = new int[] {2, 4, 30, 70}[random.nextInt(4)];
+  }
+
+  /** Up to so many terms in the letters, each with exponents below the bound in about two. */
+  public static Polynomial sparse(Random random, List<Symbol> letters, int terms, int bound, int bits) {
+    PolynomialBuilder builder = new PolynomialBuilder(letters);
+    for (int i = 0; i < terms; i++) {
+      BigInteger size = new BigInteger(bits, random).add(BigInteger.ONE);
+      builder.add(
+          random.nextBoolean() ? size : size.negate(),
+          letters.stream()
+              .mapToInt(x -> random.nextInt(letters.size() + 1) < 3 ? random.nextInt(bound) : 0)
+              .toArray());
+    }
+    return builder.build();
+  }
+
+  /** The letters a1, a2 and so on. */
+  public static List<Symbol> letters(int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(i -> Symbol.of("a" + i)).toList();
   }
 
   public int below(int bound) {

@@ -11,7 +11,7 @@ import eliminant.algebra.Solutions.Part;
 import eliminant.algebra.Solutions.Point;
 import eliminant.algebra.Symbol;
 import eliminant.elimination.SymmetricFunctions;
-import eliminant.internal.engine.roots.SquareFree;
+import eliminant.algebra.internal.factors.SquareFree;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

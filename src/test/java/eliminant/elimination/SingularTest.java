@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import eliminant.Programs;
+import eliminant.Singular;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Solutions;
 import eliminant.algebra.Symbol;
@@ -59,15 +59,7 @@ class SingularTest {
   }
 
   private void compare() throws IOException, InterruptedException {
-    Path singular = Programs.require("Singular");
-    Path file = Files.writeString(folder.resolve("compare.sing"), script + "quit;\n");
-    Process process =
-        new ProcessBuilder(singular.toString(), "-q", "--no-rc", file.toString())
-            .redirectErrorStream(true)
-            .start();
-    process.getOutputStream().close();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(0, process.waitFor(), output);
+    String output = Singular.run(script, folder);
     // Singular's short notation has t2 for t^2 wherever a ring's letters are single.
     List<String> lines =
         output.replaceAll("(\\d)t", "$1*t").replaceAll("t(\\d)", "t^$1").lines().toList();

@@ -9,7 +9,6 @@ import org.teavm.extension.spi.substitution.SubstitutionSink;
 public final class JdkSubstitutions extends SimpleSubstitutionPolicy {
   private static final List<String> CLASSES =
       List.of(
-          "java.io.ObjectStreamField",
           "java.security.MessageDigest",
           "java.text.Normalizer",
           "java.util.HexFormat",

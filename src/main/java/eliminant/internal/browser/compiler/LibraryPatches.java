@@ -25,7 +25,7 @@ import org.teavm.model.emit.ValueEmitter;
 import org.teavm.model.instructions.InvokeInstruction;
 import org.teavm.model.instructions.PutFieldInstruction;
 
-/** Adapts TeaVM's versions of the JDK's classes, and one of Rings, as they are compiled. */
+/** Adapts TeaVM's versions of the JDK's classes as they are compiled. */
 public final class LibraryPatches implements ClassHolderTransformer {
   /** Sorted, since the order of reflection may vary and the module should not. */
   private static final List<Method> SUPPLIED =
@@ -43,12 +43,8 @@ public final class LibraryPatches implements ClassHolderTransformer {
         supply(type, method, owner.instance(), context.getHierarchy());
       }
     }
-    if (type.getName().equals("java.util.TreeMap")) {
-      allowPutWhileIterating(type);
-    } else if (type.getName().startsWith("java.util.regex.UnicodeCategory")) {
+    if (type.getName().startsWith("java.util.regex.UnicodeCategory")) {
       classifyWholeCodePoints(type);
-    } else if (type.getName().equals("cc.redberry.rings.bigint.BigInteger")) {
-      multiplyWithoutThreads(type, context.getHierarchy());
     }
   }
 
@@ -85,17 +81,6 @@ public final class LibraryPatches implements ClassHolderTransformer {
         .returnValue();
   }
 
-  /** TeaVM counts replacing a value as a change of structure; Rings relies on its not being one. */
-  private static void allowPutWhileIterating(ClassHolder treeMap) {
-    var put = new MethodDescriptor("put", Object.class, Object.class, Object.class);
-    for (Instruction instruction : instructions(treeMap.getMethod(put))) {
-      if (instruction instanceof PutFieldInstruction write
-          && write.getField().getFieldName().equals("modCount")) {
-        instruction.delete();
-      }
-    }
-  }
-
   /** TeaVM looks up the category of a character by its last 16 bits. */
   private static void classifyWholeCodePoints(ClassHolder category) {
     MethodHolder contains =
@@ -113,21 +98,5 @@ public final class LibraryPatches implements ClassHolderTransformer {
     List<Instruction> all = new ArrayList<>();
     method.getProgram().getBasicBlocks().forEach(block -> block.forEach(all::add));
     return all;
-  }
-
-  /** Rings has an executor multiply its largest numbers; its own Toom-Cook method needs none. */
-  private static void multiplyWithoutThreads(ClassHolder bigInteger, ClassHierarchy hierarchy) {
-    ValueType number = ValueType.object(bigInteger.getName());
-    var parallel =
-        new MethodDescriptor(
-            "multiplySchoenhageStrassen", number, number, ValueType.INTEGER, number);
-    ProgramEmitter code = ProgramEmitter.create(bigInteger.getMethod(parallel), hierarchy);
-    code.invoke(
-            bigInteger.getName(),
-            "multiplyToomCook3",
-            number,
-            code.var(1, number),
-            code.var(2, number))
-        .returnValue();
   }
 }

@@ -6,8 +6,6 @@ import org.teavm.extension.spi.reflection.SimpleReflectionPolicy;
 public final class ReflectedMembers extends SimpleReflectionPolicy {
   @Override
   protected void setup() {
-    selectClass("cc.redberry.rings.bigint.BigInteger")
-        .reflectableFields(namedEither("signum", "mag"));
     // JMustache fills templates from the records of a display.
     selectClasses(
             extending(Record.class)

@@ -77,16 +77,6 @@ public final class JdkMethods {
     return map;
   }
 
-  /** Rings makes only arrays of two dimensions. */
-  @Of(Array.class)
-  public static Object newInstance(Class<?> item, int[] sizes) {
-    Object[] rows = (Object[]) Array.newInstance(Array.newInstance(item, 0).getClass(), sizes[0]);
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = Array.newInstance(item, sizes[1]);
-    }
-    return rows;
-  }
-
   /** Templates come from the page, so that a change of theme needs no new module. */
   @Of(value = Class.class, instance = true)
   public static @Nullable InputStream getResourceAsStream(Class<?> unused, String path) {

@@ -65,7 +65,7 @@ public final class BrowserAssets {
   }
 
   private static String licences() {
-    return Stream.of("NOTICE", "Apache-2.0", "LGPL-2.1")
+    return Stream.of("NOTICE", "Apache-2.0")
         .map(name -> Resources.text("browser/licences/" + name + ".txt"))
         .collect(Collectors.joining("\n\n"));
   }

@@ -17,9 +17,9 @@ final class EngineStamp {
   private static final List<String> ALWAYS =
       List.of("eliminant.internal.browser.compiler.", "eliminant.internal.browser.jdk.");
 
-  /** The name of a library's jar has its version. Rings fixes the versions of its own libraries. */
+  /** The name of a library's jar has its version. */
   private static final List<String> LIBRARIES =
-      List.of("teavm-", "rings-", "gson-", "jmustache-", "katex-");
+      List.of("teavm-", "gson-", "jmustache-", "katex-");
 
   private static final String CLASS = ".class";
 

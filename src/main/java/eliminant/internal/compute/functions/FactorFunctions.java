@@ -30,7 +30,7 @@ final class FactorFunctions {
                     + "integers and the first is positive.",
                 "gcd(x^2 - 1, x^3 - 1)")
             .algorithms(
-                "The gcd of large values, or the Rings library",
+                "Euclid's algorithm modulo primes, with sparse interpolation",
                 "It divides both polynomials, and the cofactors have non-zero resultants")
             .written(call -> Tex.call("\\gcd", call.arguments(2))),
         Builtin.checked(
@@ -42,7 +42,7 @@ final class FactorFunctions {
                 "e itself, shown factored over the rationals. A number is not split into "
                     + "primes.",
                 "factor(x^3 - x)")
-            .algorithms("The Rings library", "The product of the factors equals the input")
+            .algorithms("Factors modulo a prime, lifted and recombined by a lattice", "The product of the factors equals the input")
             .written(call -> call.argument(0)),
         Builtin.checked(
                 "factors(e)",
@@ -55,7 +55,7 @@ final class FactorFunctions {
                     + " is negative for the denominator. The constant factor comes first, unless "
                     + "it is 1.",
                 "factors(2x^3 - 2x^2)")
-            .algorithms("The Rings library", "The product of the factors equals the input")
+            .algorithms("Factors modulo a prime, lifted and recombined by a lattice", "The product of the factors equals the input")
             .key(
                 "\\operatorname{factors}(e)",
                 "the factors of $e$ over the rationals, each beside its exponent"));

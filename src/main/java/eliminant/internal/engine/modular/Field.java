@@ -117,7 +117,8 @@ public final class Field {
     long[] powers = new long[highest + 1];
     powers[0] = one;
     for (int i = 1; i <= highest; i++) {
-      powers[i] = multiply(powers[i - 1], base);
+      // From two halves, so that no product waits for the one before.
+      powers[i] = i == 1 ? base : multiply(powers[i / 2], powers[i - i / 2]);
     }
     return powers;
   }

@@ -23,6 +23,17 @@ public final class FieldMatrix {
     }
   }
 
+  /** The columns of one or more rows of equal length. */
+  public static long[][] transposed(long[][] rows) {
+    long[][] columns = new long[rows[0].length][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        columns[j][i] = rows[i][j];
+      }
+    }
+    return columns;
+  }
+
   /** The product of each row with a vector that is no shorter. */
   public long[] times(long[] vector) {
     Workers.checkpoint();

@@ -17,7 +17,7 @@ public record FieldPolynomials(Field field) {
     return length == f.length ? f : Arrays.copyOf(f, length);
   }
 
-  static long[] reversed(long[] f) {
+  public static long[] reversed(long[] f) {
     long[] reversed = new long[f.length];
     for (int i = 0; i < f.length; i++) {
       reversed[f.length - 1 - i] = f[i];
@@ -78,21 +78,67 @@ public record FieldPolynomials(Field field) {
   private long[] minusProduct(long[] f, long[] q, long[] g, int length) {
     long[] rest = Arrays.copyOf(f, length);
     for (int k = 0; k < Math.min(q.length, length); k++) {
-      field.subtractMultiple(rest, k, q[k], g, 0, Math.min(g.length, length - k));
+      if (q[k] != 0) {
+        field.subtractMultiple(rest, k, q[k], g, 0, Math.min(g.length, length - k));
+      }
     }
     return trimmed(rest);
   }
 
   /** The monic greatest common divisor. */
   public long[] gcd(long[] f, long[] g) {
-    long[] previous = f;
-    long[] current = g;
-    while (current.length > 0) {
-      long[] next = remainder(previous, current);
+    long[] previous = f.clone();
+    long[] current = g.clone();
+    int m = f.length - 1;
+    int n = g.length - 1;
+    while (n > 0) {
+      long[] next = previous;
+      if (m == n + 1) {
+        // The usual step, in place and with no inversion: lead²·f − (q1·x + q0)·g.
+        Workers.checkpoint();
+        long lead = field.reduce(current[n]);
+        long top = field.multiply(previous[m], field.negate(lead));
+        long below =
+            field.subtract(
+                field.multiply(current[n - 1], field.reduce(previous[m])),
+                field.multiply(previous[n], lead));
+        field.combineUnreduced(field.multiply(lead, lead), next, below, top, current, n);
+      } else {
+        next = Arrays.copyOf(remainder(reduced(previous, m), reduced(current, n)), n);
+      }
       previous = current;
       current = next;
+      m = n--;
+      while (n >= 0 && field.reduce(current[n]) == 0) {
+        n--;
+      }
     }
-    return monic(previous);
+    return n == 0 ? new long[] {field.one()} : monic(reduced(previous, m));
+  }
+
+  private long[] reduced(long[] unreduced, int degree) {
+    long[] f = new long[degree + 1];
+    for (int i = 0; i <= degree; i++) {
+      f[i] = field.reduce(unreduced[i]);
+    }
+    return f;
+  }
+
+  /** The value where the letter has the given powers, from the zeroth on. */
+  public long value(long[] f, long[] powers) {
+    return field.dot(f, powers, f.length);
+  }
+
+  /** The polynomial f(x + a). */
+  public long[] shifted(long[] f, long a) {
+    Workers.checkpoint();
+    long[] g = f.clone();
+    long minusA = field.negate(a);
+    for (int from = g.length - 2; from >= 0; from--) {
+      // Horner's rule: the entries above this one are multiplied by x + a.
+      field.subtractMultiple(g, from, minusA, g, from + 1, g.length - 1 - from);
+    }
+    return g;
   }
 
   /** The monic polynomial that has the roots of f, each once. */
@@ -120,6 +166,16 @@ public record FieldPolynomials(Field field) {
     return previous.length == 1
         ? Optional.of(times(previousCofactor, field.inverse(previous[0])))
         : Optional.empty();
+  }
+
+  /** A power with a positive exponent, of a polynomial below the modulus. */
+  public long[] powerModulo(long[] f, long exponent, long[] modulus) {
+    if (exponent == 1) {
+      return f;
+    }
+    long[] half = powerModulo(f, exponent / 2, modulus);
+    long[] square = timesModulo(half, half, modulus);
+    return exponent % 2 == 0 ? square : timesModulo(square, f, modulus);
   }
 
   public long[] timesModulo(long[] f, long[] g, long[] modulus) {

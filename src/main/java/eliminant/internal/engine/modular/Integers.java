@@ -76,7 +76,8 @@ public final class Integers {
     return v.signum() == 0 ? u : BigInteger.valueOf(gcd(v.longValue(), u.mod(v).longValue()));
   }
 
-  private static long gcd(long first, long second) {
+  /** The gcd of two words that are not negative. */
+  public static long gcd(long first, long second) {
     long u = first;
     long v = second;
     while (v != 0) {

@@ -62,11 +62,11 @@ public final class Primes {
     };
   }
 
-  /** Whether a number above 37 and below 2^61 is prime. */
+  /** Whether a number above 1 and below 2^61 is prime. */
   public static boolean isPrime(long n) {
     for (int small : SMALL) {
       if (n % small == 0) {
-        return false;
+        return n == small;
       }
     }
     Field ring = new Field(n);

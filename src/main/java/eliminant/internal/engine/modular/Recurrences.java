@@ -68,7 +68,7 @@ public record Recurrences(Field field) {
     }
     int n = modulus.length - 1;
     long[][] babies = new long[(int) Math.sqrt(n) + 1][];
-    FieldMatrix byG = new FieldMatrix(field, transposed(multiples(g, modulus)));
+    FieldMatrix byG = new FieldMatrix(field, FieldMatrix.transposed(multiples(g, modulus)));
     long[] power = new long[n];
     power[0] = field.one();
     for (int j = 0; j < babies.length; j++) {
@@ -107,16 +107,5 @@ public record Recurrences(Field field) {
       field.subtractMultiple(rows[i], rows[i - 1][n - 1], modulus, 0, n);
     }
     return rows;
-  }
-
-  private static long[][] transposed(long[][] square) {
-    for (int i = 0; i < square.length; i++) {
-      for (int j = 0; j < i; j++) {
-        long entry = square[i][j];
-        square[i][j] = square[j][i];
-        square[j][i] = entry;
-      }
-    }
-    return square;
   }
 }

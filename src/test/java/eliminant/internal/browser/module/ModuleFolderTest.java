@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ModuleFolderTest {
   @TempDir Path code;
   @TempDir Path modules;
-  private List<String> libraries = List.of("lib/rings-1.jar", "lib/jruby-1.jar");
+  private List<String> libraries = List.of("lib/gson-1.jar", "lib/jruby-1.jar");
   private int compilations;
 
   @BeforeEach
@@ -49,7 +49,7 @@ class ModuleFolderTest {
     obtain();
     write("eliminant/Site.class", "2");
     write("theme/block.mustache", "2");
-    libraries = List.of("elsewhere/rings-1.jar", "lib/jruby-2.jar");
+    libraries = List.of("elsewhere/gson-1.jar", "lib/jruby-2.jar");
     assertEquals("module 1", obtain());
   }
 
@@ -60,7 +60,7 @@ class ModuleFolderTest {
     assertEquals("module 2", obtain());
     write("eliminant/Engine.class", "1");
     assertEquals("module 1", obtain());
-    libraries = List.of("lib/rings-2.jar");
+    libraries = List.of("lib/gson-2.jar");
     assertEquals("module 3", obtain());
     write("eliminant/internal/browser/jdk/Added.class", "1");
     assertEquals("module 4", obtain());

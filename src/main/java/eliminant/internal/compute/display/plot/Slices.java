@@ -5,7 +5,7 @@ import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.elimination.Resultant;
-import eliminant.internal.engine.roots.SquareFree;
+import eliminant.algebra.internal.factors.SquareFree;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
