@@ -1,17 +1,19 @@
 package eliminant;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** Runs Singular, as a second opinion. */
 public final class Singular {
   private Singular() {}
 
   /** What a script prints. */
-  public static String run(CharSequence script, Path folder) throws IOException, InterruptedException {
+  public static String run(CharSequence script, Path folder)
+      throws IOException, InterruptedException {
     Path singular = Programs.require("Singular");
     Path file = Files.writeString(folder.resolve("compare.sing"), script + "quit;\n");
     Process process =

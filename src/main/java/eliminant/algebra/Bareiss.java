@@ -4,50 +4,39 @@ package eliminant.algebra;
  * Fraction-free elimination: every entry stays a minor of the matrix, so each division is exact.
  */
 final class Bareiss {
-  private final int height;
-  private int rank;
-  private boolean oddSwaps;
-  private Polynomial pivot = Polynomial.ONE;
+  private Bareiss() {}
 
-  /** Eliminates in place. */
-  Bareiss(Polynomial[][] rows) {
-    height = rows.length;
-    for (int column = 0; rank < height && column < rows[0].length; column++) {
-      int best = sparsestPivot(rows, column);
-      if (best >= 0) {
-        Polynomial[] top = rows[best];
-        rows[best] = rows[rank];
-        rows[rank] = top;
-        oddSwaps ^= best != rank;
-        rank++;
-        for (int i = rank; i < height; i++) {
-          for (int j = column + 1; j < top.length; j++) {
-            Polynomial cross = rows[i][j].times(top[column]).minus(rows[i][column].times(top[j]));
-            rows[i][j] = cross.dividedBy(pivot).orElseThrow();
-          }
-        }
-        pivot = top[column];
+  /** The determinant; the rows are overwritten. */
+  static Polynomial determinant(Polynomial[][] rows) {
+    boolean oddSwaps = false;
+    Polynomial pivot = Polynomial.ONE;
+    for (int k = 0; k < rows.length; k++) {
+      int best = sparsestPivot(rows, k);
+      if (best < 0) {
+        return Polynomial.ZERO;
       }
+      Polynomial[] top = rows[best];
+      rows[best] = rows[k];
+      oddSwaps ^= best != k;
+      for (int i = k + 1; i < rows.length; i++) {
+        for (int j = k + 1; j < top.length; j++) {
+          Polynomial cross = rows[i][j].times(top[k]).minus(rows[i][k].times(top[j]));
+          rows[i][j] = cross.dividedBy(pivot).orElseThrow();
+        }
+      }
+      pivot = top[k];
     }
+    return oddSwaps ? pivot.negate() : pivot;
   }
 
-  private int sparsestPivot(Polynomial[][] rows, int column) {
+  private static int sparsestPivot(Polynomial[][] rows, int k) {
     int best = -1;
-    for (int i = rank; i < height; i++) {
-      int terms = rows[i][column].termCount();
-      if (terms > 0 && (best < 0 || terms < rows[best][column].termCount())) {
+    for (int i = k; i < rows.length; i++) {
+      int terms = rows[i][k].termCount();
+      if (terms > 0 && (best < 0 || terms < rows[best][k].termCount())) {
         best = i;
       }
     }
     return best;
-  }
-
-  int rank() {
-    return rank;
-  }
-
-  /** The determinant of a square matrix. */
-  Polynomial determinant() {
-    return rank < height ? Polynomial.ZERO : oddSwaps ? pivot.negate() : pivot;
   }
 }

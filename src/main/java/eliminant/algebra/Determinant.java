@@ -28,11 +28,6 @@ final class Determinant {
     return Quotient.of(ofIntegers(rows), scale);
   }
 
-  /** The rows, each scaled to polynomials with integer coefficients. */
-  static Polynomial[][] clearDenominators(Matrix matrix) {
-    return matrix.rows().stream().map(row -> scaled(row, scale(row))).toArray(Polynomial[][]::new);
-  }
-
   private static Polynomial scale(List<Quotient> row) {
     BigInteger number = BigInteger.ONE;
     for (Quotient entry : row) {
@@ -65,9 +60,7 @@ final class Determinant {
             return new Gauss(field, residues).determinant();
           });
     }
-    return n <= LARGEST_EXPANSION
-        ? MinorExpansion.determinant(rows)
-        : new Bareiss(rows).determinant();
+    return n <= LARGEST_EXPANSION ? MinorExpansion.determinant(rows) : Bareiss.determinant(rows);
   }
 
   /** Each term of the determinant takes one entry from every row, and one from every column. */

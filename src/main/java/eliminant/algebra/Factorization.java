@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 
 /** A number times powers of polynomials. */
 public record Factorization(Rational unit, List<Factor> factors) {

@@ -79,9 +79,12 @@ public record Matrix(List<List<Quotient>> rows) {
     return Determinant.of(this);
   }
 
-  /** The rank, with every symbol taken as general. */
+  /**
+   * The rank, with every symbol taken as general. It is found at pseudo-random points, so a rank
+   * that is not full could be too low, though that is very unlikely.
+   */
   public int rank() {
-    return new Bareiss(Determinant.clearDenominators(this)).rank();
+    return Rank.of(this);
   }
 
   /** det(tI − M), for a symbol t that is not in the matrix. */

@@ -36,7 +36,8 @@ final class MinorExpansion {
               .flatMap(List::stream)
               .mapToDouble(p -> 10.0 * p.entry().count() * p.minor().count())
               .sum();
-      List<PackedTerms> sums = Workers.map(columns.size(), cost, k -> sum(products.get(k), packing));
+      List<PackedTerms> sums =
+          Workers.map(columns.size(), cost, k -> sum(products.get(k), packing));
       minors = new HashMap<>();
       for (int k = 0; k < sums.size(); k++) {
         if (sums.get(k).count() > 0) {

@@ -1,7 +1,12 @@
 package eliminant.algebra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import eliminant.internal.verify.Evidence;
+import eliminant.internal.verify.MatrixChecker;
+import eliminant.internal.verify.Rejection;
 import java.util.List;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -21,11 +26,15 @@ class DeterminantTest {
   void allThreeMethodsAgree(@ForAll long seed) {
     Polynomials random = new Polynomials(seed);
     int n = 1 + random.below(6);
-    Polynomial[][] rows = Determinant.clearDenominators(random.matrix(n, n));
+    Polynomial[][] rows =
+        random.matrix(n, n).rows().stream()
+            .map(row -> row.stream().map(e -> e.numerator().primitivePart()))
+            .map(row -> row.toArray(Polynomial[]::new))
+            .toArray(Polynomial[][]::new);
     Polynomial chosen =
         Matrix.of(n, n, (i, j) -> Quotient.of(rows[i][j])).determinant().numerator();
     assertEquals(chosen, MinorExpansion.determinant(rows));
-    assertEquals(chosen, new Bareiss(rows).determinant());
+    assertEquals(chosen, Bareiss.determinant(rows));
   }
 
   @Example
@@ -46,5 +55,27 @@ class DeterminantTest {
     Quotient x = Quotient.parse("x");
     List<Quotient> row = List.of(Quotient.ZERO, x, Quotient.ONE);
     assertEquals(1, new Matrix(List.of(row, row.stream().map(x::times).toList())).rank());
+  }
+
+  @Example
+  void rankExpandsNoMinor() {
+    Matrix general =
+        Matrix.of(9, 9, (i, j) -> Quotient.parse("a" + (9 * i + j) + "/(b + " + j + ")"));
+    assertEquals(9, general.rank());
+    assertEquals(Evidence.Kind.EXACT, MatrixChecker.rank(general, 9).kind());
+    Matrix skew = Matrix.of(9, 9, (i, j) -> general.get(i, j).minus(general.get(j, i)));
+    assertEquals(8, skew.rank());
+    assertEquals(Evidence.Kind.PROBABILISTIC, MatrixChecker.rank(skew, 8).kind());
+    assertThrows(Rejection.class, () -> MatrixChecker.rank(skew, 9));
+  }
+
+  @Property(seed = "1", tries = 50)
+  void rankOfAProductIsAtMostItsInnerOrder(@ForAll long seed) {
+    Polynomials random = new Polynomials(seed);
+    int inner = 1 + random.below(3);
+    Matrix product = random.matrix(4, inner).times(random.matrix(inner, 5));
+    assertTrue(product.rank() <= inner);
+    assertEquals(product.rank(), product.transpose().rank());
+    MatrixChecker.rank(product, product.rank());
   }
 }

@@ -1,10 +1,10 @@
 package eliminant.algebra;
 
-import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Seeded random values for property tests. */
 public final class Polynomials {
@@ -26,7 +26,8 @@ public final class Polynomials {
   }
 
   /** Up to so many terms in the letters, each with exponents below the bound in about two. */
-  public static Polynomial sparse(Random random, List<Symbol> letters, int terms, int bound, int bits) {
+  public static Polynomial sparse(
+      Random random, List<Symbol> letters, int terms, int bound, int bits) {
     PolynomialBuilder builder = new PolynomialBuilder(letters);
     for (int i = 0; i < terms; i++) {
       BigInteger size = new BigInteger(bits, random).add(BigInteger.ONE);

@@ -3,7 +3,6 @@ package eliminant.elimination;
 import static eliminant.elimination.Systems.T;
 import static eliminant.elimination.Systems.XY;
 import static eliminant.elimination.Systems.XYZ;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -13,7 +12,6 @@ import eliminant.algebra.Solutions;
 import eliminant.algebra.Symbol;
 import eliminant.internal.verify.systems.SolutionsChecker;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -26,6 +26,11 @@ public final class Digest {
     return digest.sha.digest();
   }
 
+  /** The first bytes of the digest: nobody can write an input to suit what is drawn from them. */
+  public static long seed(List<?> values) {
+    return ByteBuffer.wrap(of(values)).getLong();
+  }
+
   private void add(Object part) {
     if (part instanceof List<?> list) {
       addInt(list.size());

@@ -9,7 +9,6 @@ import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.Primes;
 import eliminant.internal.engine.modular.Workers;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -76,7 +75,7 @@ public final class Lifting {
    */
   public static <P extends Plan> Result<P> of(
       List<Polynomial> input, double cost, Function<Field, P> planner) {
-    return of(Primes.drawn(seed(input)), cost, planner);
+    return of(Primes.drawn(Digest.seed(input)), cost, planner);
   }
 
   /**
@@ -86,7 +85,7 @@ public final class Lifting {
    */
   public static <P extends Plan> Result<P> plannedOnce(
       List<Polynomial> input, double cost, Function<Field, P> planner) {
-    return of(Primes.drawn(seed(input)), 1, cost, planner);
+    return of(Primes.drawn(Digest.seed(input)), 1, cost, planner);
   }
 
   /** One row, whose images need no plan. */
@@ -169,10 +168,5 @@ public final class Lifting {
     } catch (UnluckyPrime | AlgebraException e) {
       return Optional.empty();
     }
-  }
-
-  /** The first bytes of a SHA-256, so that nobody can write an input to suit its primes. */
-  private static long seed(List<Polynomial> input) {
-    return ByteBuffer.wrap(Digest.of(input)).getLong();
   }
 }

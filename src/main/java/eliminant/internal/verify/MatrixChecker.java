@@ -1,16 +1,23 @@
 package eliminant.internal.verify;
 
 import eliminant.algebra.Matrix;
+import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.verify.Evidence.Kind;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Checks determinants, ranks and characteristic polynomials. */
 public final class MatrixChecker {
   /** Above this many rows and columns the exact check of a rank is not tried. */
   private static final int LARGEST_EXACT_RANK = 16;
+
+  /** Nor is it for so many terms or letters in all, when M·Mᵀ alone would be too large. */
+  private static final int MOST_EXACT_TERMS = 1000;
+
+  private static final int MOST_EXACT_LETTERS = 32;
 
   private MatrixChecker() {}
 
@@ -40,23 +47,9 @@ public final class MatrixChecker {
     return Determinants.evidence(kind, "equals " + what + " found by " + method);
   }
 
+  /** No point gives a higher rank than the general one, so one point proves a full rank. */
   public static Evidence rank(Matrix matrix, int claimed) {
     String reason = "it is not the rank of the matrix";
-    // Over a real field M·Mᵀ has the rank of M and is diagonalisable, so that rank is the number
-    // of its non-zero eigenvalues.
-    Optional<List<Quotient>> gram =
-        Math.max(matrix.height(), matrix.width()) <= LARGEST_EXACT_RANK && matrix.width() > 0
-            ? Berkowitz.characteristic(matrix.times(matrix.transpose()))
-            : Optional.empty();
-    if (gram.isPresent()) {
-      int rank = matrix.height();
-      while (gram.get().get(rank).isZero()) {
-        rank--;
-      }
-      Rejection.unless(rank == claimed, reason);
-      return Evidence.exact(
-          "equals the number of non-zero eigenvalues of the matrix times its transpose");
-    }
     Sample.test(
         List.of(matrix, claimed),
         sample -> {
@@ -66,6 +59,32 @@ public final class MatrixChecker {
             throw new Sample.Unlucky(reason);
           }
         });
-    return Determinants.evidence(Kind.PROBABILISTIC, "equals the rank of the matrix");
+    if (claimed == Math.min(matrix.height(), matrix.width())) {
+      return Evidence.exact("is full, as a largest minor is not zero at a point modulo a prime");
+    }
+    // Over a real field M·Mᵀ has the rank of M and is diagonalisable, so that rank is the number
+    // of its non-zero eigenvalues.
+    Optional<List<Quotient>> gram =
+        isSmall(matrix)
+            ? Berkowitz.characteristic(matrix.times(matrix.transpose()))
+            : Optional.empty();
+    if (gram.isEmpty()) {
+      return Determinants.evidence(Kind.PROBABILISTIC, "equals the rank of the matrix");
+    }
+    Rejection.unless(gram.get().get(claimed + 1).isZero(), reason);
+    return Evidence.exact(
+        "equals the number of non-zero eigenvalues of the matrix times its transpose");
+  }
+
+  private static boolean isSmall(Matrix matrix) {
+    List<Polynomial> parts =
+        matrix.rows().stream()
+            .flatMap(List::stream)
+            .flatMap(entry -> Stream.of(entry.numerator(), entry.denominator()))
+            .filter(part -> !part.isConstant())
+            .toList();
+    return Math.max(matrix.height(), matrix.width()) <= LARGEST_EXACT_RANK
+        && parts.stream().mapToLong(Polynomial::termCount).sum() <= MOST_EXACT_TERMS
+        && Polynomial.symbolsOf(parts).size() <= MOST_EXACT_LETTERS;
   }
 }

@@ -1,13 +1,14 @@
 package eliminant.algebra.internal.factors;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import eliminant.algebra.Limits;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.FieldPolynomials;
-import eliminant.algebra.Limits;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+
 /**
  * The factors of a square-free polynomial f modulo a small prime p, by Berlekamp's method.
  *

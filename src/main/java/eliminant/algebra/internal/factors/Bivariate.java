@@ -1,12 +1,13 @@
 package eliminant.algebra.internal.factors;
 
-import java.util.Arrays;
+import eliminant.algebra.internal.UnluckyPrime;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.FieldMatrix;
 import eliminant.internal.engine.modular.FieldPolynomials;
-import java.util.function.UnaryOperator;
-import eliminant.algebra.internal.UnluckyPrime;
 import eliminant.internal.engine.modular.Vandermonde;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+
 /** A polynomial in x and y modulo a prime: for each power of x, ascending, a polynomial in y. */
 final class Bivariate {
   final Field field;

@@ -1,14 +1,15 @@
 package eliminant.algebra.internal.factors;
 
-import java.util.Arrays;
+import eliminant.algebra.Limits;
+import eliminant.algebra.internal.UnluckyPrime;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.FieldPolynomials;
-import java.util.stream.IntStream;
-import eliminant.algebra.Limits;
-import java.util.List;
 import eliminant.internal.engine.modular.Newton;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import eliminant.algebra.internal.UnluckyPrime;
+import java.util.stream.IntStream;
+
 /**
  * Lifts the factors of f(x, 0) to those of f(x, y) modulo a prime, one power of y at a time.
  *

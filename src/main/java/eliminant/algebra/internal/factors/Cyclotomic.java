@@ -1,21 +1,23 @@
 package eliminant.algebra.internal.factors;
 
-import eliminant.internal.engine.modular.Field;
-import eliminant.internal.engine.modular.FieldPolynomials;
-import eliminant.internal.engine.modular.Primes;
 import static eliminant.internal.engine.modular.FieldPolynomials.trimmed;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import eliminant.algebra.internal.IntegerPolynomial;
-import eliminant.internal.engine.modular.Integers;
+
 import eliminant.algebra.Limits;
-import java.util.List;
-import java.util.Optional;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Symbol;
+import eliminant.algebra.internal.IntegerPolynomial;
+import eliminant.internal.engine.modular.Field;
+import eliminant.internal.engine.modular.FieldPolynomials;
+import eliminant.internal.engine.modular.Integers;
+import eliminant.internal.engine.modular.Primes;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
 /** The cyclotomic polynomials Φ_m. Modulo every prime they have many factors, or large ones. */
 final class Cyclotomic {
   /** Every m whose φ(m) is within the limit on exponents is below this multiple of φ(m). */
@@ -72,7 +74,7 @@ final class Cyclotomic {
   /** The d for which Φ_d divides Φ_m(x^k): a root of order d has a k-th power of order m. */
   static IntStream inflated(int m, int k) {
     return IntStream.rangeClosed(1, k)
-        .filter(shared -> k % shared == 0 && Integers.gcd(m * shared, k) == shared)
+        .filter(shared -> k % shared == 0 && Integers.gcd((long) m * shared, k) == shared)
         .map(shared -> m * shared);
   }
 

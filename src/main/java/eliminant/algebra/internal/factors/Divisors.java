@@ -1,21 +1,22 @@
 package eliminant.algebra.internal.factors;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
+import eliminant.algebra.Limits;
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.PolynomialBuilder;
+import eliminant.algebra.Symbol;
+import eliminant.algebra.internal.UnluckyPrime;
 import eliminant.internal.engine.modular.Crt;
 import eliminant.internal.engine.modular.Field;
+import eliminant.internal.engine.modular.Primes;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import eliminant.algebra.Limits;
-import java.util.List;
-import java.util.Optional;
-import eliminant.algebra.Polynomial;
-import eliminant.algebra.PolynomialBuilder;
-import eliminant.internal.engine.modular.Primes;
-import eliminant.algebra.Symbol;
-import eliminant.algebra.internal.UnluckyPrime;
+
 /** Finds integer divisors of a polynomial from their images modulo primes. */
 final class Divisors {
   /** Coefficients that are this much shorter than the modulus have probably been reached. */
@@ -106,7 +107,8 @@ final class Divisors {
   /** The numerator of the first term, lexicographically in the letters. */
   static BigInteger leading(Polynomial f, List<Symbol> letters) {
     int[] terms = IntStream.range(0, f.termCount()).toArray();
-    for (int place : letters.stream().mapToInt(f.symbols()::indexOf).filter(v -> v >= 0).toArray()) {
+    for (int place :
+        letters.stream().mapToInt(f.symbols()::indexOf).filter(v -> v >= 0).toArray()) {
       int degree = Arrays.stream(terms).map(i -> f.exponent(i, place)).max().orElseThrow();
       terms = Arrays.stream(terms).filter(i -> f.exponent(i, place) == degree).toArray();
     }

@@ -1,13 +1,14 @@
 package eliminant.algebra.internal.factors;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import eliminant.internal.engine.modular.Integers;
-import java.util.List;
-import java.util.Map;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.PolynomialBuilder;
 import eliminant.algebra.Symbol;
+import eliminant.internal.engine.modular.Integers;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Changes of the monomials of a polynomial with integer coefficients. */
 final class Exponents {
   /** The new exponent of one letter in one term. */

@@ -1,18 +1,19 @@
 package eliminant.algebra.internal.factors;
 
+import eliminant.algebra.Factorization.Factor;
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.Symbol;
+import eliminant.internal.engine.modular.Integers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import eliminant.internal.engine.modular.Integers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import eliminant.algebra.Polynomial;
-import eliminant.algebra.Symbol;
 import java.util.function.UnaryOperator;
-import eliminant.algebra.Factorization.Factor;
+import java.util.stream.IntStream;
+
 /**
  * The irreducible factors over the rationals. What the monomials show is used first, then contents
  * and repeated factors, so that the general methods are given as little as possible.

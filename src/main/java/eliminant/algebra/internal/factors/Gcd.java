@@ -1,22 +1,23 @@
 package eliminant.algebra.internal.factors;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.Collections;
-import java.util.Comparator;
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.Symbol;
+import eliminant.algebra.internal.RandomPoint;
+import eliminant.algebra.internal.UnluckyPrime;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.FieldPolynomials;
-import java.util.function.Function;
 import eliminant.internal.engine.modular.Integers;
-import eliminant.algebra.Limits;
+import eliminant.internal.engine.modular.Primes;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import eliminant.algebra.Polynomial;
-import eliminant.internal.engine.modular.Primes;
 import java.util.Random;
-import eliminant.algebra.Symbol;
-import eliminant.algebra.internal.UnluckyPrime;
+import java.util.function.Function;
+
 /**
  * Greatest common divisors, from images modulo primes.
  *
@@ -83,7 +84,8 @@ public final class Gcd {
         order,
         quotient ? lead : Integers.gcd(lead, Divisors.leading(g, order)),
         attempt,
-        field -> image(inputs.stream().map(in -> in.apply(field)).toList(), quotient, degrees, random),
+        field ->
+            image(inputs.stream().map(in -> in.apply(field)).toList(), quotient, degrees, random),
         found ->
             primitive
                 .dividedBy(found.get(0))
@@ -119,9 +121,9 @@ public final class Gcd {
   /** For each letter, a bound on the degree of the gcd that is nearly always reached. */
   private static int[] degreeBounds(
       Polynomial f, Polynomial g, List<Symbol> letters, Field field, Random random) {
-    long[] point = Zippel.point(field, letters.size(), random);
-    long[] first = terms(field, f, letters, point);
-    long[] second = terms(field, g, letters, point);
+    RandomPoint point = new RandomPoint(field, random);
+    long[] first = point.terms(f);
+    long[] second = point.terms(g);
     int[] bounds = new int[letters.size()];
     for (int v = 0; v < bounds.length; v++) {
       Symbol x = letters.get(v);
@@ -131,21 +133,6 @@ public final class Gcd {
       }
     }
     return bounds;
-  }
-
-  /** The value of each term at the point. */
-  private static long[] terms(Field field, Polynomial f, List<Symbol> letters, long[] point) {
-    long[] terms = new long[f.termCount()];
-    Arrays.setAll(terms, i -> field.of(f.numerator(i)));
-    for (int v = 0; v < f.symbols().size(); v++) {
-      Limits.checkpoint();
-      Symbol x = f.symbols().get(v);
-      long[] powers = field.powers(point[letters.indexOf(x)], f.degree(x));
-      for (int i = 0; i < terms.length; i++) {
-        terms[i] = field.multiply(terms[i], powers[f.exponent(i, v)]);
-      }
-    }
-    return terms;
   }
 
   /** The polynomial in s that f becomes where x is s times its value at the point. */

@@ -1,12 +1,13 @@
 package eliminant.algebra.internal.factors;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /**
  * A lattice that holds every subset, of some items, whose sums of given residues are all small.
  *

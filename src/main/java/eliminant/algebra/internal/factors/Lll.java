@@ -1,10 +1,11 @@
 package eliminant.algebra.internal.factors;
 
+import eliminant.algebra.Limits;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import eliminant.algebra.Limits;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Lattice reduction, after Lenstra, Lenstra and Lovász.
  *

@@ -1,17 +1,18 @@
 package eliminant.algebra.internal.factors;
 
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.Symbol;
+import eliminant.algebra.internal.IntegerPolynomial;
+import eliminant.internal.engine.modular.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
-import eliminant.internal.engine.modular.Field;
-import java.util.function.Function;
 import java.util.HashMap;
-import eliminant.algebra.internal.IntegerPolynomial;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import eliminant.algebra.Polynomial;
 import java.util.Random;
-import eliminant.algebra.Symbol;
+import java.util.function.Function;
+
 /**
  * The factors of a polynomial in several letters, lifted from those at an integer point.
  *

@@ -1,10 +1,11 @@
 package eliminant.algebra.internal.factors;
 
-import java.util.Arrays;
-import java.math.BigInteger;
+import eliminant.algebra.Limits;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.FieldPolynomials;
-import eliminant.algebra.Limits;
+import java.math.BigInteger;
+import java.util.Arrays;
+
 /**
  * A monic factor u of f modulo a power of a prime, which Newton's iteration makes more precise.
  * Polynomials are arrays of coefficients, powers ascending.

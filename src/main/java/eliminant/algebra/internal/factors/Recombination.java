@@ -1,21 +1,22 @@
 package eliminant.algebra.internal.factors;
 
 import eliminant.algebra.AlgebraException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
-import java.util.Comparator;
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.internal.IntegerPolynomial;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.FieldPolynomials;
-import java.util.function.Function;
+import eliminant.internal.engine.modular.Primes;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import eliminant.algebra.internal.IntegerPolynomial;
 import java.util.List;
 import java.util.Optional;
-import eliminant.algebra.Polynomial;
-import eliminant.internal.engine.modular.Primes;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /**
  * The factors of an integer polynomial in one letter, from those modulo a prime, by van Hoeij's
  * method: a lattice finds which of these multiply to true factors, with no search among subsets.

@@ -1,16 +1,17 @@
 package eliminant.algebra.internal.factors;
 
 import eliminant.algebra.AlgebraException;
-import java.util.Arrays;
-import eliminant.internal.engine.modular.Field;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import eliminant.algebra.Limits;
-import java.util.List;
 import eliminant.algebra.Polynomial;
-import java.util.function.Supplier;
 import eliminant.algebra.Symbol;
 import eliminant.algebra.internal.UnluckyPrime;
+import eliminant.internal.engine.modular.Field;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
 /**
  * A polynomial modulo a prime, in letters that are known by their places: x at 0, then y₁, y₂, ….
  * Its terms descend lexicographically.

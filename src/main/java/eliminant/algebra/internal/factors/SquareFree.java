@@ -1,9 +1,10 @@
 package eliminant.algebra.internal.factors;
 
-import java.util.ArrayList;
-import java.util.List;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Sorts the roots of a non-zero polynomial in t by their multiplicities. */
 public final class SquareFree {
   private SquareFree() {}

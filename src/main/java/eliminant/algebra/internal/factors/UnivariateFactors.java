@@ -1,13 +1,14 @@
 package eliminant.algebra.internal.factors;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.Symbol;
 import eliminant.internal.engine.modular.Field;
+import eliminant.internal.engine.modular.Primes;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import eliminant.algebra.Polynomial;
-import eliminant.internal.engine.modular.Primes;
-import eliminant.algebra.Symbol;
+
 /** The irreducible factors of a polynomial in one letter. */
 final class UnivariateFactors {
   private UnivariateFactors() {}

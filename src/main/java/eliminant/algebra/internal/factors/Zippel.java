@@ -1,18 +1,19 @@
 package eliminant.algebra.internal.factors;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import eliminant.algebra.Limits;
+import eliminant.algebra.internal.UnluckyPrime;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.FieldMatrix;
 import eliminant.internal.engine.modular.FieldPolynomials;
-import java.util.stream.IntStream;
-import eliminant.algebra.Limits;
+import eliminant.internal.engine.modular.Vandermonde;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import eliminant.algebra.internal.UnluckyPrime;
-import eliminant.internal.engine.modular.Vandermonde;
+import java.util.stream.IntStream;
+
 /**
  * Recovers divisors of sparse polynomials modulo a prime, one letter at a time, by Zippel's method.
  *
@@ -64,7 +65,13 @@ final class Zippel {
             .toList();
     for (int letter = 1; letter < active; letter++) {
       divisors =
-          freed(letter, base[letter], stages.get(letter), divisors, step, point(field, letter, random));
+          freed(
+              letter,
+              base[letter],
+              stages.get(letter),
+              divisors,
+              step,
+              point(field, letter, random));
     }
     return divisors;
   }
@@ -85,7 +92,8 @@ final class Zippel {
       long[] point) {
     Field field = inputs.get(0).field;
     FieldPolynomials ring = new FieldPolynomials(field);
-    List<Supplier<Bivariate>> above = inputs.stream().map(f -> f.alongPowers(point, letter)).toList();
+    List<Supplier<Bivariate>> above =
+        inputs.stream().map(f -> f.alongPowers(point, letter)).toList();
     List<Supplier<Bivariate>> below =
         divisors.stream().map(f -> f.alongPowers(point, letter)).toList();
     List<int[]> counts = divisors.stream().map(Zippel::termsByPower).toList();
@@ -95,7 +103,8 @@ final class Zippel {
     long[] one = {field.one()};
     for (int j = 0; j < needed; j++) {
       List<long[]> known = below.stream().map(f -> f.get().at(one)).toList();
-      List<Bivariate> found = step.divisors(letter, above.stream().map(Supplier::get).toList(), known);
+      List<Bivariate> found =
+          step.divisors(letter, above.stream().map(Supplier::get).toList(), known);
       for (int k = 0; k < known.size(); k++) {
         long[] f = known.get(k);
         long[] lead = found.get(k).leading();
@@ -146,6 +155,9 @@ final class Zippel {
       }
       Limits.checkTerms(monomials.size());
     }
-    return new SparseImage(f.field, monomials.toArray(int[][]::new), coefficients.stream().mapToLong(c -> c).toArray());
+    return new SparseImage(
+        f.field,
+        monomials.toArray(int[][]::new),
+        coefficients.stream().mapToLong(c -> c).toArray());
   }
 }

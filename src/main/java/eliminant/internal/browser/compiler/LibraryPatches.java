@@ -23,7 +23,6 @@ import org.teavm.model.ValueType;
 import org.teavm.model.emit.ProgramEmitter;
 import org.teavm.model.emit.ValueEmitter;
 import org.teavm.model.instructions.InvokeInstruction;
-import org.teavm.model.instructions.PutFieldInstruction;
 
 /** Adapts TeaVM's versions of the JDK's classes as they are compiled. */
 public final class LibraryPatches implements ClassHolderTransformer {

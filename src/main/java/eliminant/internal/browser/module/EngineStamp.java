@@ -18,8 +18,7 @@ final class EngineStamp {
       List.of("eliminant.internal.browser.compiler.", "eliminant.internal.browser.jdk.");
 
   /** The name of a library's jar has its version. */
-  private static final List<String> LIBRARIES =
-      List.of("teavm-", "gson-", "jmustache-", "katex-");
+  private static final List<String> LIBRARIES = List.of("teavm-", "gson-", "jmustache-", "katex-");
 
   private static final String CLASS = ".class";
 

@@ -42,7 +42,9 @@ final class FactorFunctions {
                 "e itself, shown factored over the rationals. A number is not split into "
                     + "primes.",
                 "factor(x^3 - x)")
-            .algorithms("Factors modulo a prime, lifted and recombined by a lattice", "The product of the factors equals the input")
+            .algorithms(
+                "Factors modulo a prime, lifted and recombined by a lattice",
+                "The product of the factors equals the input")
             .written(call -> call.argument(0)),
         Builtin.checked(
                 "factors(e)",
@@ -55,7 +57,9 @@ final class FactorFunctions {
                     + " is negative for the denominator. The constant factor comes first, unless "
                     + "it is 1.",
                 "factors(2x^3 - 2x^2)")
-            .algorithms("Factors modulo a prime, lifted and recombined by a lattice", "The product of the factors equals the input")
+            .algorithms(
+                "Factors modulo a prime, lifted and recombined by a lattice",
+                "The product of the factors equals the input")
             .key(
                 "\\operatorname{factors}(e)",
                 "the factors of $e$ over the rationals, each beside its exponent"));

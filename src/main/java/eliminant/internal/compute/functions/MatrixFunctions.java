@@ -38,9 +38,9 @@ final class MatrixFunctions {
             .takingAsGeneral(in -> ValueOps.symbolsIn(in.get(0).value()))
             .help("The rank.", "rank([[1, 2], [2, 4]])")
             .algorithms(
-                "Bareiss's method",
-                "The non-zero eigenvalues of stem:[MM^{\\mathsf T}] when exact; otherwise "
-                    + "the rank modulo a prime")
+                "Gaussian elimination at a point, modulo a prime",
+                "Another point, which proves a full rank; a lower one is exact if the non-zero"
+                    + " eigenvalues of stem:[MM^{\\mathsf T}] can be counted")
             .written(call -> Tex.prefix(CallTex.name("rank"), call.argument(0))),
         Builtin.checked(
                 "charpoly(M, t)",

@@ -1,17 +1,5 @@
 package eliminant.algebra.internal.factors;
 
-import eliminant.algebra.AlgebraException;
-import java.util.ArrayList;
-import eliminant.algebra.Factorization;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import eliminant.algebra.Polynomial;
-import eliminant.algebra.Quotient;
-import java.util.Random;
-import eliminant.elimination.Resultant;
-import eliminant.algebra.Symbol;
 import static eliminant.algebra.Polynomials.X;
 import static eliminant.algebra.Polynomials.letters;
 import static eliminant.algebra.Polynomials.sparse;
@@ -20,6 +8,18 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.Singular;
+import eliminant.algebra.AlgebraException;
+import eliminant.algebra.Factorization;
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Symbol;
+import eliminant.elimination.Resultant;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +38,10 @@ class FactoringTest {
     return found.factors().size();
   }
 
-  /** The equation of the sum of the square roots, which has only factors of degree 1 or 2 modulo any prime. */
+  /**
+   * The equation of the sum of the square roots, which has only factors of degree 1 or 2 modulo any
+   * prime.
+   */
   private static Polynomial sumOfRoots(int... numbers) {
     Polynomial f = Polynomial.of(X);
     for (int number : numbers) {
@@ -73,11 +76,15 @@ class FactoringTest {
   void recombinesManyModularFactors() {
     Polynomial six = sumOfRoots(2, 3, 5, 7, 11, 13);
     assertEquals(1, count(six));
-    assertEquals(2, count(six.times(sumOfRoots(2, 3, 5, 17).substitute(Map.of(X, Polynomial.parse("3*x + 1"))))));
+    assertEquals(
+        2,
+        count(
+            six.times(sumOfRoots(2, 3, 5, 17).substitute(Map.of(X, Polynomial.parse("3*x + 1"))))));
     assertEquals(4, count(sumOfRoots(2, 3, 5, 7, 6, 35)));
     Polynomial wilkinson = Polynomial.ONE;
     for (int k = 1; k <= 60; k++) {
-      wilkinson = wilkinson.times(Polynomial.parse((1 + k % 3) + "*x - " + (6 * k + 1) * (6 * k + 1)));
+      wilkinson =
+          wilkinson.times(Polynomial.parse((1 + k % 3) + "*x - " + (6 * k + 1) * (6 * k + 1)));
     }
     assertEquals(60, count(wilkinson));
   }
@@ -92,7 +99,8 @@ class FactoringTest {
       int bits = new int[] {0, 1, 8, 90}[random.nextInt(4)];
       Polynomial f = Polynomial.ONE;
       for (int parts = 1 + random.nextInt(3); parts > 0; parts--) {
-        Polynomial part = sparse(random, letters, 1 + random.nextInt(6), 2 + 12 / letters.size(), bits);
+        Polynomial part =
+            sparse(random, letters, 1 + random.nextInt(6), 2 + 12 / letters.size(), bits);
         f = f.times(part.pow(1 + random.nextInt(7) / 6));
       }
       if (!f.isConstant()) {
@@ -110,7 +118,9 @@ class FactoringTest {
   @CsvSource({"x^9000 - x^7 + 3*x - 1", "x^60000*y^60000 - x - 1"})
   void degreesThatWouldFillTheHeapAreRefused(String f) {
     assertTrue(
-        assertThrows(AlgebraException.class, Polynomial.parse(f)::factor).getMessage().contains("too high"));
+        assertThrows(AlgebraException.class, Polynomial.parse(f)::factor)
+            .getMessage()
+            .contains("too high"));
   }
 
   @Test

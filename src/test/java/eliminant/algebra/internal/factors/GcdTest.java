@@ -1,14 +1,5 @@
 package eliminant.algebra.internal.factors;
 
-import eliminant.algebra.AlgebraException;
-import java.util.ArrayList;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import eliminant.algebra.Polynomial;
-import java.util.Random;
-import java.util.function.Supplier;
-import eliminant.algebra.Symbol;
 import static eliminant.algebra.Polynomials.letters;
 import static eliminant.algebra.Polynomials.sparse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -16,7 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.Singular;
+import eliminant.algebra.AlgebraException;
+import eliminant.algebra.Polynomial;
 import eliminant.algebra.Polynomials;
+import eliminant.algebra.Symbol;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +45,8 @@ class GcdTest {
     Polynomial common = Polynomial.parse("x^5001 + y^5000*x + y + 1");
     Polynomial f = common.times(Polynomial.parse("x^6000 + y^6000"));
     Polynomial g = common.times(Polynomial.parse("x^6000 + y^6000 + 1"));
-    assertTrue(assertThrows(AlgebraException.class, () -> f.gcd(g)).getMessage().contains("too high"));
+    assertTrue(
+        assertThrows(AlgebraException.class, () -> f.gcd(g)).getMessage().contains("too high"));
   }
 
   @Test
@@ -70,12 +71,16 @@ class GcdTest {
       Supplier<Polynomial> part = () -> sparse(random, letters, 1 + random.nextInt(6), 4, bits);
       Polynomial common = part.get().times(part.get());
       Polynomial f = common.times(part.get());
-      Polynomial g = i % 4 == 0 ? f.times(common).derivative(letters.get(0)) : common.times(part.get());
+      Polynomial g =
+          i % 4 == 0 ? f.times(common).derivative(letters.get(0)) : common.times(part.get());
       script.append("gcd(poly(%s), poly(%s));\n".formatted(f, g));
       ours.add(f.gcd(g));
     }
     assertEquals(
-        Singular.run(script, folder).lines().map(line -> Polynomial.parse(line).primitivePart()).toList(),
+        Singular.run(script, folder)
+            .lines()
+            .map(line -> Polynomial.parse(line).primitivePart())
+            .toList(),
         ours);
   }
 }
