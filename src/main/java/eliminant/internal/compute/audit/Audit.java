@@ -18,6 +18,8 @@ import eliminant.internal.compute.model.ValuePhrases;
 import eliminant.internal.compute.watchdog.Watchdog;
 import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.Rejection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a transcript that nobody vouches for, with the checkers and plain arithmetic alone.
@@ -41,6 +43,13 @@ public final class Audit {
    */
   public record Flawed(int entry, String message) implements Verdict {}
 
+  /**
+   * Everything holds by the rules of the first releases, but one result is wrong by today's.
+   *
+   * @param confirmed is safe to show, though not with a mark
+   */
+  public record Mistaken(Flawed flaw, Transcript confirmed) implements Verdict {}
+
   /** The entry that is being checked, of which the watchdog is told. */
   public record Reached(int entry, String name) {
     Flawed flawed(String finding) {
@@ -58,6 +67,8 @@ public final class Audit {
   private final Domain domain = new Domain(environment);
 
   private Reached reached = new Reached(0, "none");
+
+  private @Nullable Flawed mistake;
 
   private Audit() {}
 
@@ -89,7 +100,8 @@ public final class Audit {
         return reached.flawed("is wrong: " + wrong.getMessage());
       }
     }
-    return new Sound(new Transcript(environment.entries(), transcript.inherited()));
+    var confirmed = new Transcript(environment.entries(), transcript.inherited());
+    return mistake == null ? new Sound(confirmed) : new Mistaken(mistake, confirmed);
   }
 
   private Entry confirm(Entry entry, boolean own) {
@@ -123,6 +135,27 @@ public final class Audit {
         Functions.named(step.function())
             .orElseThrow(() -> new Rejection("there is no such function"));
     Arguments in = domain.arguments(function, step.inputs());
+    try {
+      return confirmStep(step, function, in);
+    } catch (AlgebraException | Rejection wrong) {
+      if (in.cancelled().isEmpty()) {
+        throw wrong;
+      }
+      // The first releases overlooked a denominator that cancels, and their records must open.
+      Entry released =
+          confirmStep(step, function, new Arguments(function, Operands.values(step.inputs())));
+      List<String> denominators =
+          in.cancelled().stream().map(d -> ValuePhrases.clip(d.toString())).toList();
+      String finding =
+          "is wrong: it counts points at which the denominator "
+              + String.join(" or ", denominators)
+              + " vanishes";
+      mistake = mistake == null ? reached.flawed(finding) : mistake;
+      return released;
+    }
+  }
+
+  private static Entry confirmStep(Entry.Step step, Builtin function, Arguments in) {
     if (!function.isChecked()) {
       Rejection.unless(
           function.compute(in).equals(step.output()), "recomputing it gives a different result");

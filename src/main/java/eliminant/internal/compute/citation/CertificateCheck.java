@@ -13,8 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What came of checking the text of a certificate: its form, its mathematics and its hashes. */
 public sealed interface CertificateCheck {
-  /** The first thing found to be wrong. */
-  record Failed(Fault fault) implements CertificateCheck {}
+  /**
+   * The first thing found to be wrong.
+   *
+   * @param mistaken null unless the file is just as an earlier release wrote it, with a mistake
+   */
+  record Failed(Fault fault, @Nullable Mistaken mistaken) implements CertificateCheck {
+    Failed(Fault fault) {
+      this(fault, null);
+    }
+  }
+
+  /** An unaltered certificate with a wrong result, and its transcript, which is safe to show. */
+  record Mistaken(Certificate certificate, Transcript transcript) {}
 
   /**
    * A certificate that holds. Only {@link CertificateCheck#of} makes one, so none goes unchecked.
@@ -115,6 +126,13 @@ public sealed interface CertificateCheck {
     if (!certificate.isSealWhole()) {
       return failed(
           file, text, List.of("seal"), "the seal does not match: the file has been altered");
+    }
+    if (verdict instanceof Audit.Mistaken mistaken) {
+      Place place = JsonReading.locate(file, text, List.of("entries", mistaken.flaw().entry()));
+      return new Failed(
+          Fault.error(place, mistaken.flaw().message())
+              .withHint("the file is unaltered: the release that wrote it made this mistake"),
+          new Mistaken(certificate, mistaken.confirmed()));
     }
     return new Passed(certificate, ((Audit.Sound) verdict).confirmed());
   }

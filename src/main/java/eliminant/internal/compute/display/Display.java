@@ -22,6 +22,22 @@ public record Display(
     return !notation.isEmpty();
   }
 
+  /** The same with no sign of any check, for mathematics that has been found wrong. */
+  public Display withoutMarks() {
+    var none = new Checks(Certainty.UNCHECKED, "Not verified", "", List.of(), "");
+    return new Display(unmarked(given), unmarked(lines), omitted, none, scope, notation);
+  }
+
+  private static List<Line> unmarked(List<Line> lines) {
+    return lines.stream()
+        .map(
+            line ->
+                line.sign().description().isEmpty()
+                    ? line
+                    : new Line(LineSign.NONE, line.content(), line.copy()))
+        .toList();
+  }
+
   /** A definition, a result or a claim. */
   public record Line(LineSign sign, LineContent content, @Nullable Copy copy) {}
 

@@ -17,4 +17,9 @@ public record Script(Language language, String text, Place start, int seconds) {
     COMPUTE,
     JAVASCRIPT
   }
+
+  /** The same script with another text. */
+  public Script withText(String other) {
+    return new Script(language, other, start, seconds);
+  }
 }

@@ -82,9 +82,10 @@ public final class Histories {
     Fault warning =
         Fault.warning(
                 Place.of(record.path()),
-                "this version is shown without plots: " + drawn.faults().get(0).message())
+                "this version is shown without plots: "
+                    + drawn.faults().get(drawn.faults().size() - 1).message())
             .withHint("raise timeout on the example's block; its versions use the same limit");
-    return new Faulted<>(plain.value(), List.of(warning));
+    return plain.then(audited -> new Faulted<>(audited, List.of(warning)));
   }
 
   /** Reads a record without checking it; what is wrong with it is reported with its pages. */

@@ -1,7 +1,6 @@
 package eliminant.internal.site.examples;
 
 import eliminant.internal.compute.citation.Certificate;
-import eliminant.internal.compute.citation.CertificateCheck;
 import eliminant.internal.compute.citation.ExampleContent;
 import eliminant.internal.compute.display.Display;
 import eliminant.internal.compute.display.layout.Displays;
@@ -43,11 +42,11 @@ final class Stages {
               ? example.result().display()
               : Displays.onOwnPage(content.transcript());
       History.Facts facts = History.Facts.of(certificate);
-      return new Stage(facts, display, facts.isDraft(last) ? proofs(certificate) : Map.of());
+      return new Stage(facts, display, facts.isDraft(last) ? proofs(certificate) : Map.of(), "");
     }
   }
 
-  /** A version that has passed its audit, and whether it has any plot. */
+  /** A version that has been audited, and whether it has any plot. */
   record Audited(Stage stage, boolean plots) {}
 
   /**
@@ -61,9 +60,9 @@ final class Stages {
       return file.examine().then(this::audited);
     }
 
-    private Faulted<Audited> audited(CertificateCheck.Passed passed) {
-      Transcript transcript = passed.confirmed();
-      Certificate certificate = passed.certificate();
+    private Faulted<Audited> audited(RecordFile.Examined examined) {
+      Transcript transcript = examined.transcript();
+      Certificate certificate = examined.certificate();
       Faulted<Display> shown =
           seconds == null
               ? patiently(file, () -> Displays.withoutDrawings(transcript))
@@ -76,7 +75,15 @@ final class Stages {
       return shown.then(
           display ->
               patiently(
-                  file, () -> new Audited(new Stage(facts, display, proofs(certificate)), plots)));
+                  file,
+                  () ->
+                      new Audited(
+                          new Stage(
+                              facts,
+                              examined.mistake().isEmpty() ? display : display.withoutMarks(),
+                              proofs(certificate),
+                              examined.mistake()),
+                          plots)));
     }
   }
 

@@ -5,6 +5,7 @@ import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.runner.BlockResult;
 import eliminant.internal.compute.runner.BlockTask;
 import eliminant.internal.compute.runner.InlineTask;
+import eliminant.internal.compute.runner.SliderCheck;
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.ComputeBlock;
 import eliminant.internal.page.document.Document;
@@ -140,6 +141,11 @@ public final class ComputeStage {
             () -> {
               tools.announce("computing " + name, done.size(), all.size());
               ran++;
+            })
+        .then(
+            result -> {
+              boolean claims = result.checks() + result.refutations() > 0;
+              return new Faulted<>(result, SliderCheck.of(task, block.sliders(), claims, tools));
             })
         .mapFaults(fault -> block.origin().relocate(fault, script.text()))
         .takeIfAny(faults);

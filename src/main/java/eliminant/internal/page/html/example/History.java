@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * One example, as it is and as it was. It has a block, or versions, or both.
  *
  * @param present its block, which has just run; null if it is withdrawn
- * @param versions the first one first; each has passed its audit
+ * @param versions the first one first; each has been audited
  * @param link the address of its passage from the root of the site; empty if there is none
  * @param successor for a withdrawn example, the id that now has its mathematics; else empty
  */
@@ -70,8 +70,9 @@ public record History(
    * The block or one version, with all its algebra done.
    *
    * @param proofs the text of each file by which a reader can check it, by its name
+   * @param mistake what the release that wrote a version got wrong; empty for all others
    */
-  public record Stage(Facts facts, Display display, Map<String, String> proofs) {
+  public record Stage(Facts facts, Display display, Map<String, String> proofs, String mistake) {
     Summary.Version version() {
       return Objects.requireNonNull(facts.version());
     }
