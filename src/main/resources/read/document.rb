@@ -25,6 +25,19 @@ module Eliminant
     document.instance_variable_get(:@attributes_modified).include?(name) && !document.attr?(name)
   end
 
+  # Asciidoctor's HTML has no trace of an index term. A hidden one has its levels in an attribute,
+  # where they do not count towards the id of a heading.
+  module IndexTerms
+    def convert
+      return super unless context == :indexterm
+      return %(<span class="index-term">#{text}</span>) if type == :visible
+
+      levels = attr("terms").map { |level| level.gsub(/<[^>]*>/, "").gsub('"', "&quot;") }
+      %(<span class="index-term" data-levels="#{levels.join "&#9;"}"></span>)
+    end
+  end
+  Asciidoctor::Inline.prepend IndexTerms
+
   # The body of a compute block or a display takes its attributes while the page is converted, as
   # prose does. It is kept for the reader, and is no HTML.
   module KeptBody

@@ -103,14 +103,14 @@ final class PdfCommand implements Callable<Integer> {
     }
     var pictures =
         new Pictures(site.files(), file.isPdf() ? "figures" : file.name() + "-figures", programs);
-    Manuscript manuscript = BookWriter.write(book.get(), pictures).take(faults);
     if (!file.isPdf()) {
+      Manuscript manuscript = BookWriter.write(book.get(), pictures).take(faults);
       file.write(manuscript.clean().getBytes(UTF_8), pictures.files());
       return;
     }
     Optional<byte[]> pdf =
         tex.orElseThrow()
-            .typeset(manuscript, pictures.files(), Duration.ofSeconds(seconds), progress::now)
+            .print(book.get(), pictures, Duration.ofSeconds(seconds), progress::now)
             .take(faults);
     if (pdf.isPresent()) {
       file.write(pdf.get(), Map.of());

@@ -25,7 +25,8 @@ final class SiteOptions {
   List<String> attributes = new ArrayList<>();
 
   Site site() {
-    Map<String, String> given = new HashMap<>();
+    Map<String, String> given =
+        new HashMap<>(SourceDate.attributes(System.getenv("SOURCE_DATE_EPOCH")));
     for (String attribute : attributes) {
       String[] pair = attribute.split("=", 2);
       // The last word on a name counts, whether it sets or unsets it.

@@ -1,6 +1,7 @@
 package eliminant.internal.site;
 
 import eliminant.internal.compute.worker.Cancellation;
+import eliminant.internal.page.document.Document;
 import eliminant.internal.page.html.example.ExamplePaths;
 import eliminant.internal.page.resolve.SiteSettings;
 import eliminant.internal.site.cache.Cache;
@@ -129,7 +130,13 @@ public record Site(Path source, Map<String, String> attributes) {
     try (var tools = new BuildTools(cache, progress, cancellation)) {
       ResolvedSite site =
           ResolvedSite.of(
-                  pages, files, new SourceFolder(root), Records.read(source), attributes, tools)
+                  pages,
+                  listing.files().keySet(),
+                  files,
+                  new SourceFolder(root),
+                  Records.read(source),
+                  attributes,
+                  tools)
               .take(faults);
       faults.addAll(files.faults());
 
@@ -138,9 +145,13 @@ public record Site(Path source, Map<String, String> attributes) {
           purpose != Purpose.WEB
               ? Map.of()
               : BrowserStage.run(site, attributes, tools).take(faults);
-      Map<String, Path> named =
-          NamedFiles.of(SiteSettings.front(site.pages(), attributes), root, listing).take(faults);
-      PublishedFiles others = PublishedFiles.of(site, listing.files(), named);
+      Document front = SiteSettings.front(site.pages(), attributes);
+      Map<String, Path> sheets =
+          NamedFiles.of("site-stylesheet", front, root, listing).take(faults);
+      Map<String, Path> named = NamedFiles.of("site-files", front, root, listing).take(faults);
+      named.putAll(sheets);
+      PublishedFiles others =
+          PublishedFiles.of(site, listing.files(), named, List.copyOf(sheets.keySet()));
       WriteStage.Finished html =
           new WriteStage(site, tools).run(engine, others, promised).take(faults);
       Tally tally = Tally.of(site, html.drawnPages());

@@ -45,9 +45,12 @@ public final class Starter {
 
           var records = new Records(new TreeMap<>(), List.of());
           ResolvedSite site =
-              ResolvedSite.of(REHEARSED, files, files, records, Map.of(), tools).value();
+              ResolvedSite.of(REHEARSED, Set.of(), files, files, records, Map.of(), tools).value();
           new WriteStage(site, tools)
-              .run(Map.of(), new PublishedFiles(new TreeMap<>(), new TreeMap<>()), Set.of());
+              .run(
+                  Map.of(),
+                  new PublishedFiles(new TreeMap<>(), new TreeMap<>(), List.of()),
+                  Set.of());
         });
   }
 }

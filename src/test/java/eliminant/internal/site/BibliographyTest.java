@@ -62,9 +62,9 @@ class BibliographyTest extends SiteFixture {
         Poe, P. (Ed.). (1999). A collection. Sample Press.
         Roe, R. (2005a). First [PhD thesis]. Sample University.
         Roe, R. (2005b). Second [Unpublished manuscript]. Lecture notes.
-        Roe, R. et al. (1999). A chapter. In P. Poe (Editor), A collection (pp. 1–2). Sample Press.
+        Roe, R. et al. (1999). A chapter. In P. Poe (Ed.), A collection (pp. 1–2). Sample Press.
         Société des Exemples and Sons. (n.d.). Une page “sans” date. Retrieved https://example.org/p%C3%A9
-        Tretʹyak, I. R., & Smith Jr., J. (1977). A book of examples (2 ed.). Sample Press, Paris.\
+        Tretʹyak, I. R., & Smith Jr., J. (1977). A book of examples (2nd ed.). Sample Press, Paris. Sample Texts. Vol. 52.\
         """,
         String.join("\n", page.select(".reference").eachText()));
     assertEquals(3, page.select(".reference .katex").size());

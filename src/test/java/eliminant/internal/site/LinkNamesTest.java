@@ -26,7 +26,7 @@ class LinkNamesTest extends SiteFixture {
       |a
       |===
 
-      Here [[spot,this spot]] and [[bare]] there.
+      Here [[spot,this spot]].
 
       .Gauss
       [lemma#gauss]
@@ -50,8 +50,8 @@ class LinkNamesTest extends SiteFixture {
   void aLinkToAnotherPageReadsAsOneWithinThePageWould() {
     source.write("refs.adoc", TARGETS);
     assertEquals(
-        List.of("[Hio79]", "[laurent]", "the sizes", "this spot", "[bare]", "Lemma 1"),
-        links("", "@hioux[]@laurent[]@table[]@spot[]@bare[]@gauss[]"));
+        List.of("[Hio79]", "[laurent]", "the sizes", "this spot", "Lemma 1"),
+        links("", "@hioux[]@laurent[]@table[]@spot[]@gauss[]"));
     assertEquals(
         List.of("Figure 1", "Figure 1, “A circle”", "A circle", "Section 1, “A part”"),
         links(

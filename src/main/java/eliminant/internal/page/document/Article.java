@@ -53,7 +53,8 @@ public record Article(
 
   /** The same without the pages. */
   public String issue() {
-    return joined(series, (volume + (year.isEmpty() ? "" : " (" + year + ")")).strip());
+    return joined(
+        series, volume.isEmpty() || year.isEmpty() ? volume + year : volume + " (" + year + ")");
   }
 
   private static String joined(String first, String second) {

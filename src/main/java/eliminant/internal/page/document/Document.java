@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * One page.
@@ -81,11 +82,14 @@ public record Document(
     return targets;
   }
 
-  /** The headings of its sections, in order; those within a table do not count. */
+  /** The headings of its parts and sections, in order; those within a table do not count. */
   public List<Node> headings() {
     Node outsideTables = root.pruned(node -> node.kind() instanceof Block.Table);
-    return outsideTables.all(node -> node.is(Block.Division.SECTION)).stream()
-        .flatMap(section -> section.children().stream().limit(1))
+    return outsideTables
+        .all(node -> node.is(Block.Division.SECTION) || node.hasRole("sect0"))
+        .stream()
+        .flatMap(
+            node -> node.hasRole("sect0") ? Stream.of(node) : node.children().stream().limit(1))
         .filter(first -> first.kind() instanceof Block.Heading)
         .toList();
   }

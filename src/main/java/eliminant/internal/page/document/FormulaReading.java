@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A formula as plain text, for the name of a page. What has no such form stays TeX. */
-final class FormulaReading {
+public final class FormulaReading {
   /** Each command, and then its character. */
   private static final String TABLE =
       """
@@ -36,7 +36,7 @@ final class FormulaReading {
 
   private FormulaReading() {}
 
-  static String of(Formula formula) {
+  public static String of(Formula formula) {
     String text =
         COMMAND
             .matcher(formula.tex().replaceAll("\\\\(?:left|right)\\b|\\\\[,!]", ""))

@@ -131,7 +131,7 @@ public sealed interface Inline extends Kind {
       FULL
     }
 
-    /** The key of a work, and the pages or the part of it that is meant; empty for the whole. */
+    /** The key of a work, and the pages or the part that is meant, with any formula in \(…\). */
     public record Item(Reference key, String locator) {}
   }
 

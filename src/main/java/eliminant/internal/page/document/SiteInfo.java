@@ -11,9 +11,15 @@ import java.util.List;
  * @param authors as citations name them
  * @param navigation in reading order, with the front page first
  * @param interactive whether the site has the engine, so that its pages may offer to run it
+ * @param stylesheets the addresses of its own, from its root
  */
 public record SiteInfo(
-    String title, String url, List<String> authors, List<Page> navigation, boolean interactive) {
+    String title,
+    String url,
+    List<String> authors,
+    List<Page> navigation,
+    boolean interactive,
+    List<String> stylesheets) {
   public static final String FRONT = "index.html";
   public static final String EXAMPLES = "examples/";
 
@@ -23,12 +29,12 @@ public record SiteInfo(
   /** A page, by its path from the root of the site and its short name in plain text. */
   public record Page(String path, String name) {}
 
-  /** The same site, once it is known whether it has the engine and a book. */
-  public SiteInfo offering(boolean engine, boolean book) {
+  /** The same site, once it is known whether it has the engine, a book and style sheets. */
+  public SiteInfo offering(boolean engine, boolean book, List<String> sheets) {
     List<Page> links = new ArrayList<>(navigation);
     if (book) {
       links.add(new Page(BOOK, "PDF"));
     }
-    return new SiteInfo(title, url, authors, links, engine);
+    return new SiteInfo(title, url, authors, links, engine, sheets.stream().map(Href::of).toList());
   }
 }

@@ -81,7 +81,11 @@ public final class FormulaResolver {
       return maths.formula().display() || isPlain(maths) ? node : inline(node, maths);
     }
     if (node.is(Division.REFERENCE) || node.kind() instanceof Inline.Cite) {
-      return node.map(n -> n.kind() instanceof Inline.Maths m ? cited(n, m) : n);
+      return node.map(
+          n ->
+              n.kind() instanceof Inline.Maths m
+                  ? cited(node.kind() instanceof Inline.Cite ? Node.of(m, node.place()) : n, m)
+                  : n);
     }
     Node visited = node.with(node.children().stream().map(this::visit).toList());
     return node.is(Division.EQUATION) ? equation(visited) : visited;
@@ -112,7 +116,9 @@ public final class FormulaResolver {
     } catch (TexException e) {
       return refused(e, List.of(maths)) ? Node.text("", node.place()) : node;
     }
-    return rest.isEmpty() ? Node.text("", node.place()) : TexTokens.node(rest, false, node.place());
+    return rest.isEmpty()
+        ? Node.text("", node.place())
+        : TexTokens.node(DisplayParser.inline(rest), false, node.place());
   }
 
   /** A formula of a BibTeX file never fails the build, since other programs write those files. */

@@ -114,7 +114,7 @@ final class LinkTexts {
       name = NodeNames.of(target, page, style).map(words -> Phrases.bare(fill(words, page)));
       naming.remove(page.path() + "#" + id);
     }
-    if (name.isEmpty() && !id.isEmpty() && target.kind() instanceof Block) {
+    if (name.isEmpty() && !id.isEmpty()) {
       faults.add(
           Fault.warning(
                   link.place(), id + " has no number and no title, so this link shows only its id")

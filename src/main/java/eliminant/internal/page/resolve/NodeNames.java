@@ -4,6 +4,7 @@ import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Block.Division;
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.Inline;
+import eliminant.internal.page.document.ItemLabels;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.document.TargetName;
 import java.util.ArrayList;
@@ -30,6 +31,9 @@ final class NodeNames {
               ? title
               : labelled(theorem.label(), style.equals("full") ? title : List.of(), target));
     }
+    if (target.is(Inline.Span.ANCHOR)) {
+      return itemLabel(target, page).map(label -> List.of(Node.text(label, target.place())));
+    }
     Optional<List<Node>> words = holderOfName(target).map(Node::children);
     if (style.isEmpty() || name.label().isEmpty()) {
       return words;
@@ -43,6 +47,24 @@ final class NodeNames {
                   case "full" -> labelled(name.label(), title, target);
                   default -> title;
                 });
+  }
+
+  /** The label of the item in whose first paragraph an anchor stands, if it has one. */
+  private static Optional<String> itemLabel(Node anchor, Document page) {
+    for (Node node : page.root().all(each -> each.kind() instanceof Block.ItemList)) {
+      var list = (Block.ItemList) node.kind();
+      List<Node> items = node.without(Division.TITLE);
+      for (int i = 0; i < items.size(); i++) {
+        if (items.get(i).part(Division.PLAIN).contains(anchor)) {
+          return list.style().equals("bibliography")
+              ? Optional.of("[" + anchor.id() + "]")
+              : list.type() == Block.ItemList.Type.BULLETS
+                  ? Optional.empty()
+                  : Optional.of(ItemLabels.of(list, i, items.size()));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private static List<Node> labelled(String label, List<Node> title, Node target) {

@@ -27,7 +27,8 @@ public final class SiteSettings {
           "site-pages",
           "site-interactive",
           "site-macros",
-          "site-files");
+          "site-files",
+          "site-stylesheet");
 
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
@@ -139,7 +140,7 @@ public final class SiteSettings {
     String title = get(front, "site-title");
     title = title.isEmpty() ? pages.get(0).title() : title;
     String url = url(front, faults);
-    return new Faulted<>(new SiteInfo(title, url, authors, navigation, false), faults);
+    return new Faulted<>(new SiteInfo(title, url, authors, navigation, false, List.of()), faults);
   }
 
   private static String url(Document front, List<Fault> faults) {

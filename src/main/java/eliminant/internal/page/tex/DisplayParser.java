@@ -169,14 +169,33 @@ public final class DisplayParser {
     List<TexToken> rest = new ArrayList<>();
     LineMarks marks = LineMarks.take(tokens, rest, report);
     List<TexToken> cell = nested(rest);
-    boolean columns = TexTokens.split(cell, token -> token.is("&")).size() > 1;
-    if (columns || TexTokens.split(cell, token -> token.is("\\\\")).size() > 1) {
-      String name = columns ? "{aligned}" : "{gathered}";
-      cell = TexTokens.between("\\begin" + name, cell, "\\end" + name, cell.get(0));
-    }
+    cell =
+        has(cell, "&")
+            ? within("aligned", cell)
+            : has(cell, "\\\\") ? within("gathered", cell) : cell;
     Line line = new Line(List.of(), List.of(cell), marks, "");
     Numbering numbering = stated == Numbering.UNSTATED && numbered ? Numbering.ALWAYS : stated;
     return new Group(Alignment.GATHER, numbering, true, List.of(line));
+  }
+
+  /** A formula as running text can hold it: with no environment of a display, and no bare &amp;. */
+  public static List<TexToken> inline(List<TexToken> tokens) {
+    List<TexToken> inner = nested(tokens);
+    inner.replaceAll(
+        token ->
+            token.text().endsWith("{split}")
+                ? token.with(token.text().replace("split", "aligned"))
+                : token);
+    return has(inner, "&") ? within("aligned", inner) : inner;
+  }
+
+  private static boolean has(List<TexToken> tokens, String separator) {
+    return TexTokens.split(tokens, token -> token.is(separator)).size() > 1;
+  }
+
+  private static List<TexToken> within(String environment, List<TexToken> tokens) {
+    String name = "{" + environment + "}";
+    return TexTokens.between("\\begin" + name, tokens, "\\end" + name, tokens.get(0));
   }
 
   /** The tokens, stripped, with each environment that makes a display in its inner form. */

@@ -104,7 +104,7 @@ public final class Macros {
     List<TexToken> written = TexTokens.of(formula.tex(), maths.origin());
     var expander =
         new MacroExpander(TexCleanup.withoutComments(written, formula.display(), report), this);
-    List<TexToken> tokens = TexTokens.strip(expandAll(expander, written));
+    List<TexToken> tokens = TexTokens.strip(TexTables.plain(expandAll(expander, written), report));
     boolean defines = tokens.isEmpty() && !expander.definitions().isEmpty();
     return new Expanded(
         tokens, defines ? Optional.of(with(expander.definitions())) : Optional.empty());
@@ -166,6 +166,7 @@ public final class Macros {
         || get(token) != null
         || MacroExpander.PRIMITIVES.contains(token)
         || LineMarks.COMMANDS.contains(token)
+        || TexTables.SPANS.contains(token)
         || TexCleanup.changes(token);
   }
 

@@ -7,29 +7,30 @@ import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** The files that {@code site-files} names, by patterns like a shell's. */
+/** The files that a setting of the site names, by patterns like a shell's. */
 public final class NamedFiles {
-  private static final String SETTING = "site-files";
   private static final Pattern PART = Pattern.compile("\\*\\*/|\\*\\*|.");
 
   private NamedFiles() {}
 
   /** The real path of each, by its path in the site; {@code front} has the site's settings. */
-  public static Faulted<Map<String, Path>> of(Document front, Path root, Listing listing) {
-    Map<String, Path> named = new TreeMap<>();
+  public static Faulted<Map<String, Path>> of(
+      String setting, Document front, Path root, Listing listing) {
+    Map<String, Path> named = new LinkedHashMap<>();
     List<Fault> faults = new ArrayList<>();
-    for (String word : front.attribute(SETTING).split(",", -1)) {
+    for (String word : front.attribute(setting).split(",", -1)) {
       String pattern = word.strip().replaceFirst("^\\.?/", "");
       Map<String, Path> found = pattern.isEmpty() ? Map.of() : find(pattern, root, listing, faults);
       if (found.isEmpty() && !word.isBlank()) {
         faults.add(
-            Fault.warning(front.placeOf(SETTING, word.strip()), "no file matches " + word.strip())
+            Fault.warning(front.placeOf(setting, word.strip()), "no file matches " + word.strip())
                 .withHint("write paths from the source folder, separated by commas"));
       }
       named.putAll(found);

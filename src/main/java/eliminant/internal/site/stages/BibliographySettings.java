@@ -9,10 +9,11 @@ import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Place;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * The {@code bibtex-*} attributes of a page: those of its list of references, or else its own, or
+ * The {@code bibtex-*} attributes of a page: its own, or else those of its list of references, or
  * else those of the front page.
  */
 record BibliographySettings(Document page, Document front) {
@@ -53,11 +54,32 @@ record BibliographySettings(Document page, Document front) {
   }
 
   Optional<Setting> get(String name) {
+    return of(page, name).or(() -> ofList(name)).or(() -> of(front, name));
+  }
+
+  private Optional<Setting> ofList(String name) {
     return list()
         .map(n -> new Setting(n.attributes().others().getOrDefault(name, ""), page, n.place()))
-        .filter(setting -> !setting.value().isEmpty())
-        .or(() -> of(page, name))
-        .or(() -> of(front, name));
+        .filter(setting -> !setting.value().isEmpty());
+  }
+
+  /** The file that is named; or else the only one in the page's folder, or in the whole site. */
+  Optional<Setting> file(Set<String> others, Place use) {
+    List<String> all = others.stream().filter(path -> path.endsWith(".bib")).toList();
+    List<String> beside =
+        all.stream().filter(path -> folder(path).equals(folder(page.source()))).toList();
+    List<String> found = beside.isEmpty() ? all : beside;
+    return get("bibtex-file")
+        .or(
+            () ->
+                found.size() != 1
+                    ? Optional.empty()
+                    : Optional.of(
+                        new Setting(Href.rootOf(page.source()) + found.get(0), page, use)));
+  }
+
+  private static String folder(String path) {
+    return path.substring(0, path.lastIndexOf('/') + 1);
   }
 
   private static Optional<Setting> of(Document page, String name) {

@@ -51,14 +51,17 @@ final class BibliographyStage {
     this.cache = cache;
   }
 
-  /** The same pages, which are in reading order. */
-  static Faulted<List<Document>> run(List<Document> read, SourceFiles files, Cache cache) {
+  /**
+   * The same pages, which are in reading order; {@code others} has the paths of the other files.
+   */
+  static Faulted<List<Document>> run(
+      List<Document> read, Set<String> others, SourceFiles files, Cache cache) {
     var stage = new BibliographyStage(files, cache);
     List<Citing> citing = new ArrayList<>();
     for (Document page : read) {
       stage.pages.put(page.source(), page);
       Document front = read.get(0).path().equals(SiteInfo.FRONT) ? read.get(0) : page;
-      stage.survey(new BibliographySettings(page, front)).ifPresent(citing::add);
+      stage.survey(new BibliographySettings(page, front), others).ifPresent(citing::add);
     }
     for (Citing page : citing) {
       List<Citing> sameFile =
@@ -73,9 +76,9 @@ final class BibliographyStage {
     return new Faulted<>(List.copyOf(stage.pages.values()), stage.faults);
   }
 
-  private Optional<Citing> survey(BibliographySettings settings) {
+  private Optional<Citing> survey(BibliographySettings settings, Set<String> others) {
     List<Node> uses = ReferenceList.uses(settings.page());
-    Setting name = uses.isEmpty() ? null : settings.get("bibtex-file").orElse(null);
+    Setting name = uses.isEmpty() ? null : settings.file(others, uses.get(0).place()).orElse(null);
     if (name == null) {
       for (Node use : uses) {
         faults.add(

@@ -21,16 +21,19 @@ import java.util.TreeMap;
  *
  * @param copied the real path of each that is published, by its path in the site
  * @param withheld the same for the others
+ * @param stylesheets the paths of those that every page loads, in order
  */
-public record PublishedFiles(SortedMap<String, Path> copied, SortedMap<String, Path> withheld) {
+public record PublishedFiles(
+    SortedMap<String, Path> copied, SortedMap<String, Path> withheld, List<String> stylesheets) {
   /** Hosts look for the first three, and the navigation links to the last. */
   private static final List<String> ALWAYS =
       List.of("CNAME", "robots.txt", SiteInfo.FRONT, SiteInfo.BOOK);
 
   /** Follows the links of resolved pages, and those of the files that they lead to. */
   public static PublishedFiles of(
-      ResolvedSite site, Map<String, Path> files, Map<String, Path> named) throws IOException {
-    var sorted = new PublishedFiles(new TreeMap<>(), new TreeMap<>(files));
+      ResolvedSite site, Map<String, Path> files, Map<String, Path> named, List<String> stylesheets)
+      throws IOException {
+    var sorted = new PublishedFiles(new TreeMap<>(), new TreeMap<>(files), stylesheets);
     sorted.withheld.putAll(named);
     Deque<String> wanted = new ArrayDeque<>(ALWAYS);
     wanted.addAll(named.keySet());

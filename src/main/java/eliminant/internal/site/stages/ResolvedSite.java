@@ -8,6 +8,7 @@ import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.page.resolve.FormulaResolver;
 import eliminant.internal.page.resolve.SiteResolver;
 import eliminant.internal.page.resolve.SiteSettings;
+import eliminant.internal.page.resolve.TermIndex;
 import eliminant.internal.page.resolve.WithoutSolutions;
 import eliminant.internal.page.tex.Macros;
 import eliminant.internal.site.examples.Example;
@@ -17,6 +18,7 @@ import eliminant.internal.support.fault.Faulted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A site after the first three stages: all that any writer needs.
@@ -35,6 +37,7 @@ public record ResolvedSite(
   /** Reads, computes and resolves pages; see {@link ReadStage#run} for {@code ahead}. */
   public static Faulted<ResolvedSite> of(
       List<String> paths,
+      Set<String> others,
       SourceFiles files,
       SourceFiles ahead,
       Records records,
@@ -43,13 +46,15 @@ public record ResolvedSite(
     List<Fault> faults = new ArrayList<>(records.faults());
     List<Document> read = new ReadStage(files, attributes, tools).run(paths, ahead).take(faults);
     List<Document> ordered = SiteSettings.readingOrder(read, attributes).take(faults);
-    List<Document> written = BibliographyStage.run(ordered, files, tools.cache()).take(faults);
+    List<Document> written =
+        BibliographyStage.run(ordered, others, files, tools.cache()).take(faults);
     ComputeStage.Outcomes computed = new ComputeStage(tools).run(written).take(faults);
     Typesetter katex = tools.formulas();
     Macros macros =
         SiteMacros.read(SiteSettings.front(written, attributes), files, katex).take(faults);
     List<Document> numbered =
-        FormulaResolver.resolve(written, macros, tex -> katex.typeset(tex) instanceof Typeset.Html)
+        FormulaResolver.resolve(
+                TermIndex.fill(written), macros, tex -> katex.typeset(tex) instanceof Typeset.Html)
             .take(faults);
     List<Document> whole = SiteResolver.resolve(numbered, computed.results()).take(faults);
     List<Document> pages = WithoutSolutions.of(whole, attributes).take(faults);

@@ -62,7 +62,9 @@ public final class WriteStage {
   public Faulted<Finished> run(
       Map<String, byte[]> engine, PublishedFiles files, Set<String> promised) {
     Map<String, Path> copied = files.copied();
-    SiteInfo info = site.info().offering(!engine.isEmpty(), copied.containsKey(SiteInfo.BOOK));
+    SiteInfo info =
+        site.info()
+            .offering(!engine.isEmpty(), copied.containsKey(SiteInfo.BOOK), files.stylesheets());
     List<Document> pages = site.pages();
     add(Written.of(engine));
     // These come first, so that their algebra is done while another thread typesets for the pages.

@@ -130,4 +130,24 @@ class FormulaMarkupTest {
   void latexUnderABareStemGetsNoWarning() {
     clean("= T\n:stem:\n\nstem:[x^2 + a_i] stem:[\\sin \\pi] latexmath:[sin x] stem:[f(x)/2]");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x \\in ]a, b[", "t \\in ]0, 1]", "]0,1[", "\\left]a,b\\right[",
+            "[0,1[ \\subset ]-1,2[ \\subset R",
+        "f : ]-\\infty;0] \\to [0,1[", "I = ]0, \\frac{\\pi}{2}[ \\times ]0,1[", "[0,1[^2",
+            "\\int_{]0,1[} f", "[x,k[t]]"
+      })
+  void anIntervalMayOpenWithAClosingBracket(String tex) {
+    assertHolds(
+        "<p>A ‹" + tex + "› b, [1] ‹c›</p>", Pages.html("A stem:[" + tex + "] b, [1] stem:[c]"));
+  }
+
+  @Test
+  void proseAfterALoneSignIsNoInterval() {
+    assertHolds(
+        "‹\\in›-relation,</span> see [1] ‹x =› 1, ‹y›",
+        Pages.html("stem:[\\in]-relation, see [1] stem:[x =] 1, stem:[y]"));
+  }
 }

@@ -166,10 +166,12 @@ class PageReaderTest {
             .body();
     assertFalse(html.contains("//") || html.contains("fa-") || html.contains("hljs"), html);
     assertHolds(
-        "a.adoc:3:1 a page cannot load a file from another host",
+        "a.adoc:3:1 warning: readers will load this from another host",
         faults("A.\n\nimage::https://example.org/a.png[]"));
-    assertHolds("another host", faults("video::abc[youtube]"));
-    assertHolds("another host", faults("++++\n<script src=\"//example.org/a.js\"></script>\n++++"));
+    assertHolds("warning: readers will load", faults("video::abc[youtube]"));
+    assertHolds(
+        "a page cannot load a script",
+        faults("++++\n<script src=\"//example.org/a.js\"></script>\n++++"));
   }
 
   @Test
@@ -287,5 +289,12 @@ class PageReaderTest {
               .toList(),
           new Gson().toJson(page));
     }
+  }
+
+  @Test
+  void aDateFromTheClockGetsOneMessage() {
+    String header = "= T\n:revdate: {docdate}\n\n";
+    assertEquals(1, faults(header + "Text.").lines().count());
+    assertEquals(1, faults(header + "Of {revdate}.").lines().count());
   }
 }

@@ -36,7 +36,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RecordsTest {
-  private static final SiteInfo SITE = new SiteInfo("Site", "", List.of(), List.of(), false);
+  private static final SiteInfo SITE =
+      new SiteInfo("Site", "", List.of(), List.of(), false, List.of());
   private static final Typesetter TYPESETTER = formula -> new Typeset.Html("formula", "");
 
   @TempDir Path source;

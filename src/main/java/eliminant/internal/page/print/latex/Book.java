@@ -8,7 +8,7 @@ import java.util.Map;
 /**
  * What is to be printed.
  *
- * @param pages resolved, in reading order; one alone makes an offprint
+ * @param pages resolved, in reading order; one alone makes an offprint, unless it is a book
  * @param versions by its id, each example whose mathematics is that of its last release
  */
 public record Book(SiteInfo site, List<Document> pages, Map<String, Version> versions) {
@@ -20,6 +20,6 @@ public record Book(SiteInfo site, List<Document> pages, Map<String, Version> ver
   }
 
   boolean isOffprint() {
-    return pages.size() == 1;
+    return pages.size() == 1 && !pages.get(0).attribute("doctype").equals("book");
   }
 }

@@ -18,6 +18,7 @@ import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;
 import eliminant.internal.support.platform.Resources;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,15 +31,20 @@ public final class BookWriter {
   private final Document first;
   private final LatexWriter out;
 
-  private BookWriter(Book book, Figures figures) {
+  private BookWriter(Book book, Figures figures, Map<Place, Fault> refused) {
     this.book = book;
     this.first = book.pages().get(0);
-    this.out = new LatexWriter(book, figures);
+    this.out = new LatexWriter(book, figures, refused);
   }
 
   /** The result depends on the arguments alone. */
   public static Faulted<Manuscript> write(Book book, Figures figures) {
-    return new BookWriter(book, figures).manuscript();
+    return write(book, figures, Map.of());
+  }
+
+  /** The same, but a formula at which LaTeX has given an error is shown as it was typed. */
+  public static Faulted<Manuscript> write(Book book, Figures figures, Map<Place, Fault> refused) {
+    return new BookWriter(book, figures, refused).manuscript();
   }
 
   private Faulted<Manuscript> manuscript() {
@@ -61,6 +67,8 @@ public final class BookWriter {
     boolean refersToPages =
         !book.isOffprint()
             || !answers.isEmpty()
+            || body.contains("\\seepage")
+            || body.contains("\\pageref")
             || first.root().all().stream().anyMatch(node -> node.is(Division.APPARATUS));
     return new Faulted<>(
         new Manuscript(latex, out.places, out.characters, refersToPages), List.copyOf(out.faults));

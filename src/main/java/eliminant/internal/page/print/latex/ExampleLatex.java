@@ -25,7 +25,6 @@ final class ExampleLatex {
     display
         .notation()
         .forEach(entry -> out.key.add(parts.maths(entry.tex()), parts.runs(entry.meaning())));
-    String number = out.targets.example(out.here(node.id())).map(n -> "~" + n).orElse("");
     String title = out.write(node.part(Division.TITLE));
     StringBuilder body = new StringBuilder();
     if (out.page.attributes().containsKey("pdf-scripts")) {
@@ -52,7 +51,7 @@ final class ExampleLatex {
     body.append(
         line(
             "evidence", LatexText.of(display.checks().summary()) + ". " + address(node.id(), out)));
-    return environment("example", body.toString(), "Example" + number, title);
+    return environment("example", body.toString(), "Example", title);
   }
 
   /** A version is named only if the mathematics that is printed is that of the version. */

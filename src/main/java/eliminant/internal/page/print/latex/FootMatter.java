@@ -7,6 +7,7 @@ import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Block.Division;
 import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Node;
+import eliminant.internal.page.document.Phrases;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -100,13 +101,22 @@ final class FootMatter {
     String id = entry.proof().id();
     return out.book.pages().stream()
         .map(page -> new Address(page.path(), id))
-        .flatMap(
-            to ->
-                out.targets.example(to).stream()
-                    .map(n -> command("hyperlink", Targets.name(to), "Example~" + n)))
+        .filter(out.targets::isExample)
         .findFirst()
-        .map(link -> "\nThe proof is " + link + ".")
+        .map(
+            to ->
+                "\nThe proof is "
+                    + command("hyperlink", Targets.name(to), name(to))
+                    + out.targets.pointer(to, out.page)
+                    + ".")
         .orElse("\nThe proof is the example " + command("code", LatexText.of(id)) + ".");
+  }
+
+  private String name(Address example) {
+    List<Node> title = out.targets.node(example).orElseThrow().part(Division.TITLE);
+    return title.isEmpty()
+        ? "an example"
+        : "the example " + command("emph", out.write(Phrases.bare(title)));
   }
 
   private String once(Node note, String mark, Supplier<String> text) {

@@ -3,6 +3,7 @@ package eliminant.internal.page.print.latex;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -43,6 +44,7 @@ final class FormulaFilter {
 
   private static final String RAISED = "[⁰¹²³⁴-⁾ⁿⁱ]+";
   private static final String LOWERED = "[₀-₎ₐ-ₜᵢⱼ]+";
+  private static final String LENGTH = "[-+0-9. ]+[a-z]{2}";
   private static final Pattern TOKEN =
       Pattern.compile(
           String.join(
@@ -53,7 +55,11 @@ final class FormulaFilter {
               "\\\\verb\\*?(?<delimiter>[^a-zA-Z*])(?<verbatim>.*?)\\k<delimiter>",
               "\\\\(?<paint>(?:text)?color|colorbox)\\s*\\{(?<colour>#?\\w+)\\}",
               "\\\\def\\s*\\\\arraystretch\\s*\\{\\s*(?<stretch>[0-9.]+)\\s*\\}",
-              "\\\\(?<skip>m?kern|[hm]skip)\\s*\\{(?<length>[-+0-9. ]+[a-z]{2})\\}",
+              "\\\\(?<skip>m?kern|[hm]skip|hspace)\\s*(?<length>\\{"
+                  + LENGTH
+                  + "\\}|"
+                  + LENGTH
+                  + ")",
               "(?<command>\\\\(?:[a-zA-Z]+|.)?)",
               "(?<script>" + RAISED + "|" + LOWERED + ")",
               "[^\\x00-\\x7F]\\p{M}*|."),
@@ -62,6 +68,8 @@ final class FormulaFilter {
       Pattern.compile("\\\\(text(rm|sf|tt|normal|bf|md|it|up)?|emph|[hf]box|[lrc]lap|reflectbox)");
   private static final Pattern SIZE =
       Pattern.compile("(?i)\\\\(tiny|small|large|huge|(script|footnote|normal)size)");
+  private static final Map<String, String> ACCENTS =
+      Map.of("\\'", "\\acute", "\\`", "\\grave", "\\\"", "\\ddot", "\\~", "\\tilde");
   private static final Set<String> IDLE = Set.of("\\nonumber", "\\notag");
 
   private final Matcher token;
@@ -110,7 +118,14 @@ final class FormulaFilter {
     } else if (token.group("stretch") != null) {
       write("\\def\\arraystretch{" + token.group("stretch") + "}");
     } else if (token.group("skip") != null) {
-      write("\\" + token.group("skip") + " " + token.group("length") + "\\relax");
+      // KaTeX takes any unit after any of these commands.
+      String length = token.group("length").replaceAll("[{}]", "");
+      String kind = token.group("skip").endsWith("kern") ? "kern " : "skip ";
+      write(
+          (length.endsWith("mu") ? "\\m" : kind.equals("kern ") ? "\\" : "\\h")
+              + kind
+              + length
+              + "\\relax");
     } else if (text.equals("{") || text.equals("\\bgroup")) {
       groups.push(new Group("}", opensText || inText()));
       write("{");
@@ -135,7 +150,9 @@ final class FormulaFilter {
     } else if (first == '#' || Character.isISOControl(first) || (first == '&' && !inRows())) {
       throw refusal(text);
     } else {
-      write(text);
+      // To LaTeX, these would be options of the \\ before them; to KaTeX, they start the row.
+      String before = latex.substring(Math.max(0, latex.length() - 3));
+      write((before + text).matches("(?s).*\\\\\\\\(?: \\[| ?\\*)") ? "{}" + text : text);
     }
   }
 
@@ -149,6 +166,8 @@ final class FormulaFilter {
       write("\\\\");
     } else if (name.matches("\\\\\\s")) {
       write("\\ ");
+    } else if (ACCENTS.containsKey(name) && !inText()) {
+      write(ACCENTS.get(name));
     } else if (SIZE.matcher(name).matches() && !inText()) {
       resized = true;
     } else if (!IDLE.contains(name)) {

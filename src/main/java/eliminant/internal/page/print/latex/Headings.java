@@ -5,6 +5,7 @@ import static eliminant.internal.page.print.latex.LatexText.line;
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Block.Division;
 import eliminant.internal.page.document.Document;
+import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.document.Phrases;
 import java.util.List;
@@ -12,7 +13,8 @@ import java.util.stream.Stream;
 
 /** The titles of pages and sections, with their bookmarks and their lines in the contents. */
 final class Headings {
-  private static final List<String> COMMANDS = List.of("section", "subsection", "subsubsection");
+  private static final List<String> COMMANDS =
+      List.of("part", "section", "subsection", "subsubsection");
   private static final int DEEPEST_LISTED = 2;
 
   private Headings() {}
@@ -25,7 +27,7 @@ final class Headings {
   }
 
   static String write(Block.Heading heading, Node node, LatexWriter out) {
-    String command = COMMANDS.get(Math.min(Math.max(heading.level(), 1), COMMANDS.size()) - 1);
+    String command = COMMANDS.get(Math.min(heading.level(), COMMANDS.size() - 1));
     boolean listed = listed(out.page).contains(node);
     return line(
             command + (listed ? plain(node.children()) : ""),
@@ -39,7 +41,9 @@ final class Headings {
     StringBuilder latex =
         new StringBuilder(entry(0, Targets.name(out.here("")), withAuthor(out.page), out));
     for (Node heading : listed(out.page)) {
-      latex.append(entry(level(heading), name(heading, out), heading.children(), out));
+      List<Node> words =
+          heading.hasRole("sect0") ? List.of(heading.with(Inline.Span.STRONG)) : heading.children();
+      latex.append(entry(level(heading), name(heading, out), words, out));
     }
     return latex.toString();
   }

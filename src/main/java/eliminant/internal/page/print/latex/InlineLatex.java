@@ -1,12 +1,15 @@
 package eliminant.internal.page.print.latex;
 
 import static eliminant.internal.page.print.latex.LatexText.command;
+import static java.util.stream.Collectors.joining;
 
 import eliminant.internal.compute.display.InlineDisplay;
 import eliminant.internal.page.document.Address;
 import eliminant.internal.page.document.Href;
+import eliminant.internal.page.document.IndexTerm;
 import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Node;
+import eliminant.internal.page.document.NodeAddresses;
 import eliminant.internal.page.document.Phrases;
 import eliminant.internal.support.fault.Fault;
 import java.util.List;
@@ -89,7 +92,10 @@ final class InlineLatex implements Inline.Visitor<String> {
   @Override
   public String link(Inline.Link link, Node node) {
     Optional<Address> target = out.targets.inBook(link.href(), out.page);
-    if (target.isPresent()) {
+    if (target.isPresent() && node.hasRole(IndexTerm.LINK)) {
+      String name = Targets.name(target.get());
+      return command("hyperlink", name, command("pageref*", name));
+    } else if (target.isPresent()) {
       String words = out.write(node.children());
       return command("hyperlink", Targets.name(target.get()), words)
           + out.targets.pointer(target.get(), out.page);
@@ -184,7 +190,12 @@ final class InlineLatex implements Inline.Visitor<String> {
           Fault.warning(node.place(), "the book cannot show raw HTML, and keeps only its text")
               .withHint("write it in AsciiDoc, or put it under ifndef::print[] and pass -a print"));
     }
-    String latex = out.write(node.children());
+    String latex =
+        out.write(node.children())
+            + NodeAddresses.of(node).stream()
+                .flatMap(src -> out.targets.onWeb(src, out.page).stream())
+                .map(Targets::url)
+                .collect(joining(" "));
     return raw.block() ? "\n\n" + latex + "\n\n" : latex;
   }
 }

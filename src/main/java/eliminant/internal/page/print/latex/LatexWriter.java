@@ -40,10 +40,12 @@ final class LatexWriter {
 
   private final InlineLatex inlines = new InlineLatex(this);
   private final BlockLatex blocks = new BlockLatex(this);
+  private final Map<Place, Fault> refused;
   private final Set<String> anchored = new HashSet<>();
   private UnaryOperator<String> escape = LatexText::of;
 
-  LatexWriter(Book book, Figures figures) {
+  LatexWriter(Book book, Figures figures, Map<Place, Fault> refused) {
+    this.refused = refused;
     this.book = book;
     this.figures = figures;
     this.targets = new Targets(book);
@@ -123,6 +125,13 @@ final class LatexWriter {
   String formula(String tex, Origin origin) {
     Place place = origin.place(0, tex.length());
     note(tex, place);
+    Fault error = refused.get(place);
+    if (error != null) {
+      faults.add(
+          Fault.warning(place, error.message() + "; the book shows the formula as it was typed")
+              .withHint(error.hint()));
+      return mark(place) + typed(tex);
+    }
     try {
       FormulaFilter.Filtered filtered = FormulaFilter.apply(tex);
       if (filtered.resized()) {
@@ -139,8 +148,12 @@ final class LatexWriter {
                   origin.place(e.offset, e.part.length()),
                   "the book cannot typeset " + e.part + ", and shows this formula as it was typed")
               .withHint("write it with the commands of LaTeX and amsmath"));
-      return command("text", command("code", LatexText.of(tex)));
+      return typed(tex);
     }
+  }
+
+  private static String typed(String tex) {
+    return command("text", command("code", LatexText.of(tex)));
   }
 
   Address here(String id) {

@@ -5,9 +5,9 @@ import static eliminant.internal.page.print.latex.LatexText.environment;
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Block.Division;
 import eliminant.internal.page.document.Block.ItemList;
+import eliminant.internal.page.document.ItemLabels;
 import eliminant.internal.page.document.Node;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -16,8 +16,6 @@ final class ListLatex {
   private static final List<String> BULLETS = List.of("\\textbullet", "\\textendash", "$\\circ$");
   private static final Set<String> UNMARKED =
       Set.of("checklist", "none", "no-bullet", "unstyled", "unnumbered", "bibliography");
-  private static final String[] NUMERALS = "m cm d cd c xc l xl x ix v iv i".split(" ", -1);
-  private static final int[] VALUES = {1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1};
 
   private final LatexWriter out;
   private int depth;
@@ -37,7 +35,10 @@ final class ListLatex {
     StringBuilder body = new StringBuilder();
     depth += bullets ? 1 : 0;
     for (int i = 0; i < items.size(); i++) {
-      body.append("\\item[").append(labels.get(i)).append("] ").append(out.write(items.get(i)));
+      body.append("\\item[")
+          .append(bullets ? labels.get(i) : out.text(labels.get(i), node.place()))
+          .append("] ")
+          .append(out.write(items.get(i)));
     }
     depth -= bullets ? 1 : 0;
     int longest = labels.stream().mapToInt(String::length).max().orElse(0);
@@ -66,31 +67,8 @@ final class ListLatex {
     } else if (list.type() == ItemList.Type.BULLETS) {
       return BULLETS.get(depth % BULLETS.size());
     }
-    int usual = list.reversed() ? count : 1;
-    int start = list.start().matches("-?[0-9]{1,9}") ? Integer.parseInt(list.start()) : usual;
-    int number = start + (list.reversed() ? -index : index);
-    if (list.type() == ItemList.Type.CALLOUTS) {
-      return "(" + number + ")";
-    }
-    String style = number < 1 || number > 3999 ? "" : list.style();
-    String label =
-        style.endsWith("alpha")
-            ? letters(number)
-            : style.endsWith("roman") ? roman(number) : "" + number;
-    return (style.startsWith("upper") ? label.toUpperCase(Locale.ROOT) : label) + ".";
-  }
-
-  private static String letters(int number) {
-    return number == 0 ? "" : letters((number - 1) / 26) + (char) ('a' + (number - 1) % 26);
-  }
-
-  private static String roman(int number) {
-    StringBuilder numeral = new StringBuilder();
-    int rest = number;
-    for (int i = 0; i < VALUES.length; i++) {
-      numeral.append(NUMERALS[i].repeat(rest / VALUES[i]));
-      rest %= VALUES[i];
-    }
-    return numeral.toString();
+    return list.type() == ItemList.Type.CALLOUTS
+        ? "(" + ItemLabels.of(list, index, count) + ")"
+        : ItemLabels.of(list, index, count) + ".";
   }
 }

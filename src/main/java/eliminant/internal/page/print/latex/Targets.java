@@ -4,6 +4,7 @@ import eliminant.internal.page.document.Address;
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.Href;
+import eliminant.internal.page.document.IndexTerm;
 import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Node;
 import java.util.HashMap;
@@ -13,22 +14,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What a link can reach within a book, and the numbers that print adds to examples and entries. */
+/** What a link can reach within a book, and the numbers that print adds to entries. */
 final class Targets {
   private static final Pattern OPENS = Pattern.compile("(?i)(https?|ftps?|mailto|tel|irc):.*");
 
   private final String url;
   private final Map<Address, Node> nodes = new HashMap<>();
-  private final Map<Address, Integer> examples = new HashMap<>();
   private final Map<Address, Integer> entries = new HashMap<>();
 
   private final Set<Address> cited = new HashSet<>();
 
   Targets(Book book) {
     url = book.site().url();
-    // Solutions are printed last, so their examples are numbered last.
-    book.pages().forEach(page -> numberExamples(page, page.root().pruned(Block.Theorem::isAnswer)));
-    book.pages().forEach(page -> numberExamples(page, page.root()));
     for (Document page : book.pages()) {
       nodes.put(new Address(page.path(), ""), page.root());
       page.targets().forEach((id, node) -> nodes.put(new Address(page.path(), id), node));
@@ -36,7 +33,10 @@ final class Targets {
       for (Node node : page.root().all()) {
         if (node.kind() instanceof Inline.Link link && Href.isRelative(link.href())) {
           Address.of(link.href(), page.path())
-              .filter(to -> !to.path().equals(page.path()) && !to.id().isEmpty())
+              .filter(
+                  to ->
+                      node.hasRole(IndexTerm.LINK)
+                          || (!to.path().equals(page.path()) && !to.id().isEmpty()))
               .ifPresent(cited::add);
         } else if (node.kind() instanceof Inline.Sign sign) {
           Address.of(sign.href(), page.path())
@@ -44,12 +44,6 @@ final class Targets {
               .ifPresent(entry -> entries.put(entry, called.size()));
         }
       }
-    }
-  }
-
-  private void numberExamples(Document page, Node text) {
-    for (Node node : text.all(n -> n.kind() instanceof Block.Computation && !n.id().isEmpty())) {
-      examples.putIfAbsent(new Address(page.path(), node.id()), examples.size() + 1);
     }
   }
 
@@ -68,26 +62,26 @@ final class Targets {
         .filter(nodes::containsKey);
   }
 
-  /** Whether another chapter links to it, and so prints the number of its page. */
+  /**
+   * Whether the number of its page may be printed: by another chapter or the index, or as that of
+   * an example.
+   */
   boolean isCitedByPage(Address address) {
-    return cited.contains(address);
+    return cited.contains(address) || isExample(address);
   }
 
   /** What follows a link on a page, so that a reader of paper can follow it too. */
   String pointer(Address to, Document page) {
     boolean far = isCitedByPage(to) && !to.path().equals(page.path());
-    return example(to)
-        .map(number -> " (Ex.~" + number + ")")
-        .orElse(far ? " " + LatexText.command("seepage", name(to)) : "");
+    return far || isExample(to) ? " " + LatexText.command("seepage", name(to)) : "";
   }
 
   Optional<Node> node(Address address) {
     return Optional.ofNullable(nodes.get(address));
   }
 
-  /** Only an example that has an id, by which the text can refer to it, has a number. */
-  Optional<Integer> example(Address address) {
-    return Optional.ofNullable(examples.get(address));
+  boolean isExample(Address address) {
+    return node(address).filter(node -> node.kind() instanceof Block.Computation).isPresent();
   }
 
   /** The entries of a page are numbered in the order in which they are first called. */

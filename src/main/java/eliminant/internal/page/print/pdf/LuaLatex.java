@@ -2,6 +2,8 @@ package eliminant.internal.page.print.pdf;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import eliminant.internal.page.print.latex.Book;
+import eliminant.internal.page.print.latex.BookWriter;
 import eliminant.internal.page.print.latex.Manuscript;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
@@ -11,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,15 +44,39 @@ public final class LuaLatex {
   }
 
   /**
-   * The PDF; empty after an error.
-   *
-   * @param figures by their paths from the folder of the LaTeX
-   * @param limit for all passes together
+   * The PDF of a book; empty after an error. LaTeX is stricter than KaTeX, and a site that builds
+   * must print, so a formula that it refuses is shown as it was typed, and the book is tried again.
    */
-  public Faulted<Optional<byte[]>> typeset(
-      Manuscript manuscript, Map<String, byte[]> figures, Duration limit, Consumer<String> progress)
-      throws IOException {
+  public Faulted<Optional<byte[]>> print(
+      Book book, Pictures pictures, Duration limit, Consumer<String> progress) throws IOException {
     long end = System.nanoTime() + limit.toNanos();
+    Map<Place, Fault> refused = new HashMap<>();
+    Faulted<Manuscript> written = BookWriter.write(book, pictures);
+    while (true) {
+      List<Fault> faults = new ArrayList<>();
+      Manuscript tried = written.take(faults);
+      Optional<byte[]> pdf = typeset(tried, pictures.files(), limit, end, progress).take(faults);
+      faults.stream()
+          .filter(Fault::isError)
+          .forEach(error -> refused.putIfAbsent(error.place(), error));
+      written = pdf.isPresent() ? written : BookWriter.write(book, pictures, refused);
+      if (written.value().equals(tried)) {
+        return new Faulted<>(pdf, faults);
+      }
+    }
+  }
+
+  /**
+   * The passes of one manuscript, which must be over when {@code System.nanoTime} gives {@code
+   * end}.
+   */
+  Faulted<Optional<byte[]>> typeset(
+      Manuscript manuscript,
+      Map<String, byte[]> figures,
+      Duration limit,
+      long end,
+      Consumer<String> progress)
+      throws IOException {
     try (var work = WorkFolder.create()) {
       Path folder = work.path();
       Files.writeString(folder.resolve("book.tex"), manuscript.traced());

@@ -13,7 +13,6 @@ import eliminant.internal.page.document.Attributes;
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Node;
-import eliminant.internal.page.document.Phrases;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;
@@ -22,11 +21,13 @@ import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -62,17 +63,21 @@ public final class CslFormatter {
   private final Request request;
   private final String locale;
   private final List<Fault> faults = new ArrayList<>();
-  private final CslMarkup markup = new CslMarkup();
+  private final CslMarkup markup;
   private final Map<String, CSLItemData> items = new LinkedHashMap<>();
+  private final Map<String, IdentifyingFields> identifying = new HashMap<>();
   private final List<String> keys;
   private final CSL csl;
 
   private CslFormatter(Request request) throws IOException {
     this.request = request;
     this.locale = CslStyles.locale(request.lang());
+    this.markup = new CslMarkup(number -> CslStyles.ordinal(number, locale));
     this.keys = request.works().stream().map(BibEntry::key).toList();
     for (BibEntry work : request.works()) {
-      CSLItemData item = new CslItems(work, markup, faults::add).item();
+      var fields = new CslItems(work, markup, faults::add);
+      CSLItemData item = fields.item();
+      identifying.put(work.key(), IdentifyingFields.of(fields, item));
       items.put(
           work.key(), new CSLItemDataBuilder(item).citationLabel(CslWorks.label(item)).build());
     }
@@ -152,18 +157,12 @@ public final class CslFormatter {
     return markup.nodes(html, request.works(), request.stylePlace());
   }
 
-  /** As in BibTeX, a note is always printed; most styles have no place for one. */
   private Node reference(String key) {
     Place place = request.works().get(keys.indexOf(key)).place();
     String html = String.join("", csl.makeBibliography(i -> i.getId().equals(key)).getEntries());
-    List<Node> words = markup.nodes(html, request.works(), place);
-    String note = Objects.requireNonNullElse(item(key).getNote(), "");
-    List<Node> added = markup.nodes(Entities.escape(note), request.works(), place);
-    if (!Phrases.text(words).contains(Phrases.text(added))) {
-      words.add(Node.text(Phrases.text(words).matches(".*[.!?]”?") ? " " : ". ", place));
-      words.addAll(added);
-      words.add(Node.text(note.matches(".*[.!?]") ? "" : ".", place));
-    }
+    Function<String, List<Node>> read = text -> markup.nodes(text, request.works(), place);
+    List<Node> words =
+        Objects.requireNonNull(identifying.get(key)).complete(read.apply(html), read, place);
     return new Node(Block.Division.REFERENCE, Attributes.NONE.withId(key), place, words);
   }
 
@@ -190,12 +189,12 @@ public final class CslFormatter {
       for (int i = 0; same.size() > 1 && i < same.size(); i++) {
         CSLItemData item = item(same.get(i));
         String suffix = String.valueOf((char) ('a' + i % 26)).repeat(1 + i / 26);
-        var marked = new CSLItemDataBuilder(item);
+        var suffixed = new CSLItemDataBuilder(item);
         items.put(
             item.getId(),
             request.style().contains("\"year-suffix\"")
-                ? marked.yearSuffix(suffix).build()
-                : marked.citationLabel(item.getCitationLabel() + suffix).build());
+                ? suffixed.yearSuffix(suffix).build()
+                : suffixed.citationLabel(item.getCitationLabel() + suffix).build());
       }
     }
   }
@@ -226,7 +225,7 @@ public final class CslFormatter {
     List<CSLCitationItem> parts = new ArrayList<>();
     boolean locates = request.style().contains("variable=\"locator\"");
     for (Inline.Cite.Item item : cited) {
-      String locator = item.locator();
+      String locator = markup.withFormulas(item.locator());
       var part =
           new CSLCitationItemBuilder(item.key().id())
               .prefix(CslMarkup.linkStart(keys.indexOf(item.key().id())));
@@ -249,7 +248,8 @@ public final class CslFormatter {
       html =
           html.replaceFirst(
               "(?:\\b\\p{L}{1,2}\\.(?:\\s|&nbsp;)*)?" + PROBE + (1000 + i),
-              Matcher.quoteReplacement(Entities.escape(cited.get(i).locator())));
+              Matcher.quoteReplacement(
+                  Entities.escape(markup.withFormulas(cited.get(i).locator()))));
     }
     int inside = html.startsWith("(") ? 1 : 0;
     return before.isEmpty()

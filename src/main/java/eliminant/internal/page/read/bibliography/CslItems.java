@@ -10,7 +10,9 @@ import de.undercouch.citeproc.csl.CSLName;
 import de.undercouch.citeproc.csl.CSLType;
 import eliminant.internal.support.fault.Fault;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +26,11 @@ record CslItems(BibEntry entry, CslMarkup markup, Consumer<Fault> report) {
 
   private static final Pattern PREPRINT = Pattern.compile("arXiv: ?(\\S+)(?: \\[[^\\]]*\\])?");
 
+  private static final List<String> ORDINALS =
+      List.of(
+          "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth"
+              .split(" ", -1));
+
   static boolean isMonth(String word) {
     return DateParser.toMonth(word) > 0;
   }
@@ -32,14 +39,20 @@ record CslItems(BibEntry entry, CslMarkup markup, Consumer<Fault> report) {
     CSLType type = type();
     boolean periodical = type == CSLType.ARTICLE_JOURNAL;
     Matcher published = ADDRESS.matcher(entry.field("howpublished"));
+    String publisher = text("publisher", "school", "institution", "organization");
     String subtitle = text("subtitle");
     // The pages of a book are how many it has.
     String pages = type == CSLType.BOOK ? null : text("pages");
     if (entry.field("title", "author", "editor", "note", "url", "howpublished").isEmpty()) {
       report.accept(Fault.warning(entry.place(), "this entry has no author and no title"));
     }
+    // Proceedings may fill a volume of a journal, which is then their series.
+    String series =
+        periodical || entry.field("booktitle").isEmpty()
+            ? text("series")
+            : text("series", "journal", "journaltitle");
     // The volume of a book in a series is its number in that series.
-    boolean inSeries = !periodical && !entry.field("series").isEmpty();
+    boolean inSeries = !periodical && series != null;
     var item =
         new CSLItemDataBuilder()
             .id(entry.key())
@@ -49,16 +62,20 @@ record CslItems(BibEntry entry, CslMarkup markup, Consumer<Fault> report) {
             .translator(names("translator"))
             .title(subtitle == null ? title() : title() + ": " + subtitle)
             .containerTitle(
-                type == CSLType.BOOK ? null : text("journal", "journaltitle", "booktitle"))
-            .collectionTitle(text("series"))
-            .collectionNumber(inSeries ? text("number", "volume") : null)
-            .volume(inSeries && entry.field("number").isEmpty() ? null : text("volume"))
-            .issue(periodical ? text("number", "issue") : null)
-            .number(periodical ? null : text("number"))
-            .edition(text("edition"))
+                type == CSLType.BOOK
+                    ? null
+                    : periodical
+                        ? text("journal", "journaltitle")
+                        : text("booktitle", "journal", "journaltitle"))
+            .collectionTitle(series)
+            .collectionNumber(inSeries ? number("number", "volume") : null)
+            .volume(inSeries && entry.field("number").isEmpty() ? null : number("volume"))
+            .issue(periodical ? number("number", "issue") : null)
+            .number(periodical ? null : CslMarkup.unranged(text("number")))
+            .edition(edition())
             .chapterNumber(text("chapter"))
             .page(pages == null ? null : pages.replaceAll(" ?[-–—]+ ?", "-"))
-            .publisher(text("publisher", "school", "institution", "organization"))
+            .publisher(publisher == null ? howPublished() : publisher)
             .publisherPlace(text("location", "address"))
             .genre(genre())
             .issued(date(entry.field("date", "year"), text("month")))
@@ -69,22 +86,47 @@ record CslItems(BibEntry entry, CslMarkup markup, Consumer<Fault> report) {
             .DOI(
                 address(
                     entry.field("doi").replaceFirst("(?i)^(https?://(dx\\.)?doi.org/|doi:)", "")))
-            .URL(address(published.matches() ? published.group(1) : entry.field("url")));
-    if (!published.matches() && !entry.field("howpublished").isEmpty()) {
-      item.publisher(text("publisher", "howpublished"));
+            .URL(address(published.matches() ? published.group(1) : url()));
+    Preprint preprint = Preprint.of(entry).filter(Preprint::isArxiv).orElse(null);
+    if (preprint != null && entry.field("url").isEmpty()) {
+      item.URL(preprint.address());
     }
-    String eprint = entry.field("eprint").replaceFirst("(?i)^arxiv:", "");
-    if (!eprint.isEmpty() && entry.field("archiveprefix", "eprinttype").equalsIgnoreCase("arxiv")) {
-      item.URL(
-          address(
-              entry.field("url").isEmpty()
-                  ? "https://arxiv.org/abs/" + eprint
-                  : entry.field("url")));
-      if (type == CSLType.ARTICLE) {
-        item.publisher("arXiv").number(eprint);
-      }
+    if (preprint != null && type == CSLType.ARTICLE) {
+      item.publisher("arXiv").number(preprint.id());
     }
     return item.build();
+  }
+
+  private String url() {
+    return entry.field("eprint").contains("://")
+        ? entry.field("url", "eprint")
+        : entry.field("url");
+  }
+
+  /** Null if it is only an address. */
+  @Nullable String howPublished() {
+    return ADDRESS.matcher(entry.field("howpublished")).matches() ? null : text("howpublished");
+  }
+
+  /** A hyphen is the dash of a range only between numbers. */
+  private @Nullable String number(String... fields) {
+    String number = text(fields);
+    return number == null || number.matches("[\\d\\s-]+") ? number : CslMarkup.unranged(number);
+  }
+
+  /** BibTeX asks for "Second", and adds the word for edition; a style does so only to a number. */
+  private @Nullable String edition() {
+    String edition = Objects.requireNonNullElse(text("edition"), "");
+    String word =
+        edition
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("(?:(?<=\\d)(?:st|nd|rd|th|\\.))?(?: ed(?:\\.|n\\.?|ition)?)?$", "");
+    if (ORDINALS.contains(word)) {
+      return String.valueOf(ORDINALS.indexOf(word) + 1);
+    }
+    return word.matches("\\d+")
+        ? word
+        : edition.matches("[A-Za-z]+ed") ? edition + " ed." : text("edition");
   }
 
   /** zbMATH ends many titles with a full stop, to which a style would add its own punctuation. */
@@ -159,7 +201,7 @@ record CslItems(BibEntry entry, CslMarkup markup, Consumer<Fault> report) {
     return entry.field(field).isEmpty() ? null : BibNames.of(entry.field(field), this::decode);
   }
 
-  private @Nullable String text(String... fields) {
+  @Nullable String text(String... fields) {
     String text = decode(entry.field(fields));
     return text.isEmpty() ? null : text;
   }

@@ -8,14 +8,16 @@ import eliminant.internal.page.document.Origin;
 import eliminant.internal.support.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries formulas, italics and links through the CSL processor, which knows only plain text, and
- * turns its HTML into nodes. The marks are Unicode noncharacters.
+ * turns its HTML into nodes. Its placeholders are Unicode noncharacters.
  */
 final class CslMarkup {
   private static final Pattern MARKS = Pattern.compile("[\uFDD0-\uFDEF]");
@@ -24,7 +26,29 @@ final class CslMarkup {
   /** The name that stands for BibTeX's "and others". */
   static final String OTHERS = "\uFDD7";
 
+  /** Follows a number that is to be an ordinal. */
+  static final String ORDINAL = "\uFDD8";
+
+  private static final String HYPHEN = "\uFDD9";
+  private static final Pattern NUMBER = Pattern.compile("(\\d{1,9})" + ORDINAL);
+  private static final Pattern FORMULA = Pattern.compile("\\\\\\((.+?)\\\\\\)");
+
   private final List<String> formulas = new ArrayList<>();
+  private final IntFunction<String> ordinal;
+
+  CslMarkup(IntFunction<String> ordinal) {
+    this.ordinal = ordinal;
+  }
+
+  /** A number such as TR-77, in which the processor must not see a range. */
+  static @Nullable String unranged(@Nullable String number) {
+    return number == null ? null : number.replace("-", HYPHEN);
+  }
+
+  /** A locator, with its formulas set aside. */
+  String withFormulas(String locator) {
+    return FORMULA.matcher(locator).replaceAll(found -> formula(found.group(1)));
+  }
 
   static String scrub(String text) {
     return MARKS.matcher(text).replaceAll("");
@@ -47,7 +71,10 @@ final class CslMarkup {
   /** A citation or a reference; a link to a work leads to {@code #} and its key. */
   List<Node> nodes(String html, List<BibEntry> works, Place place) {
     String tagged =
-        html.strip()
+        NUMBER
+            .matcher(html.strip())
+            .replaceAll(number -> ordinal.apply(Integer.parseInt(number.group(1))))
+            .replace(HYPHEN, "-")
             .replaceAll("\uFDD0(\\d+)\uFDD1", "<var title=$1></var>")
             .replaceAll("\uFDD4(\\d+)\uFDD5", "<a name=$1>")
             .replaceAll(",? (?:(?:and|&amp;|et|und|y|e) )?" + OTHERS + "\\.?", " et al.")

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -28,7 +29,7 @@ public final class CslStyles {
   public static Optional<String> named(String name) {
     Matcher found = NAME.matcher(name);
     return found.matches() && CSL.supportsStyle(found.group(1))
-        ? Optional.of(withYearSuffix(Resources.text(found.group(1) + ".csl")))
+        ? Optional.of(adapted(Resources.text(found.group(1) + ".csl")))
         : Optional.empty();
   }
 
@@ -41,17 +42,31 @@ public final class CslStyles {
         ? named(parent.attr("href"))
         : Optional.ofNullable(xml.selectFirst("style:has(citation)"))
             .map(Element::outerHtml)
-            .map(CslStyles::withYearSuffix);
+            .map(CslStyles::adapted);
+  }
+
+  /** The style, rewritten where the processor does not follow the specification. */
+  private static String adapted(String style) {
+    Document xml = Jsoup.parse(style, Parser.xmlParser());
+    xml.outputSettings().prettyPrint(false);
+    // It prints every number in digits alone.
+    xml.select("number[form$=ordinal]")
+        .forEach(number -> number.attr("suffix", CslMarkup.ORDINAL + number.attr("suffix")));
+    // It gives a substitute the label of the names that it stands for, unless it is in a group.
+    for (Element names : xml.select("substitute > names:has(*)")) {
+      Element group = xml.createElement("group");
+      names.before(group);
+      group.appendChild(names);
+    }
+    if (style.contains("disambiguate-add-year-suffix=\"true\"")
+        && xml.selectFirst("[variable=year-suffix], [variable=citation-label]") == null) {
+      addYearSuffix(xml);
+    }
+    return xml.outerHtml();
   }
 
   /** Many styles expect the a of 1847a to follow the year by itself, which the processor omits. */
-  private static String withYearSuffix(String style) {
-    if (!style.contains("disambiguate-add-year-suffix=\"true\"")
-        || style.matches("(?s).*variable=\"(?:year-suffix|citation-label)\".*")) {
-      return style;
-    }
-    Document xml = Jsoup.parse(style, Parser.xmlParser());
-    xml.outputSettings().prettyPrint(false);
+  private static void addYearSuffix(Document xml) {
     for (Element date : xml.select("date[variable=issued]")) {
       if (date.attr("date-parts").equals("year")
           || (!date.hasAttr("form") && date.children().eachAttr("name").equals(List.of("year")))) {
@@ -66,7 +81,22 @@ public final class CslStyles {
         group.appendChild(date).appendElement("text").attr("variable", "year-suffix");
       }
     }
-    return xml.outerHtml();
+  }
+
+  /** Such as "2nd", by the terms of a locale. */
+  static String ordinal(int number, String locale) {
+    Document terms = Jsoup.parse(Resources.text("locales-" + locale + ".xml"), Parser.xmlParser());
+    String term = "term[name=ordinal-%02d]";
+    return number
+        + Stream.of(
+                term.formatted(number),
+                term.formatted(number % 100) + ":not([match=whole-number])",
+                term.formatted(number % 10) + ":not([match^=whole], [match^=last-two])",
+                "term[name=ordinal]")
+            .flatMap(query -> terms.select(query).stream())
+            .findFirst()
+            .map(Element::text)
+            .orElse("");
   }
 
   /** The locale of a language and country, or else of the language, or else English. */

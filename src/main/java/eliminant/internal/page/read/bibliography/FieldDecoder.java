@@ -51,7 +51,10 @@ final class FieldDecoder {
     this.unknown = unknown;
   }
 
-  /** The text, with marks for formulas and italics; {@code unknown} gets each command it lacks. */
+  /**
+   * The text, with placeholders for formulas and italics; {@code unknown} gets each command it
+   * lacks.
+   */
   static String decode(String tex, CslMarkup markup, Consumer<String> unknown) {
     var decoder = new FieldDecoder(CslMarkup.scrub(tex), markup, unknown);
     StringBuilder text = new StringBuilder();

@@ -11,6 +11,7 @@ import eliminant.internal.page.read.style.Style;
 import eliminant.internal.page.read.style.TheoremStyles;
 import eliminant.internal.page.read.warn.IdleStyles;
 import eliminant.internal.page.read.warn.NearMisses;
+import eliminant.internal.page.read.warn.UnstyledTex;
 import eliminant.internal.support.fault.Fault;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,6 +96,9 @@ final class BlockSurvey {
       NearMisses.of(note).or(() -> IdleStyles.of(note)).ifPresent(sources::report);
       if (stamps.isEmpty() && DELIMITED.contains(context)) {
         reportLostStyle(start);
+      }
+      if (context.equals("pass") && node instanceof Block block) {
+        UnstyledTex.of(note, block.getSource(), sources).ifPresent(sources::report);
       }
       escapeCredits(node, note);
       recaption(node, note);

@@ -16,9 +16,19 @@ import java.util.regex.Pattern;
 
 /** Reads the macros of asciidoctor-bibtex. Until they are resolved, they hold their own text. */
 public final class Cites {
+  /** Text in which brackets are balanced, as those of a formula are. */
+  private static final String BRACKETED =
+      "(?:[^\\[\\]]{1,2000}+|\\[(?:[^\\[\\]]{1,2000}+|\\[[^\\[\\]]{0,2000}+\\]){0,50}+\\]){0,50}+";
+
+  private static final Pattern FORMULA =
+      Pattern.compile("(?:stem|latexmath):\\[(" + BRACKETED + ")\\]");
+  private static final Pattern OTHER_MACRO = Pattern.compile("\\w:\\S*\\[");
+
   /** Any of the macros, whole. */
   static final String MACRO =
-      "(?:cite|citenp|bibitem):(?:\\p{L}[\\p{L}.,]{0,40}(?: [\\p{L}.,]{1,20}){0,3})?\\[[^\\[\\]]{1,2000}\\]"
+      "(?:cite|citenp|bibitem):(?:[^\\s:\\[\\]](?:[^:\\[\\]]|: ){0,200}+)?\\[(?!\\])"
+          + BRACKETED
+          + "\\]"
           + "|bibliography::[^\\s\\[]{0,200}\\[[^\\]\n]{0,200}\\]";
 
   private static final Pattern ITEM =
@@ -45,10 +55,12 @@ public final class Cites {
     int open = written.indexOf('[');
     List<Node> typed = List.of(Node.text(written, place));
     if (written.startsWith("bibliography")) {
-      Attributes settings =
-          Attributes.NONE
-              .plus("bibtex-file", written.substring(colon + 2, open))
-              .plus("bibtex-style", written.substring(open + 1, written.length() - 1).strip());
+      Attributes settings = Attributes.NONE.plus("bibtex-file", written.substring(colon + 2, open));
+      for (String option : written.substring(open + 1, written.length() - 1).split(",", -1)) {
+        String[] pair = (option.contains("=") ? option : "style=" + option).split("=", 2);
+        String value = pair[1].replace('"', ' ').strip();
+        settings = value.isEmpty() ? settings : settings.plus("bibtex-" + pair[0].strip(), value);
+      }
       return new Placeholder.Finished(
           written, new Node(Block.Division.BIBLIOGRAPHY, settings, place, typed));
     }
@@ -58,9 +70,11 @@ public final class Cites {
     for (; item.find(); done = item.end()) {
       var key = new Reference(item.group(1), source.place(item.start(1), item.end(1)));
       String locator = Objects.requireNonNullElse(item.group(2), "");
-      items.add(new Cite.Item(key, locator.strip().replaceAll("\\s+", " ")));
+      locator = FORMULA.matcher(locator).replaceAll("\\\\($1\\\\)");
+      items.add(new Cite.Item(key, oneLine(locator)));
     }
-    if (done < end - 1) {
+    if (done < end - 1
+        || items.stream().anyMatch(each -> OTHER_MACRO.matcher(each.locator()).find())) {
       return new Placeholder.Suspect(
           written,
           Fault.warning(place, "this citation cannot be read, so it is printed as written")
@@ -72,7 +86,11 @@ public final class Cites {
           case "bibitem" -> Cite.Form.FULL;
           default -> Cite.Form.BRACKETED;
         };
-    var cite = new Cite(items, form, written.substring(colon + 1, open));
+    var cite = new Cite(items, form, oneLine(written.substring(colon + 1, open)));
     return new Placeholder.Finished(written, Node.of(cite, place, typed));
+  }
+
+  private static String oneLine(String text) {
+    return text.strip().replaceAll("\\s+", " ");
   }
 }

@@ -17,6 +17,22 @@ record ClosingBracket(int offset, boolean balanced) {
   static final Pattern OPENING =
       Pattern.compile("(?:stem|latexmath|asciimath):[a-z,-]*\\[|compute:[\\w-]+\\[");
 
+  /** What stands before or after a set. */
+  private static final String SIGN =
+      "(?:[=:]|\\\\(?:in|notin|su[bp]set(?:n?eq)?|cup|cap|times|(?:small)?setminus|backslash|to|mapsto|colon|(?:long)?rightarrow)\\b)";
+
+  /** No formula ends with one of these, so a bracket after it may open ]0, 1[. */
+  private static final Pattern BEFORE_INTERVAL =
+      Pattern.compile(
+          "(?:^|[(_^]\\{?|\\\\[{,;! ]|\\\\(?:left|mathopen\\{?|[bB]igg?l?|q?quad)|\\\\text\\{[^{}]*\\}|,|"
+              + SIGN
+              + ")\\s*\\z");
+
+  private static final Pattern BOUNDS =
+      Pattern.compile("\\][^\\[\\],;]{1,80}[,;][^\\[\\]]{1,80}(?<!:)[\\[\\]]");
+  private static final Pattern WORD = Pattern.compile("(?<![\\\\{\\p{L}])\\p{L}{3}");
+  private static final Pattern AFTER_INTERVAL = Pattern.compile("\\[(?:\\]|\\^|\\s*" + SIGN + ")");
+
   /** An open bracket or parenthesis, which may start an interval once a comma has followed it. */
   private record Open(char sign, boolean comma) {}
 
@@ -36,11 +52,16 @@ record ClosingBracket(int offset, boolean balanced) {
         open.push(new Open(open.pop().sign(), true));
       } else if (c == ')' && (top.sign() == '(' || top.comma())) {
         open.pop();
-      } else if (c == '[' && top.sign() != '(' && top.comma() && text.startsWith("[]", i)) {
+      } else if (c == '['
+          && top.sign() != '('
+          && top.comma()
+          && AFTER_INTERVAL.matcher(text).region(i, limit).lookingAt()) {
         // The end of [0, 1[, as it is written in French.
         open.pop();
       } else if (c == '[' || c == '(') {
         open.push(new Open(c, false));
+      } else if (c == ']' && top.sign() != '[' && endOfInterval(text, from, i, limit) > 0) {
+        i = endOfInterval(text, from, i, limit);
       } else if (c == ']') {
         boolean escaped = before == '\\';
         first = first < 0 && !escaped ? i : first;
@@ -61,6 +82,16 @@ record ClosingBracket(int offset, boolean balanced) {
       }
     }
     return plain >= 0 ? new ClosingBracket(plain, false) : unbalanced(text, from, first);
+  }
+
+  /** The last bracket of ]0, 1[ or ]0, 1], if such an interval opens at an offset; else -1. */
+  private static int endOfInterval(String text, int from, int bracket, int limit) {
+    Matcher bounds = BOUNDS.matcher(text).region(bracket, limit);
+    return bounds.lookingAt()
+            && !WORD.matcher(bounds.group()).find()
+            && BEFORE_INTERVAL.matcher(text.substring(from, bracket)).find()
+        ? bounds.end() - 1
+        : -1;
   }
 
   /** The end of signed words, which may hold other macros. */

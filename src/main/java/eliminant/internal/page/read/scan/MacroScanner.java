@@ -32,6 +32,7 @@ final class MacroScanner {
           "(?<maths>stem|latexmath|asciimath):(?<subs>[a-z]+(?:,[a-z-]+)*)?\\["
               + "|(?<label>~?\\\\(?:eq|c|C|auto)?ref\\{[^{}\n]{1,200}\\})"
               + "|(?<!<)<<(?<xref>[\\p{L}\\p{N}_#/.:{][^<>]{0,500})>>"
+              + "|(?<parentheses>(?<![\\\\(])\\({2,9})"
               + "|(?<html><[a-z]{1,9} [^<>\n]{0,200}?\\b(?:href|src)=)"
               + ("|(?<page>" + PageStarts.MACRO + ")")
               + ("|" + WORD_START + "(?:")
@@ -127,6 +128,8 @@ final class MacroScanner {
       if (macro.group("html") != null || !text.startsWith("\\", start - 1)) {
         out.replace("", placeholders.bare(new Placeholder.Spot("", place, wordless)));
       }
+    } else if (macro.group("parentheses") != null) {
+      keepParentheses(macro.end(), limit, place);
     } else if (macro.group("name") != null) {
       scanMisspeltValue(macro, place);
     } else if (macro.group("cite") != null) {
@@ -140,6 +143,16 @@ final class MacroScanner {
       insert(new Placeholder.Finished(macro.group(), reference), macro.group());
     } else {
       scanBracketed(macro, place, limit);
+    }
+  }
+
+  /** Separates opening parentheses that Asciidoctor would wrongly take for an index term. */
+  private void keepParentheses(int end, int limit, Place place) {
+    if (DoubleParentheses.areMathematics(text, out.offset(), limit)) {
+      while (out.offset() + 1 < end) {
+        out.copyTo(out.offset() + 1);
+        out.replace("", placeholders.bare(new Placeholder.Spot("", place, false)));
+      }
     }
   }
 

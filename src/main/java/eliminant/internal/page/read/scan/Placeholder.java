@@ -42,7 +42,10 @@ public sealed interface Placeholder {
   record Suspect(String written, Fault fault) implements Placeholder {}
 
   /** The value of an attribute that depends on the clock. */
-  record Clock(String written) implements Placeholder {}
+  record Clock(String written) implements Placeholder {
+    public static final String WAY_OUT =
+        "write the date out, or set SOURCE_DATE_EPOCH, as to the result of `git log -1 --format=%ct`";
+  }
 
   /**
    * The spot just before a link or an image.

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.asciidoctor.ast.Cursor;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +41,14 @@ public final class Sources {
     faults.add(fault);
   }
 
+  /** Those found so far, but for a warning at the very place of an error. */
   public List<Fault> faults() {
-    return List.copyOf(faults);
+    Set<Place> wrong =
+        faults.stream().filter(Fault::isError).map(Fault::place).collect(Collectors.toSet());
+    return faults.stream()
+        .filter(
+            fault -> fault.isError() || fault.place().line() == 0 || !wrong.contains(fault.place()))
+        .toList();
   }
 
   /** The lines of a file, less the characters that no page may hold. */

@@ -75,7 +75,7 @@ public record Byline(Map<String, String> attributes, TreeBuilder tree, Place pla
             Fault.warning(
                     LogFaults.mention(clock.written(), tree.sources),
                     clock.written() + " would change from one build to the next, so it is left out")
-                .withHint("write the date out"));
+                .withHint(Placeholder.Clock.WAY_OUT));
         return new ArrayList<>();
       }
     }

@@ -1,11 +1,14 @@
 package eliminant.internal.page.read.tree;
 
+import eliminant.internal.page.document.IndexTerm;
 import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Inline.Span;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.document.NodeAddresses;
+import eliminant.internal.page.document.Phrases;
 import eliminant.internal.page.read.scan.Placeholders;
 import eliminant.internal.support.fault.Fault;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
@@ -14,6 +17,8 @@ import org.jsoup.nodes.Element;
 final class InlineElements {
   private static final Pattern OTHER_HOST =
       Pattern.compile("(?i)\\s*(?:[a-z][a-z0-9+.-]*:)?[/\\\\]{2}");
+
+  private static final String COPY = "copy the file into the source folder, or link to it";
 
   private InlineElements() {}
 
@@ -25,6 +30,9 @@ final class InlineElements {
     if (element.nameIs("img") && element.hasAttr("src")) {
       var image = new Inline.Image(tree.attribute(element, "src"), tree.attribute(element, "alt"));
       return List.of(local(tree.node(image, element, "src", "alt"), tree));
+    }
+    if (element.nameIs("span") && element.className().equals("index-term")) {
+      return indexTerm(element, tree);
     }
     List<Node> call = element.nameIs("sup") ? Footnotes.call(element, tree) : List.of();
     if (!call.isEmpty()) {
@@ -39,6 +47,16 @@ final class InlineElements {
     return List.of(part == null ? raw(element, tree) : part);
   }
 
+  private static List<Node> indexTerm(Element term, TreeBuilder tree) {
+    List<Node> words = new ArrayList<>(tree.nodes(term.childNodes()));
+    String levels =
+        words.isEmpty()
+            ? tree.sources.placeholders().plain(term.attr("data-levels"), "$", value -> {})
+            : Phrases.text(Phrases.bare(words), formula -> "$" + formula.tex() + "$");
+    words.add(0, IndexTerm.at(tree.here, levels));
+    return words;
+  }
+
   static Node raw(Element element, TreeBuilder tree) {
     var raw = new Inline.RawHtml(Placeholders.scrub(element.tagName()), element.isBlock(), "");
     Node node = tree.node(raw, element);
@@ -49,9 +67,15 @@ final class InlineElements {
   private static Node local(Node node, TreeBuilder tree) {
     for (String address : NodeAddresses.of(node)) {
       if (OTHER_HOST.matcher(address).lookingAt()) {
+        boolean script = node.kind() instanceof Inline.RawHtml raw && raw.tag().equals("script");
         tree.report(
-            Fault.error(node.place(), "a page cannot load a file from another host: " + address)
-                .withHint("copy the file into the source folder, or link to it"));
+            script
+                ? Fault.error(
+                        node.place(), "a page cannot load a script from another host: " + address)
+                    .withHint(COPY)
+                : Fault.warning(
+                        node.place(), "readers will load this from another host: " + address)
+                    .withHint(COPY));
       }
     }
     return node;

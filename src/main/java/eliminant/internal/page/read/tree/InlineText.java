@@ -168,7 +168,7 @@ final class InlineText {
       Place place = LogFaults.mention(clock.written(), tree.sources);
       tree.report(
           Fault.error(place, clock.written() + " would change from one build to the next")
-              .withHint("write the date out, or set the attribute in the header"));
+              .withHint(Placeholder.Clock.WAY_OUT));
     }
   }
 

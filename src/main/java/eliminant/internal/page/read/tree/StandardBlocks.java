@@ -4,6 +4,7 @@ import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Block.Division;
 import eliminant.internal.page.document.Block.ItemList;
 import eliminant.internal.page.document.Block.Listing;
+import eliminant.internal.page.document.IndexTerm;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.read.scan.Cites;
 import eliminant.internal.page.read.style.BlockNote;
@@ -20,8 +21,8 @@ final class StandardBlocks {
     String form = block.nameIs("div") ? block.className().split(" ", 2)[0] : block.normalName();
     return switch (form) {
       case "paragraph" -> paragraph(block, tree);
-      case "sect1" -> tree.block(Division.SECTION, block, ".sectionbody");
-      case "sect2", "sect3", "sect4", "sect5" -> tree.block(Division.SECTION, block);
+      case "sect1" -> section(tree.block(Division.SECTION, block, ".sectionbody"), note);
+      case "sect2", "sect3", "sect4", "sect5" -> section(tree.block(Division.SECTION, block), note);
       case "h1", "h2", "h3", "h4", "h5", "h6" -> heading(block, tree);
       case "openblock" -> tree.block(Division.OPEN, block, ".content");
       case "exampleblock" -> tree.block(Division.EXAMPLE, block, ".content");
@@ -82,6 +83,10 @@ final class StandardBlocks {
       return tree.node(Division.PAGE_BREAK, div, "style");
     }
     return Footnotes.list(div, tree);
+  }
+
+  private static Node section(Node section, BlockNote note) {
+    return note.style().equals("index") ? section.plusRole(IndexTerm.SECTION) : section;
   }
 
   /** A block macro of ours is a paragraph to Asciidoctor. */

@@ -271,7 +271,7 @@ public final class TreeBuilder {
 
   Node formula(PlacedText tex, boolean displayed) {
     if (tex.text().isBlank()) {
-      String hint = "write \\] for a bracket at its start, as in stem:[\\]0, 1[]";
+      String hint = "write \\] for a bracket at its start";
       report(Fault.error(tex.start(), "this formula is empty").withHint(displayed ? null : hint));
     }
     PageStarts.within(tex).ifPresent(this::report);

@@ -28,7 +28,10 @@ public final class IdleAttributes {
           new Rule("data-uri=.*", "images are copied beside the pages"),
           new Rule("allow-uri-read=.*", "a build reads nothing outside the source folder"),
           new Rule(
-              "(?:docinfo\\w*|stylesheet|stylesdir|favicon|webfonts|max-width|notitle|noheader)=.*",
+              "stylesheet=.*|stylesdir=.*",
+              "to add to the theme, set :site-stylesheet: in index.adoc"),
+          new Rule(
+              "(?:docinfo\\w*|favicon|webfonts|max-width|notitle|noheader)=.*",
               "the theme controls the layout and style of every page"),
           new Rule("backend=(?!html5?$).*", "the command chooses the output format"),
           new Rule(

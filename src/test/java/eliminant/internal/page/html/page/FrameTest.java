@@ -24,7 +24,8 @@ class FrameTest {
               new SiteInfo.Page("index.html", "Home"),
               new SiteInfo.Page("notes/é #1.html", "<First>"),
               new SiteInfo.Page("last.html", "Last")),
-          false);
+          false,
+          List.of());
   private static final Map<String, String> ARTICLE =
       Map.of(
           "article-title", "Sur \"x\" < y",

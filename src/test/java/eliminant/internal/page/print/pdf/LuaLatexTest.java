@@ -34,13 +34,19 @@ class LuaLatexTest {
     Document page =
         Document.of("a.adoc", Map.of("lang", "en"), Node.text("HERE", Place.of("a.adoc")));
     var book =
-        new Book(new SiteInfo("a", "", List.of(), List.of(), false), List.of(page), Map.of());
+        new Book(
+            new SiteInfo("a", "", List.of(), List.of(), false, List.of()), List.of(page), Map.of());
     Manuscript plain = BookWriter.write(book, new Pictures(Map.of(), "", "")).value();
     var manuscript =
         new Manuscript(plain.marked().replace("HERE", latex), plain.places(), Map.of(), false);
     return LuaLatex.find(program.getParent().toString())
         .orElseThrow()
-        .typeset(manuscript, Map.of(), Duration.ofMinutes(5), activity -> {})
+        .typeset(
+            manuscript,
+            Map.of(),
+            Duration.ofMinutes(5),
+            System.nanoTime() + Duration.ofMinutes(5).toNanos(),
+            activity -> {})
         .faults()
         .stream()
         .map(Fault::message)

@@ -9,8 +9,6 @@ import eliminant.internal.page.document.Block.Division;
 import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.print.latex.Book;
-import eliminant.internal.page.print.latex.BookWriter;
-import eliminant.internal.page.print.latex.Manuscript;
 import eliminant.internal.site.Printable;
 import eliminant.internal.site.Site;
 import eliminant.internal.site.cache.Cache;
@@ -53,11 +51,10 @@ class OwnBooksTest {
     Printable site = built.printable();
     List<Fault> faults = new ArrayList<>(built.faults());
     var pictures = new Pictures(site.files(), "figures", PATH);
-    Manuscript manuscript = BookWriter.write(site.book(), pictures).take(faults);
     var bytes =
         LuaLatex.find(PATH)
             .orElseThrow()
-            .typeset(manuscript, pictures.files(), Duration.ofMinutes(20), activity -> {})
+            .print(site.book(), pictures, Duration.ofMinutes(20), activity -> {})
             .take(faults);
     assertEquals(List.of(), faults);
     Path pdf = Files.write(temp.resolve("book.pdf"), bytes.orElseThrow());

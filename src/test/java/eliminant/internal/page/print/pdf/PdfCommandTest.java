@@ -131,14 +131,23 @@ class PdfCommandTest {
   }
 
   @Test
-  void aTexErrorIsReportedAtItsFormulaAndTheOldBookStays() throws IOException {
+  void aFormulaThatOnlyLatexRefusesIsShownAsTyped() throws Exception {
     write(
         "index.adoc", "= T\n\n|===\n|stem:[x]\n|So stem:[\\color{nosuch} y] and stem:[z]\n|===\n");
+    assertEquals(
+        List.of(
+            "index.adoc:5:11: warning: LaTeX cannot typeset this: Undefined color `Nosuch'; the book shows the formula as it was typed"),
+        faults(print("book.pdf")));
+    assertTrue(PdfText.of(temp.resolve("book.pdf")).contains("\\color{nosuch} y"));
+  }
+
+  @Test
+  void anyOtherTexErrorIsReportedAtItsPlaceAndTheOldBookStays() throws IOException {
+    write("index.adoc", "= T\n\nstem:[x]\n\nimage::torn.pdf[]\n");
+    write("torn.pdf", "%PDF-1.4 and no more");
     Files.writeString(temp.resolve("book.pdf"), "old");
     Run run = print("book.pdf");
-    assertEquals(
-        List.of("index.adoc:5:11: error: LaTeX cannot typeset this: Undefined color `Nosuch'"),
-        faults(run));
+    assertTrue(faults(run).get(0).startsWith("index.adoc:5:1: error: "), run.err());
     assertEquals(1, run.status());
     assertEquals("old", Files.readString(temp.resolve("book.pdf")));
   }
@@ -249,5 +258,45 @@ class PdfCommandTest {
     print("meant.pdf");
     assertEquals(
         PdfText.picture(temp.resolve("meant.pdf")), PdfText.picture(temp.resolve("written.pdf")));
+  }
+
+  @Test
+  void whatBuildsAlsoPrints() throws Exception {
+    write(
+        "index.adoc",
+        """
+        = A
+        :doctype: book
+
+        = Forms
+
+        == Tables
+
+        ((Arrays)): stem:[\\begin{array}{cc} 1 & 0 & 7 \\\\ [a] & \\multicolumn{2}{c}{B} \\end{array}]
+        stem:[\\begin{cases} p & q & r \\\\ * \\end{cases} x\\hspace{3mu}y\\mkern1em \\'e \\TeX]
+
+        [lowergreek]
+        . One
+
+        .Own
+        ====
+        See <<sum,the sum>>.
+        ====
+
+        [compute#sum]
+        ----
+        check 1 + 1 == 2
+        ----
+
+        [index]
+        == Index
+        """);
+    assertEquals("", print("book.pdf").err());
+    String text = PdfText.of(temp.resolve("book.pdf")).replaceAll("[\\s.]", "");
+    for (String words :
+        List.of("Forms1Tables1", "107[a]B", "pqr∗", "αOne", "thesum(p1)", "Arrays,1")) {
+      assertTrue(text.contains(words), words + " in " + text);
+    }
+    assertEquals(2, text.split("Example1", -1).length, text);
   }
 }
