@@ -10,8 +10,10 @@ import static java.util.stream.Collectors.toSet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import eliminant.algebra.Polynomial;
 import java.io.IOException;
@@ -155,6 +157,23 @@ class ArchitectureTest {
           .forEach(use -> beyond.add(use.getDescription()));
     }
     assertEquals(Set.of(), beyond);
+  }
+
+  /** The other checkers may use these routines, since their results come from none of them. */
+  @Test
+  void theCheckersOfPlainArithmeticUseNoRoutineThatTheyCheck() {
+    noClasses()
+        .that()
+        .resideInAPackage("eliminant.internal.verify.plain")
+        .or()
+        .haveSimpleName("TermGroups")
+        .should()
+        .accessTargetWhere(
+            JavaAccess.Predicates.target(
+                HasName.AndFullName.Predicates.fullNameMatching(
+                    "eliminant\\.algebra\\.\\w+\\.(substitute|derivative|coefficients?"
+                        + "|fromCoefficients|degree|transpose|trace)\\(.*")))
+        .check(MAIN);
   }
 
   /** Whether a checker may use a member of a class; for the empty name, the class as a type. */

@@ -53,3 +53,28 @@ def multiplication(h, ring):
     if not monomials or not below.has(*basis.gens):
         return [reduced(above / below * monomial, ring) for monomial in monomials]
     return times(multiplication(above, ring), inverse(multiplication(below, ring)))
+
+
+def basis_of(equations, unknowns, order, h=1, also=0):
+    """The reduced basis, without the solutions at which h or a denominator vanishes.
+
+    The other letters, and those of the last argument, are taken as general.
+    """
+    polys, below = cleared(equations)
+    below *= h
+    letters = sorted(sp.Tuple(below, also, *polys).free_symbols - set(unknowns), key=str)
+    domain = sp.QQ.frac_field(*letters) if letters else sp.QQ
+    if below == 0 or below.has(*unknowns):
+        inverse = sp.Dummy()
+        polys = first_eliminated([*polys, inverse * below - 1], [inverse, *unknowns], domain).exprs
+        polys = [f for f in polys if not f.has(inverse)]
+    return sp.groebner([f for f in polys if f != 0], *unknowns, domain=domain, order=order)
+
+
+def first_eliminated(polys, unknowns, domain):
+    """A basis in an order where the exponent of the first unknown decides before all else."""
+
+    def order(powers):
+        return powers[0], sp.grevlex(powers)
+
+    return sp.groebner([f for f in polys if f != 0], *unknowns, domain=domain, order=order)

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 
 /**
  * A 61-bit prime and a value modulo it for every symbol, all drawn from a hash of a claim.
@@ -79,6 +80,11 @@ public final class Sample {
     Workers.map(ROUNDS, ROUNDS * cost, round -> passingDraw(digest, round, check));
   }
 
+  /** The sample with the given number, for a proof that any sample serves. */
+  public static Sample drawn(List<?> claim, int draw) {
+    return new Sample(Digest.of(claim), draw);
+  }
+
   private static int passingDraw(byte[] digest, int round, Consumer<Sample> check) {
     for (int draw = round; ; draw += ROUNDS) {
       try {
@@ -131,6 +137,11 @@ public final class Sample {
   }
 
   public long of(Polynomial f) {
+    return of(f, this::of);
+  }
+
+  /** The value of f where its letters have the given residues. */
+  public long of(Polynomial f, ToLongFunction<Symbol> point) {
     Limits.checkpoint();
     long[][] powers = new long[f.symbols().size()][];
     for (int v = 0; v < powers.length; v++) {
@@ -138,7 +149,7 @@ public final class Sample {
       for (int i = 0; i < f.termCount(); i++) {
         degree = Math.max(degree, f.exponent(i, v));
       }
-      powers[v] = field.powers(of(f.symbols().get(v)), degree);
+      powers[v] = field.powers(point.applyAsLong(f.symbols().get(v)), degree);
     }
     long sum = 0;
     for (int i = 0; i < f.termCount(); i++) {

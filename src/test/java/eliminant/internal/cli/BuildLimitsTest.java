@@ -86,7 +86,11 @@ class BuildLimitsTest {
     assertFalse(out.has("examples/marks/certificate.json"), "the block has become a draft");
     for (String folder : List.of("", "examples/marks/", "examples/marks/v1/")) {
       assertEquals(
-          List.of("line definition", "line result probable", "line result", "line check in-part"),
+          List.of(
+              "line definition",
+              "line result probable",
+              "line result exact",
+              "line check probable"),
           read(folder + "index.html")
               .select(".statement")
               .first()

@@ -55,9 +55,9 @@ class VerifyCommandTest {
   }
 
   @Test
-  void aStepWithNoCheckerIsNotCalledExact() throws IOException {
-    String out = verify(Samples.certificate("check diff(x^2, x) == 2x").text()).out();
-    assertTrue(out.contains("hold, 1 step recomputed without an independent check;"), out);
+  void aStepThatIsCheckedInPartIsNotCalledExact() throws IOException {
+    String out = verify(Samples.certificate("show factors(x^301 + 2)").text()).out();
+    assertTrue(out.contains("hold, 1 step checked only in part;"), out);
   }
 
   @Test

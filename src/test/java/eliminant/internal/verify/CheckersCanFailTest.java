@@ -18,6 +18,7 @@ import eliminant.elimination.Resultant;
 import eliminant.elimination.Subresultant;
 import eliminant.elimination.Sylvester;
 import eliminant.internal.verify.Evidence.Kind;
+import eliminant.internal.verify.factors.FactorChecker;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

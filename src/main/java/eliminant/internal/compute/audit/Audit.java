@@ -156,10 +156,6 @@ public final class Audit {
   }
 
   private static Entry confirmStep(Entry.Step step, Builtin function, Arguments in) {
-    if (!function.isChecked()) {
-      Rejection.unless(
-          function.compute(in).equals(step.output()), "recomputing it gives a different result");
-    }
     Evidence found = function.check(in, step.output());
     return new Entry.Step(
         step.function(), step.inputs(), step.output(), found, function.parameters(in));

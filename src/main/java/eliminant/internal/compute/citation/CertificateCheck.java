@@ -55,9 +55,8 @@ public sealed interface CertificateCheck {
       if (counts.probabilistic() > 0) {
         weaker.add(Count.of(counts.probabilistic(), "step") + " by a probabilistic check");
       }
-      if (counts.recomputed() > 0) {
-        weaker.add(
-            Count.of(counts.recomputed(), "step") + " recomputed without an independent check");
+      if (counts.partial() > 0) {
+        weaker.add(Count.of(counts.partial(), "step") + " checked only in part");
       }
       return "%s %s: %s and %s hold, %s"
           .formatted(

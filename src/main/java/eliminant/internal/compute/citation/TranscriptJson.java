@@ -9,11 +9,12 @@ import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.verify.Evidence;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** A transcript as JSON, with nothing lost, in the format of certificates. */
 public final class TranscriptJson {
-  private static final Pattern STRENGTH = Pattern.compile("exact|probabilistic");
+  private static final Pattern STRENGTH = Pattern.compile("exact|probabilistic|partial");
 
   private TranscriptJson() {}
 
@@ -63,8 +64,7 @@ public final class TranscriptJson {
     }
     Evidence evidence = step.evidence();
     if (evidence != null) {
-      JsonObject check =
-          JsonTrees.ofKind(evidence.kind() == Evidence.Kind.EXACT ? "exact" : "probabilistic");
+      JsonObject check = JsonTrees.ofKind(evidence.kind().name().toLowerCase(Locale.ROOT));
       check.addProperty("method", evidence.method());
       object.add("evidence", check);
     }
@@ -125,9 +125,8 @@ public final class TranscriptJson {
 
   private static Evidence evidence(JsonPart node) {
     String method = node.only("kind", "method").get("method").string();
-    return node.get("kind").matching(STRENGTH, "exact or probabilistic").equals("exact")
-        ? Evidence.exact(method)
-        : Evidence.probabilistic(method);
+    String kind = node.get("kind").matching(STRENGTH, "exact, probabilistic or partial");
+    return new Evidence(Evidence.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), method);
   }
 
   private static Entry claim(Entry.Claim.Kind kind, JsonPart node) {

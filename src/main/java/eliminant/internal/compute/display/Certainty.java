@@ -2,7 +2,7 @@ package eliminant.internal.compute.display;
 
 /** How well a statement has been checked, from the weakest to the strongest. */
 public enum Certainty {
-  /** It rests on a function that has no check, or nothing was checked at all. */
+  /** It rests on a step that is not fully checked, or nothing was checked at all. */
   UNCHECKED,
   PROBABILISTIC,
   EXACT;

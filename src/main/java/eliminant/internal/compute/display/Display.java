@@ -24,7 +24,7 @@ public record Display(
 
   /** The same with no sign of any check, for mathematics that has been found wrong. */
   public Display withoutMarks() {
-    var none = new Checks(Certainty.UNCHECKED, "Not verified", "", List.of(), "");
+    var none = new Checks(Certainty.UNCHECKED, "Not verified", "", List.of());
     return new Display(unmarked(given), unmarked(lines), omitted, none, scope, notation);
   }
 
@@ -61,13 +61,11 @@ public record Display(
    *
    * @param certainty the weakest among the claims and results that the summary counts
    * @param claims "2 claims"; empty for none
-   * @param unchecked the functions used that have no check, separated by commas
    */
-  public record Checks(
-      Certainty certainty, String summary, String claims, List<Check> made, String unchecked) {}
+  public record Checks(Certainty certainty, String summary, String claims, List<Check> made) {}
 
   /** One kind of check; {@code times} is empty if it was made once. */
-  public record Check(String function, String times, String method, boolean exact) {}
+  public record Check(String function, String times, String method, Certainty certainty) {}
 
   /** The TeX of a sign, and its meaning. */
   public record KeyEntry(String tex, List<TextRun> meaning) {}

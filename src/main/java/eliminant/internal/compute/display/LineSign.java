@@ -10,14 +10,14 @@ public enum LineSign {
   CHECK_EXACT("check", "✓", "Checked"),
   CHECK_PROBABILISTIC(
       "check probable", "✓", "Checked, with a result that was verified probabilistically"),
-  CHECK_IN_PART("check in-part", "=", "Equal as computed, with a step that has no second check"),
+  CHECK_IN_PART("check in-part", "=", "Equal as computed, with a step that is not fully checked"),
   REFUTE_EXACT("refute", "≠", "Checked to be unequal"),
   REFUTE_PROBABILISTIC(
       "refute probable",
       "≠",
       "Checked to be unequal, with a result that was verified probabilistically"),
   REFUTE_IN_PART(
-      "refute in-part", "≠", "Unequal as computed, with a step that has no second check");
+      "refute in-part", "≠", "Unequal as computed, with a step that is not fully checked");
 
   /** The names by which a style sheet selects the line. */
   private final String roles;

@@ -11,11 +11,17 @@ import eliminant.internal.compute.model.Arithmetic;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.model.ValuePhrases;
+import eliminant.internal.engine.groebner.TermOrder;
 import eliminant.internal.support.fault.Count;
+import eliminant.internal.verify.Evidence;
+import eliminant.internal.verify.Rejection;
 import java.math.BigInteger;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +87,58 @@ public record Argument(Value value, String role, int position) {
       throw refusal(role + " is too large: " + ValuePhrases.describe(value), null);
     }
     return whole.intValue();
+  }
+
+  int natural() {
+    if (integer() < 0) {
+      throw mustBe("0 or more");
+    }
+    return integer();
+  }
+
+  TermOrder order() {
+    for (TermOrder order : TermOrder.values()) {
+      if (value.equals(new Value.Text(order.word()))) {
+        return order;
+      }
+    }
+    throw mustBe("lex, grlex or grevlex");
+  }
+
+  /** The scalars of this scalar, list or equation, in order; refuses any other value. */
+  List<Quotient> sides() {
+    return ValueOps.scalarsIn(ValueOps.mapSides(value, e -> e));
+  }
+
+  /** This value with others in place of its {@link #sides}. */
+  Value withSides(List<Quotient> others) {
+    Iterator<Quotient> next = others.iterator();
+    return ValueOps.mapSides(value, e -> next.next());
+  }
+
+  /** The scalars of a result, which must have the shape of this value. */
+  List<Quotient> sidesOf(Argument result) {
+    List<Quotient> found = ValueOps.scalarsIn(result.value);
+    Rejection.unless(
+        found.size() == sides().size() && withSides(found).equals(result.value),
+        "it does not have the shape of the input");
+    return found;
+  }
+
+  /**
+   * Checks each scalar of a result against the one in its place here, and gives the weakest check.
+   */
+  Evidence checkEach(Argument result, BiFunction<Quotient, Argument, Evidence> check) {
+    List<Quotient> given = sides();
+    List<Quotient> found = sidesOf(result);
+    return IntStream.range(0, given.size())
+        .mapToObj(
+            i ->
+                check.apply(
+                    given.get(i),
+                    new Argument(ValueOps.of(found.get(i)), result.role, result.position)))
+        .reduce(Evidence::weaker)
+        .orElse(Evidence.exact("is empty, as the input is"));
   }
 
   List<Argument> items() {

@@ -6,6 +6,8 @@ import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Value;
+import eliminant.internal.engine.groebner.TermOrder;
+import eliminant.internal.engine.systems.PolynomialSystem;
 import eliminant.internal.support.fault.Count;
 import java.util.Arrays;
 import java.util.List;
@@ -93,6 +95,18 @@ public final class Arguments {
         .distinct()
         .sorted()
         .toList();
+  }
+
+  /** The letters of some arguments, equations or scalars, that are not among the unknowns. */
+  List<Symbol> lettersBesides(int unknowns, int... positions) {
+    return PolynomialSystem.lettersBesides(
+        symbols(unknowns),
+        Arrays.stream(positions).mapToObj(this::equations).flatMap(List::stream).toList());
+  }
+
+  /** The order at a position; grevlex if it is left out. */
+  TermOrder order(int position) {
+    return has(position) ? get(position).order() : TermOrder.GREVLEX;
   }
 
   Matrix matrix(int position) {

@@ -4,6 +4,7 @@ import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.notation.CallTex;
 import eliminant.internal.compute.notation.Tex;
+import eliminant.internal.engine.systems.Ordering;
 import eliminant.internal.verify.Evidence;
 import java.util.HashSet;
 import java.util.List;
@@ -41,7 +42,7 @@ public final class Builtin {
   private final String signature;
   private final String name;
   private final Function<Arguments, Value> method;
-  private final @Nullable Checker checker;
+  private final Checker checker;
   private final Set<Trait> traits = new HashSet<>();
   private Function<Arguments, List<Symbol>> parameters = in -> List.of();
   private boolean general;
@@ -49,17 +50,13 @@ public final class Builtin {
   private Help help = new Help("", "");
   private @Nullable Algorithms algorithms;
   private @Nullable Key key;
+  private @Nullable Function<Arguments, Ordering> ordering;
 
-  private Builtin(String signature, Function<Arguments, Value> method, @Nullable Checker checker) {
+  private Builtin(String signature, Function<Arguments, Value> method, Checker checker) {
     this.signature = signature;
     this.name = signature.substring(0, signature.indexOf('('));
     this.method = method;
     this.checker = checker;
-  }
-
-  /** Plain arithmetic, which has no checker: an audit does it again. */
-  static Builtin plain(String signature, Function<Arguments, Value> method) {
-    return new Builtin(signature, method, null);
   }
 
   /** A function whose every result must pass the checker before it is used. */
@@ -104,6 +101,16 @@ public final class Builtin {
     return notation.apply(call);
   }
 
+  /** The polynomials of its result are printed in this order, each leading term first. */
+  Builtin ordered(Function<Arguments, Ordering> order) {
+    ordering = order;
+    return this;
+  }
+
+  public Optional<Ordering> ordering(Arguments in) {
+    return Optional.ofNullable(ordering).map(order -> order.apply(in));
+  }
+
   Builtin with(Trait trait) {
     traits.add(trait);
     return this;
@@ -145,18 +152,13 @@ public final class Builtin {
     return List.of(signature.substring(name().length()).replaceAll("[()\\[\\]]", "").split(", "));
   }
 
-  /** Whether a step of this function carries evidence. */
-  public boolean isChecked() {
-    return checker != null;
-  }
-
   public Value compute(Arguments in) {
     return method.apply(in);
   }
 
-  /** The check that the output passes; null where the function has no checker. */
-  public @Nullable Evidence check(Arguments in, Value output) {
-    return checker == null ? null : checker.check(in, Argument.result(name(), output));
+  /** The check that the output passes; throws a {@code Rejection} if it does not. */
+  public Evidence check(Arguments in, Value output) {
+    return checker.check(in, Argument.result(name(), output));
   }
 
   public List<Symbol> parameters(Arguments in) {

@@ -7,8 +7,8 @@ import eliminant.algebra.Rational;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.notation.Tex;
-import eliminant.internal.verify.FactorChecker;
 import eliminant.internal.verify.Rejection;
+import eliminant.internal.verify.factors.FactorChecker;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,8 +49,7 @@ final class FactorFunctions {
         Builtin.checked(
                 "factors(e)",
                 in -> pairs(in.scalar(0).factor()),
-                (in, out) -> FactorChecker.factors(in.scalar(0), factorization(out)))
-            .with(Trait.CHECKED_IN_PART)
+                (in, out) -> FactorChecker.irreducibleFactors(in.scalar(0), factorization(out)))
             .with(Trait.TESTED_WHEN_EXPORTED)
             .help(
                 "The same factors as a list of pairs, each a factor and its exponent, which"
@@ -59,7 +58,7 @@ final class FactorFunctions {
                 "factors(2x^3 - 2x^2)")
             .algorithms(
                 "Factors modulo a prime, lifted and recombined by a lattice",
-                "The product of the factors equals the input")
+                "The product of the factors equals the input, and each is <<irreducible,irreducible>>")
             .key(
                 "\\operatorname{factors}(e)",
                 "the factors of $e$ over the rationals, each beside its exponent"));

@@ -16,10 +16,13 @@ public final class Functions {
   private static final List<Table> TABLES =
       List.of(
           new Table("polynomials", PolynomialFunctions.all()),
+          new Table("operations", OperationFunctions.all()),
+          new Table("counting", CountingFunctions.all()),
           new Table("factors", FactorFunctions.all()),
           new Table("matrices", MatrixFunctions.all()),
           new Table("resultants", ResultantFunctions.all()),
           new Table("systems", SystemFunctions.all()),
+          new Table("ideals", IdealFunctions.all()),
           new Table("plots", PlotFunction.all()));
 
   private static final Map<String, Builtin> BY_NAME = new LinkedHashMap<>();

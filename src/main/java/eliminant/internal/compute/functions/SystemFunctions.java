@@ -1,7 +1,6 @@
 package eliminant.internal.compute.functions;
 
 import eliminant.algebra.Quotient;
-import eliminant.algebra.Symbol;
 import eliminant.elimination.Elimination;
 import eliminant.elimination.Laurent;
 import eliminant.elimination.Liouville;
@@ -10,13 +9,13 @@ import eliminant.elimination.SymmetricFunctions;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.notation.CallTex;
-import eliminant.internal.engine.systems.PolynomialSystem;
+import eliminant.internal.engine.groebner.TermOrder;
+import eliminant.internal.engine.systems.Ordering;
 import eliminant.internal.verify.ideals.EliminationChecker;
 import eliminant.internal.verify.systems.LaurentChecker;
 import eliminant.internal.verify.systems.LiouvilleChecker;
 import eliminant.internal.verify.systems.SolutionsChecker;
 import eliminant.internal.verify.systems.SymmetricChecker;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The functions on systems of equations. */
@@ -42,6 +41,7 @@ final class SystemFunctions {
                         in.symbols(1),
                         result.items().stream().map(Argument::polynomial).toList()))
             .with(Trait.SIGNED_BY_CONVENTION)
+            .ordered(in -> new Ordering(in.lettersBesides(1, 0), TermOrder.GREVLEX))
             .help(
                 "The polynomials in the other letters that must vanish for a solution to "
                     + "exist.",
@@ -60,7 +60,7 @@ final class SystemFunctions {
                 (in, result) ->
                     SymmetricChecker.norm(
                         in.scalar(0), in.equations(1), in.symbols(2), result.scalar()))
-            .takingAsGeneral(SystemFunctions::parametersWithFunction)
+            .takingAsGeneral(in -> in.lettersBesides(2, 0, 1))
             .help(
                 "stem:[\\prod h] over the solutions: Laurent's resultant S.",
                 "norm(x + 7, [x^2 + y^2 = 5, x y = 2], [x, y])")
@@ -74,7 +74,7 @@ final class SystemFunctions {
                 (in, result) ->
                     SymmetricChecker.sum(
                         in.scalar(0), in.equations(1), in.symbols(2), result.scalar()))
-            .takingAsGeneral(SystemFunctions::parametersWithFunction)
+            .takingAsGeneral(in -> in.lettersBesides(2, 0, 1))
             .help(
                 "stem:[\\sum h] over the solutions.",
                 "symmetric_sum(x^4, [x^2 + y^2 = 5, x y = 2], [x, y])")
@@ -95,7 +95,7 @@ final class SystemFunctions {
                         in.symbols(2),
                         in.symbol(3),
                         result.scalar()))
-            .takingAsGeneral(SystemFunctions::parametersWithFunction)
+            .takingAsGeneral(in -> in.lettersBesides(2, 0, 1))
             .help(
                 "stem:[\\prod (t - h)] over the solutions.",
                 "final_equation(x, [x^2 + y^2 = 5, x y = 2], [x, y], t)")
@@ -107,7 +107,7 @@ final class SystemFunctions {
                 (in, result) ->
                     LaurentChecker.matrix(
                         in.scalar(0), in.equations(1), in.symbols(2), result.matrix()))
-            .takingAsGeneral(SystemFunctions::parametersWithFunction)
+            .takingAsGeneral(in -> in.lettersBesides(2, 0, 1))
             .help(
                 "The matrix of Laurent's equations (5). Row i contains the coefficients of "
                     + "stem:[y^i h] as a polynomial in the last unknown y, modulo its final "
@@ -130,7 +130,7 @@ final class SystemFunctions {
                         in.symbol(2),
                         in.symbols(3),
                         result.scalar()))
-            .takingAsGeneral(SystemFunctions::parameters)
+            .takingAsGeneral(in -> in.lettersBesides(1, 0))
             .help(
                 "With `+[alpha, beta]+`, stem:[\\psi = \\prod (t - x - \\alpha y - \\beta z)] "
                     + "over the solutions. It is monic and has no extraneous factor.",
@@ -142,7 +142,7 @@ final class SystemFunctions {
                 in -> ValueOps.of(Liouville.coordinates(in.equations(0), in.symbols(1))),
                 (in, result) ->
                     LiouvilleChecker.coordinates(in.equations(0), in.symbols(1), result.scalars()))
-            .takingAsGeneral(SystemFunctions::parameters)
+            .takingAsGeneral(in -> in.lettersBesides(1, 0))
             .help(
                 "The unknowns after the first, each as stem:[-\\psi_1(x)/\\psi'(x)].",
                 "liouville_coordinates([x^2 + y^2 = 5, x y = 2], [x, y])")
@@ -155,21 +155,11 @@ final class SystemFunctions {
                 in -> new Value.Solved(Solver.solve(in.equations(0), in.symbols(1))),
                 (in, result) ->
                     SolutionsChecker.check(in.equations(0), in.symbols(1), result.solutions()))
-            .takingAsGeneral(SystemFunctions::parameters)
+            .takingAsGeneral(in -> in.lettersBesides(1, 0))
             .help(
                 "An exact parametrisation, and a table of the solutions in which every "
                     + "digit is guaranteed.",
                 "solve([x^2 + y^2 = 5, x y = 2], [x, y])")
             .written(CallTex::solutionSet));
-  }
-
-  private static List<Symbol> parameters(Arguments in) {
-    return PolynomialSystem.lettersBesides(in.symbols(1), in.equations(0));
-  }
-
-  private static List<Symbol> parametersWithFunction(Arguments in) {
-    List<Quotient> values = new ArrayList<>(in.equations(1));
-    values.add(in.scalar(0));
-    return PolynomialSystem.lettersBesides(in.symbols(2), values);
   }
 }

@@ -4,8 +4,6 @@ package eliminant.internal.compute.functions;
 public enum Trait {
   /** Its result is an input, which the page writes out. It covers only the degrees used. */
   GENERAL_INPUT,
-  /** Its result states more than its check shows, so it earns no mark. */
-  CHECKED_IN_PART,
   /** It holds only where the first two arguments have just one common root in the third. */
   ONE_COMMON_ROOT,
   /** Its result is a record, whose parts are written with the last argument as their index. */

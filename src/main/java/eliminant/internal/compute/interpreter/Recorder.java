@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the transcript of one run. No unchecked result and no false claim gets into it. */
 public final class Recorder {
@@ -36,7 +35,7 @@ public final class Recorder {
 
   private record Call(String function, List<Value> arguments, List<Polynomial> cancelled) {}
 
-  private record Result(Value output, @Nullable Evidence evidence) {}
+  private record Result(Value output, Evidence evidence) {}
 
   private final Environment environment = new Environment();
   private final Domain domain = new Domain(environment);

@@ -33,8 +33,8 @@ public sealed interface Entry {
   /**
    * One call of a function of the table.
    *
-   * @param evidence the independent check that the output passed; null for a function that is plain
-   *     arithmetic, such as {@code coeff}, and has none
+   * @param evidence the independent check that the output passed; null in a stored record that
+   *     names none, until it is audited
    * @param parameters the letters that the function took as general, which the page must name
    */
   record Step(

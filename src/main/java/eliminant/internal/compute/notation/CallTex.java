@@ -57,6 +57,11 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
     return Tex.sum(List.of(left, right.negated()));
   }
 
+  /** Whether an argument that may be left out is given. */
+  public boolean has(int i) {
+    return i < step.inputs().size();
+  }
+
   public Tex argument(int i) {
     return writer.expression(step.inputs().get(i).expr());
   }

@@ -27,7 +27,10 @@ public final class Consistency {
       equations.add(h.times(Polynomial.of(letters.get(0))).minus(Polynomial.ONE));
     }
     return RationalBasis.of(
-            equations, letters, MonomialOrder.byDegree(letters.size()), lead -> lead.degree() == 0)
+            equations,
+            letters,
+            MonomialOrder.byDegree(letters.size()),
+            (lead, all) -> lead.degree() == 0)
         .isEmpty();
   }
 }

@@ -54,7 +54,11 @@ public final class EliminationIdeal {
             && homogeneous.stream().noneMatch(f -> f.coefficient(h, 0).isZero());
     return reduced || basis.size() < 2
         ? basis
-        : RationalBasis.of(basis, ordered, MonomialOrder.byDegree(ordered.size()), lead -> true);
+        : RationalBasis.of(
+                basis, ordered, MonomialOrder.byDegree(ordered.size()), (lead, all) -> true)
+            .stream()
+            .map(Polynomial::primitivePart)
+            .toList();
   }
 
   private static long termsWith(Symbol letter, List<Quotient> equations) {
@@ -84,24 +88,26 @@ public final class EliminationIdeal {
     int[] all = IntStream.rangeClosed(0, letters.size()).map(v -> 1).toArray();
     int[] first = IntStream.rangeClosed(0, letters.size()).map(v -> v < count ? 1 : 0).toArray();
     return RationalBasis.of(
-        polynomials.stream().map(f -> homogenised(f, h)).toList(),
+        polynomials.stream().map(f -> homogenised(f, letters, h)).toList(),
         Stream.concat(letters.stream(), Stream.of(h)).toList(),
         new MonomialOrder(List.of(all, first), all),
-        lead -> IntStream.range(0, count).allMatch(v -> lead.exponent(v) == 0));
+        (lead, leads) -> IntStream.range(0, count).allMatch(v -> lead.exponent(v) == 0));
   }
 
-  /** A multiple of f by a number, with powers of h that raise each term to the degree of f. */
-  private static Polynomial homogenised(Polynomial f, Symbol h) {
+  /**
+   * A multiple of f by a number, with powers of h that give all terms one degree in the unknowns.
+   */
+  public static Polynomial homogenised(Polynomial f, List<Symbol> unknowns, Symbol h) {
     PolynomialBuilder terms =
         new PolynomialBuilder(Stream.concat(f.symbols().stream(), Stream.of(h)).toList());
     int last = f.symbols().size();
-    int degree = f.degree(f.symbols());
+    int degree = f.degree(unknowns);
     for (int i = 0; i < f.termCount(); i++) {
       int[] exponents = new int[last + 1];
       exponents[last] = degree;
       for (int v = 0; v < last; v++) {
         exponents[v] = f.exponent(i, v);
-        exponents[last] -= exponents[v];
+        exponents[last] -= unknowns.contains(f.symbols().get(v)) ? exponents[v] : 0;
       }
       terms.add(f.numerator(i), exponents);
     }

@@ -1,5 +1,9 @@
 package eliminant.internal.engine.groebner;
 
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.PolynomialBuilder;
+import eliminant.algebra.Symbol;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -46,6 +50,13 @@ public final class Monomial implements Comparable<Monomial> {
 
   public int[] exponents() {
     return exponents.clone();
+  }
+
+  /** The product of the powers of these letters. */
+  public Polynomial in(List<Symbol> unknowns) {
+    PolynomialBuilder product = new PolynomialBuilder(unknowns);
+    product.add(BigInteger.ONE, exponents);
+    return product.build();
   }
 
   public Monomial times(int unknown) {

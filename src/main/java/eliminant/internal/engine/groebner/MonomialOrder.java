@@ -1,8 +1,11 @@
 package eliminant.internal.engine.groebner;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Compares monomials by rows of weights in turn, and then reverse lexicographically. */
 public final class MonomialOrder implements Comparator<Monomial> {
@@ -25,16 +28,53 @@ public final class MonomialOrder implements Comparator<Monomial> {
 
   /** The graded reverse lexicographic order, which is that of {@link Monomial} itself. */
   public static MonomialOrder byDegree(int unknowns) {
-    int[] ones = new int[unknowns];
-    Arrays.fill(ones, 1);
-    return new MonomialOrder(List.of(ones), ones);
+    return of(TermOrder.GREVLEX, unknowns);
+  }
+
+  /** The order of that name. */
+  public static MonomialOrder of(TermOrder name, int unknowns) {
+    List<int[]> rows = new ArrayList<>();
+    if (name != TermOrder.LEX || unknowns == 0) {
+      rows.add(row(unknowns, v -> true));
+    }
+    for (int i = 0; i < unknowns && name != TermOrder.GREVLEX; i++) {
+      int unknown = i;
+      rows.add(row(unknowns, v -> v == unknown));
+    }
+    return new MonomialOrder(rows, row(unknowns, v -> true));
+  }
+
+  /** This order with one more unknown, the first, whose exponent decides before all else. */
+  public MonomialOrder belowNewFirst() {
+    return extended(v -> v == 0, 1);
+  }
+
+  /** This order with one more unknown, the last, for polynomials that it makes homogeneous. */
+  public MonomialOrder homogeneous() {
+    return extended(v -> true, 0);
+  }
+
+  private MonomialOrder extended(IntPredicate inFirstRow, int shift) {
+    List<int[]> all = new ArrayList<>(List.of(row(unknowns() + 1, inFirstRow)));
+    for (long[] row : rows) {
+      int[] longer = new int[row.length + 1];
+      for (int v = 0; v < row.length; v++) {
+        longer[v + shift] = (int) row[v];
+      }
+      all.add(longer);
+    }
+    return new MonomialOrder(all, row(unknowns() + 1, v -> true));
+  }
+
+  private static int[] row(int unknowns, IntPredicate counts) {
+    return IntStream.range(0, unknowns).map(v -> counts.test(v) ? 1 : 0).toArray();
   }
 
   private static long[] widened(int[] weights) {
     return Arrays.stream(weights).asLongStream().toArray();
   }
 
-  int unknowns() {
+  public int unknowns() {
     return grading.length;
   }
 
@@ -43,7 +83,7 @@ public final class MonomialOrder implements Comparator<Monomial> {
   }
 
   /** Whether a leading monomial always has the highest {@link #degree} of its polynomial. */
-  boolean isGraded() {
+  public boolean isGraded() {
     return graded;
   }
 

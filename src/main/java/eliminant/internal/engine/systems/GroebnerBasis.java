@@ -15,6 +15,7 @@ import java.util.Set;
  * together, by linear algebra.
  */
 final class GroebnerBasis {
+  private final MonomialOrder order;
   private final int unknowns;
   private final List<Relation> waiting;
   private final List<Relation> found = new ArrayList<>();
@@ -22,9 +23,11 @@ final class GroebnerBasis {
   private final BigInteger productOfDegrees;
   private boolean bezoutApplies;
 
-  GroebnerBasis(List<Relation> equations, int unknowns) {
-    this.unknowns = unknowns;
-    pairs = new CriticalPairs(MonomialOrder.byDegree(unknowns));
+  /** Completes the basis for an order that compares total degrees first. */
+  GroebnerBasis(List<Relation> equations, MonomialOrder order) {
+    this.order = order;
+    unknowns = order.unknowns();
+    pairs = new CriticalPairs(order);
     waiting = new ArrayList<>(equations);
     bezoutApplies = equations.size() == unknowns;
     productOfDegrees =
@@ -62,7 +65,7 @@ final class GroebnerBasis {
     List<Relation> rows = take(degree);
     Set<Monomial> monomials = new HashSet<>();
     rows.forEach(row -> monomials.addAll(row.monomials()));
-    NormalForms forms = new NormalForms(relations(), monomials);
+    NormalForms forms = new NormalForms(relations(), monomials, order);
     Echelon remainders = new Echelon();
     rows.forEach(row -> remainders.add(forms.of(row)));
     // Largest first, so that a new leading monomial is never a multiple of an earlier one.

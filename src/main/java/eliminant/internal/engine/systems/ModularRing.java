@@ -67,7 +67,7 @@ final class ModularRing {
   }
 
   /** In ascending order each product needs only smaller ones, as in the FGLM algorithm. */
-  private Operator by(int unknown) {
+  Operator by(int unknown) {
     for (int position = dimension; position < remainders.length && !complete; position++) {
       if (remainders[position] == null) {
         Origin origin = pattern.origin(position);

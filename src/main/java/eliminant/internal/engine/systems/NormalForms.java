@@ -2,8 +2,10 @@ package eliminant.internal.engine.systems;
 
 import eliminant.algebra.Limits;
 import eliminant.internal.engine.groebner.Monomial;
+import eliminant.internal.engine.groebner.MonomialOrder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
@@ -26,7 +27,7 @@ final class NormalForms {
   private final List<Monomial> columns = new ArrayList<>();
   private final Map<Monomial, Vector> forms = new HashMap<>();
 
-  NormalForms(List<Relation> divisors, Collection<Monomial> wanted) {
+  NormalForms(List<Relation> divisors, Collection<Monomial> wanted, MonomialOrder order) {
     Map<Monomial, Relation> rules = new HashMap<>();
     Set<Monomial> seen = new HashSet<>(wanted);
     Deque<Monomial> pending = new ArrayDeque<>(seen);
@@ -34,6 +35,7 @@ final class NormalForms {
       Limits.checkpoint();
       Limits.checkTerms(seen.size());
       Monomial monomial = pending.pop();
+      Arrays.stream(monomial.exponents()).forEach(Limits::checkExponent);
       // The latest divisor is the most reduced already.
       for (int i = divisors.size() - 1; i >= 0; i--) {
         if (divisors.get(i).lead().divides(monomial)) {
@@ -44,7 +46,7 @@ final class NormalForms {
         }
       }
     }
-    for (Monomial monomial : new TreeSet<>(seen)) {
+    for (Monomial monomial : seen.stream().sorted(order).toList()) {
       Relation rule = rules.get(monomial);
       if (rule == null) {
         forms.put(monomial, Vector.unit(columns.size()));

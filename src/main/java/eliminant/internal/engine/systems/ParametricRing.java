@@ -5,6 +5,7 @@ import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
 import eliminant.internal.engine.groebner.Monomial;
+import eliminant.internal.engine.groebner.MonomialOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -23,15 +24,16 @@ final class ParametricRing implements QuotientRing {
 
   ParametricRing(PolynomialSystem system) {
     unknowns = system.unknowns();
+    MonomialOrder order = MonomialOrder.byDegree(unknowns.size());
     List<Relation> equations =
-        system.polynomials().stream().map(f -> Relation.of(f, unknowns)).toList();
-    GroebnerBasis relations = new GroebnerBasis(equations, unknowns.size());
+        system.polynomials().stream().map(f -> Relation.of(f, unknowns, order)).toList();
+    GroebnerBasis relations = new GroebnerBasis(equations, order);
     basis = relations.staircase().monomials();
     Set<Monomial> products = new HashSet<>(basis);
     for (int v = 0; v < unknowns.size(); v++) {
       products.addAll(basisTimes(v));
     }
-    NormalForms forms = new NormalForms(relations.relations(), products);
+    NormalForms forms = new NormalForms(relations.relations(), products, order);
     KnownFactors known =
         KnownFactors.of(products.stream().sorted().map(m -> forms.of(m).denominator()).toList());
     for (int v = 0; v < unknowns.size(); v++) {

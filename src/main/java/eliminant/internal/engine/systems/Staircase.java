@@ -21,6 +21,11 @@ record Staircase(List<Monomial> leads, int unknowns) {
         .allMatch(v -> leads.stream().anyMatch(lead -> lead.exponent(v) == lead.degree()));
   }
 
+  /** Whether the number of monomials is finite and within the limit. */
+  boolean isSmall() {
+    return isFinite() && firstMonomials().size() <= MOST_SOLUTIONS;
+  }
+
   /** Whether there are exactly that many monomials; false if they exceed the limit. */
   boolean hasSize(BigInteger size) {
     if (!isFinite()) {
@@ -48,8 +53,14 @@ record Staircase(List<Monomial> leads, int unknowns) {
     return monomials;
   }
 
-  /** The dimension of the solutions: the most unknowns of which no leading monomial is made. */
-  private int dimension() {
+  /**
+   * The dimension of the solutions: the most unknowns of which no leading monomial is made. It is
+   * −1 if there are none.
+   */
+  int dimension() {
+    if (leads.stream().anyMatch(lead -> lead.degree() == 0)) {
+      return -1;
+    }
     int bound = 0;
     while (!canMeet(leads, bound)) {
       bound++;

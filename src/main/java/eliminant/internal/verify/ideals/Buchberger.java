@@ -48,7 +48,9 @@ public final class Buchberger {
                 .thenComparingInt(Pair::second)
                 .thenComparingInt(Pair::first));
     for (int i = 0; i < inputs.size(); i++) {
-      pairs.add(new Pair(i, -1, inputs.get(i).lead(), degree(inputs.get(i))));
+      // In lex, an input of high degree may be what keeps the remainders of earlier pairs small.
+      int sugar = index.isLex() ? 0 : degree(inputs.get(i));
+      pairs.add(new Pair(i, -1, inputs.get(i).lead(), sugar));
     }
     complete(inputs);
   }

@@ -99,6 +99,10 @@ public final class MonomialIndex {
     return sign * sum;
   }
 
+  boolean isLex() {
+    return order == TermOrder.LEX;
+  }
+
   boolean hasEliminatedLetter(int monomial) {
     return entries[monomial * width] > 0;
   }

@@ -3,9 +3,9 @@ package eliminant.internal.verify.ideals;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
-import eliminant.internal.verify.FactorChecker;
 import eliminant.internal.verify.Rejection;
 import eliminant.internal.verify.ResultantChecker;
+import eliminant.internal.verify.factors.FactorChecker;
 import java.util.List;
 import java.util.Optional;
 

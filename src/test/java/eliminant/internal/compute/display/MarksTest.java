@@ -21,6 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MarksTest {
   private static final String SAMPLED = "resultant(x^9 + y x + 1, x^9 + x^2 - y, x)";
 
+  /** It is 1, from a factor whose degree is too high to show that it is irreducible. */
+  private static final String OPEN = "factors(x^301 y + 1)[0, 1]";
+
   /** An expression, and the weakest check among the calls that went into it. */
   private record Sample(String text, Certainty weakest) {}
 
@@ -37,8 +40,8 @@ class MarksTest {
           new Sample("{part: %s}.part", EXACT),
           new Sample("bezout_identity(x^2 - (%s), x - 3, x, 0).R", EXACT),
           new Sample("resultant(x^17 - (%s), x - 1, x)", PROBABILISTIC),
-          new Sample("rem(x^2, x - 1, x) * (%s)", UNCHECKED),
-          new Sample("subs(%s, y, y + 1)", UNCHECKED));
+          new Sample(OPEN + " * (%s)", UNCHECKED),
+          new Sample("subs(%s, y, y + 1)", EXACT));
 
   private static List<LineSign> signs(Transcript transcript) {
     return Displays.onOwnPage(transcript).lines().stream().map(Display.Line::sign).toList();
@@ -77,7 +80,7 @@ class MarksTest {
       lines.add(
           "show factor(%s)\ncheck z - z == 0 * (%1$s)\nrefute %1$s == z".formatted(sample.text()));
       // A weak result that the lines do not rest on leaves their marks alone.
-      lines.add(inherited, "other = rem(x^2, x - 2, x)");
+      lines.add(inherited, "other = " + OPEN);
       Transcript block =
           Scripts.run(String.join("\n", lines.subList(inherited, lines.size())), earlier);
 
@@ -95,8 +98,7 @@ class MarksTest {
           };
       List<LineSign> signs = signs(block);
       assertEquals(expected, signs.subList(signs.size() - 3, signs.size()), lines::toString);
-      assertEquals(
-          sample.weakest(), Displays.onOwnPage(block).checks().certainty(), lines::toString);
+      assertEquals(UNCHECKED, Displays.onOwnPage(block).checks().certainty(), lines::toString);
       met.add(sample.weakest());
     }
     assertEquals(EnumSet.allOf(Certainty.class), met);
@@ -109,16 +111,21 @@ class MarksTest {
         "show factor("
             + SAMPLED
             + ") | RESULT_PROBABILISTIC | 2 results verified probabilistically",
-        "show factor(rem(x^5 - 1, x^2 - y, x)) | NONE | 1 result verified, relying on unchecked steps",
-        "show solve([subs(x - a, a, 1)], [x]).count | NONE | 1 result verified, relying on unchecked steps",
-        "show factors(x^4 + 1) | NONE | 1 result verified, relying on unchecked steps",
-        "show discriminant(general(a, 2, x), x) | RESULT_EXACT | 1 result verified exactly",
-        "show factor(x^degree(y^2, y)) | NONE | 1 result verified, relying on unchecked steps",
-        "check [1, 2][terms(x)] == 2 | CHECK_IN_PART | 1 claim checked, relying on unchecked steps",
+        "show factor(rem(x^5 - 1, x^2 - y, x)) | RESULT_EXACT | 2 results verified exactly",
+        "show solve([subs(x - a, a, 1)], [x]).count | RESULT_EXACT | 2 results verified exactly",
+        "show factors(x^4 + 1) | RESULT_EXACT | 1 result verified exactly",
+        "show factors(x^301 y + 1) | NONE | 1 result verified, relying on unchecked steps",
+        "show discriminant(general(a, 2, x), x) | RESULT_EXACT | 2 results verified exactly",
+        "show factor(x^" + OPEN + ") | NONE | 2 results verified, relying on unchecked steps",
+        "check [1, 2]["
+            + OPEN
+            + "] == 2 | CHECK_IN_PART | 1 claim checked, relying on unchecked steps; 1 result verified, relying on unchecked steps",
         "check 1 == 1;refute "
             + SAMPLED
-            + " == 0;refute terms(x) == 0 | REFUTE_IN_PART | 3 claims checked,"
-            + " 1 of them probabilistically, 1 relying on unchecked steps; 1 result verified probabilistically",
+            + " == 0;refute "
+            + OPEN
+            + " == 0 | REFUTE_IN_PART | 3 claims checked,"
+            + " 1 of them probabilistically, 1 relying on unchecked steps; 2 results verified, 1 of them probabilistically, 1 relying on unchecked steps",
       })
   void theSummarySaysAsMuchAsTheLines(String script, LineSign sign, String summary) {
     Transcript transcript = Scripts.run(script.replace(';', '\n'));
@@ -130,7 +137,7 @@ class MarksTest {
   void javaScriptCarriesTheEvidenceAlongWithAValue() {
     String script =
         """
-        const r = expr('R'), q = rem('x^5 - 1', 'x^2 - y', 'x');
+        const r = expr('R'), q = factors('x^301 y + 1')[0][0];
         show(factor(r.plus(1)));
         show(factor(expr`${q} * 2`));
         check(r.minus(r), 0);

@@ -8,13 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Empty lists and matrices, zero, and systems with no solution, each in a script of its own. */
+/** Empty values, systems with no solution and other edge cases, each in a script of its own. */
 class EmptyValuesExportTest {
-  private static final List<String> LINES = Samples.resource("export/empty.calc").lines().toList();
+  private static final List<String> LINES =
+      Stream.concat(
+              Samples.resource("export/empty.calc").lines(),
+              Samples.resource("compute/wrong-results.csv")
+                  .lines()
+                  .skip(1)
+                  .map(row -> "show " + row.substring(0, row.indexOf('|'))))
+          .toList();
 
   @TempDir Path folder;
 

@@ -16,7 +16,6 @@ import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.verify.Rejection;
 import java.util.List;
-import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -81,7 +80,7 @@ class FunctionsTest {
     List<Entry.Step> steps =
         Scripts.entries(sound(run("show terms(det(bezout(x^2 + a, x + b, x)))")), Entry.Step.class);
     assertEquals(
-        List.of("bezout true", "det true", "terms false"),
+        List.of("bezout true", "det true", "terms true"),
         steps.stream().map(step -> step.function() + " " + (step.evidence() != null)).toList());
   }
 
@@ -119,15 +118,5 @@ class FunctionsTest {
         "the result of broken failed its check: it is wrong",
         assertThrows(Recorder.Unverified.class, () -> recorder.call(broken, inputs)).getMessage());
     assertEquals(Transcript.EMPTY, recorder.transcript());
-  }
-
-  @Test
-  void onlyPlainArithmeticGoesUnchecked() {
-    assertEquals(
-        "general subs diff coeff degree numerator denominator terms monic weights quo rem trace transpose",
-        Functions.all().stream()
-            .filter(function -> !function.isChecked())
-            .map(Builtin::name)
-            .collect(Collectors.joining(" ")));
   }
 }

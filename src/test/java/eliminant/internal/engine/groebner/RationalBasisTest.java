@@ -11,6 +11,7 @@ import eliminant.algebra.internal.UnluckyPrime;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.Primes;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RationalBasisTest {
@@ -25,23 +26,27 @@ class RationalBasisTest {
   @Test
   void givesTheReducedBasisOfTheTwistedCubic() {
     assertEquals(
-        polynomials("y^2 - x*z, x*y - z, x^2 - y"),
-        RationalBasis.of(polynomials("y - x^2, z - x^3"), XYZ, BY_DEGREE, lead -> true));
+        Stream.of("y^2 - x*z", "x*y - z", "x^2 - y").map(Polynomial::parse).toList(),
+        RationalBasis.of(polynomials("y - x^2, z - x^3"), XYZ, BY_DEGREE, (lead, all) -> true));
   }
 
   @Test
   void eliminatesWithABlockOrder() {
     assertEquals(
-        polynomials("10^120*y^3 - 49*z^2"),
+        List.of(Polynomial.parse("y^3 - 49*z^2/10^120")),
         RationalBasis.of(
-            polynomials("y - x^2, 7*z - 10^60*x^3"), XYZ, X_FIRST, lead -> lead.exponent(0) == 0));
+            polynomials("y - x^2, 7*z - 10^60*x^3"),
+            XYZ,
+            X_FIRST,
+            (lead, all) -> lead.exponent(0) == 0));
   }
 
   @Test
   void givesOneForEquationsThatContradictEachOther() {
     assertEquals(
         List.of(Polynomial.ONE),
-        RationalBasis.of(polynomials("x*y - 1, x^2*z, z - y"), XYZ, BY_DEGREE, lead -> true));
+        RationalBasis.of(
+            polynomials("x*y - 1, x^2*z, z - y"), XYZ, BY_DEGREE, (lead, all) -> true));
   }
 
   @Test

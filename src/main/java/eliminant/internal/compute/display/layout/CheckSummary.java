@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Says what was checked in a block and how, and what it assumes. */
@@ -27,8 +26,8 @@ final class CheckSummary {
   private record Use(String function, Evidence evidence) {
     Display.Check made(int times) {
       String method = evidence.method().replaceAll("'(?=s )", "’");
-      boolean exact = evidence.kind() == Evidence.Kind.EXACT;
-      return new Display.Check(function, times == 1 ? "" : Count.of(times), method, exact);
+      return new Display.Check(
+          function, times == 1 ? "" : Count.of(times), method, Marking.certainty(evidence));
     }
   }
 
@@ -37,7 +36,6 @@ final class CheckSummary {
 
   private final List<Certainty> claims = new ArrayList<>();
   private final List<Certainty> results = new ArrayList<>();
-  private final SortedSet<String> unchecked = new TreeSet<>();
   private final Assumptions assumptions = Assumptions.none();
   private boolean fixedDegrees;
 
@@ -48,9 +46,7 @@ final class CheckSummary {
         claims.add(marking.of(i));
       } else if (entry instanceof Entry.Step step) {
         Evidence evidence = Marking.evidence(step);
-        if (evidence == null) {
-          unchecked.add(step.function());
-        } else {
+        if (evidence != null) {
           uses.merge(new Use(step.function(), evidence), 1, Integer::sum);
           results.add(marking.of(i));
         }
@@ -72,8 +68,7 @@ final class CheckSummary {
         weakest.orElse(Certainty.UNCHECKED),
         weakest.isEmpty() ? "Computed, with nothing checked" : summary,
         claims.isEmpty() ? "" : Count.of(claims.size(), "claim"),
-        made,
-        String.join(", ", unchecked));
+        made);
   }
 
   /** "3 results verified exactly", "3 claims checked, 1 of them probabilistically". */

@@ -4,8 +4,6 @@ import eliminant.algebra.Limits;
 import eliminant.internal.compute.display.Certainty;
 import eliminant.internal.compute.display.LineSign;
 import eliminant.internal.compute.display.tex.ValueForms;
-import eliminant.internal.compute.functions.Functions;
-import eliminant.internal.compute.functions.Trait;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.Exprs;
@@ -47,14 +45,15 @@ final class Marking {
 
   private static Certainty own(Entry.Step step) {
     Evidence evidence = evidence(step);
-    if (evidence == null) {
-      // A general polynomial is an input: the page writes it out, and states nothing about it.
-      return Functions.of(step).has(Trait.GENERAL_INPUT) ? Certainty.EXACT : Certainty.UNCHECKED;
-    }
-    if (Functions.of(step).has(Trait.CHECKED_IN_PART)) {
-      return Certainty.UNCHECKED;
-    }
-    return evidence.kind() == Evidence.Kind.EXACT ? Certainty.EXACT : Certainty.PROBABILISTIC;
+    return evidence == null ? Certainty.UNCHECKED : certainty(evidence);
+  }
+
+  static Certainty certainty(Evidence evidence) {
+    return switch (evidence.kind()) {
+      case EXACT -> Certainty.EXACT;
+      case PROBABILISTIC -> Certainty.PROBABILISTIC;
+      case PARTIAL -> Certainty.UNCHECKED;
+    };
   }
 
   private Certainty of(Expr expr) {
@@ -76,9 +75,7 @@ final class Marking {
     Expr whole = shown.expr() instanceof Expr.Field part ? part.target() : shown.expr();
     Certainty certainty = of(whole);
     LineSign sign = certainty.sampled() ? LineSign.RESULT_PROBABILISTIC : LineSign.RESULT_EXACT;
-    return ValueForms.call(whole, entries)
-        .filter(step -> step.evidence() != null && certainty.checked())
-        .map(step -> sign);
+    return ValueForms.call(whole, entries).filter(step -> certainty.checked()).map(step -> sign);
   }
 
   /** The mark of the claim at a position. */

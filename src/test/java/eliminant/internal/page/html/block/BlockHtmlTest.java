@@ -48,7 +48,8 @@ class BlockHtmlTest {
 
   @Test
   void aClaimThatRestsOnAnUncheckedStepHasNoTick() {
-    RenderedBlock block = RenderedBlock.of("check degree(x^2, x) == 2");
+    RenderedBlock block = RenderedBlock.of("check factors(x^301 + 2)[0, 1] == 1");
+    assertTrue(block.text(".checks").contains("could not be shown. In part"));
     assertEquals("=", block.text(".check.in-part .sign"));
     assertFalse(block.markup().contains("✓"));
   }
@@ -77,18 +78,16 @@ class BlockHtmlTest {
 
   @Test
   void whatWasNotCheckedBearsNoMark() {
-    RenderedBlock block =
-        RenderedBlock.of("show coeff((x + 1)^3, x, 1)\nshow plot([y - x], [x, y])");
+    RenderedBlock block = RenderedBlock.of("show (x + 1)^3\nshow plot([y - x], [x, y])");
     assertFalse(block.markup().contains("✓"));
     assertFalse(block.markup().contains("verified"));
     assertEquals("Computed, with nothing checked", block.text(".unchecked summary"));
-    assertTrue(block.text(".checks").contains("no second check: coeff"));
   }
 
   @Test
   void aResultIsMarkedOnlyIfItIsWhatTheCheckerSaw() {
     RenderedBlock block =
-        RenderedBlock.of("R = resultant(x^2 + 1, x - 2, x)\nshow R\nshow R + 1\nshow terms(R)");
+        RenderedBlock.of("R = resultant(x^2 + 1, x - 2, x)\nshow R\nshow R + 1\nshow [R]");
     assertEquals(List.of("R = {Res}_{x}(x^{2} + 1, x - 2) = 5"), block.texts(".line.exact var"));
     assertEquals(1, block.texts(".sign").size());
   }

@@ -1,10 +1,13 @@
-package eliminant.internal.verify;
+package eliminant.internal.verify.factors;
 
 import eliminant.algebra.Factorization;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
-import eliminant.algebra.Symbol;
+import eliminant.internal.verify.Evidence;
+import eliminant.internal.verify.Rejection;
+import eliminant.internal.verify.scalars.Coprimality;
 import java.util.List;
+import java.util.Set;
 
 /** Checks greatest common divisors and factorisations. */
 public final class FactorChecker {
@@ -19,29 +22,33 @@ public final class FactorChecker {
       return Evidence.exact("is the other polynomial up to a number, as one of them is 0");
     }
     Rejection.unless(!claimed.isZero(), "0 divides neither polynomial");
-    Quotient first = cofactor(f, claimed);
-    Quotient second = cofactor(g, claimed);
-    // A common factor that holds x makes the resultant in x vanish in every sample; so one sample
-    // in which it does not vanish is a proof.
-    for (Symbol x : first.symbols()) {
-      if (second.symbols().contains(x)) {
-        Sample.test(
-            List.of(first, second, x),
-            sample -> {
-              if (SylvesterDeterminant.of(first, second, x, sample) == 0) {
-                throw new Sample.Unlucky("the two cofactors still have a common factor");
-              }
-            });
-      }
-    }
+    Coprimality.require(
+        cofactor(f, claimed), cofactor(g, claimed), "the two cofactors still have a common factor");
     return Evidence.exact("divides both polynomials, and the cofactors have non-zero resultants");
   }
 
-  private static Quotient cofactor(Polynomial f, Polynomial divisor) {
+  private static Polynomial cofactor(Polynomial f, Polynomial divisor) {
     return f.dividedBy(divisor)
         .filter(quotient -> quotient.times(divisor).equals(f))
-        .map(Quotient::of)
         .orElseThrow(() -> new Rejection("it does not divide both polynomials"));
+  }
+
+  /** Checks a list of distinct irreducible factors; the check is partial if that is not shown. */
+  public static Evidence irreducibleFactors(Quotient value, Factorization claimed) {
+    factors(value, claimed);
+    List<Polynomial> bases = claimed.factors().stream().map(Factorization.Factor::base).toList();
+    Rejection.unless(
+        Set.copyOf(bases).size() == bases.size()
+            && bases.stream().allMatch(f -> !f.isConstant() && f.equals(f.primitivePart()))
+            && claimed.factors().stream().allMatch(factor -> factor.exponent() != 0),
+        "its factors are not distinct polynomials with coprime whole coefficients");
+    return bases.stream().allMatch(Irreducibility::isShown)
+        ? Evidence.exact(
+            "the factors multiply back to the input, and each is shown to be irreducible by how it"
+                + " factors modulo primes")
+        : new Evidence(
+            Evidence.Kind.PARTIAL,
+            "the factors multiply back to the input; that they are irreducible could not be shown");
   }
 
   public static Evidence factors(Quotient value, Factorization claimed) {

@@ -1,0 +1,131 @@
+package eliminant.internal.verify.plain;
+
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.Quotient;
+import eliminant.algebra.Rational;
+import eliminant.algebra.Symbol;
+import eliminant.internal.verify.Evidence;
+import eliminant.internal.verify.Rejection;
+import eliminant.internal.verify.TermGroups;
+import eliminant.internal.verify.scalars.Coprimality;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Checks the functions that read off a part of a value, or write one out. */
+public final class PartsChecker {
+  private PartsChecker() {}
+
+  /** Checks the sum of a_k·x^k, for k up to the degree. */
+  public static Evidence general(Symbol a, int degree, Symbol x, Polynomial claimed) {
+    NavigableMap<Integer, Polynomial> parts = TermGroups.byPower(claimed, x);
+    Rejection.unless(
+        parts.size() - 1 == degree
+            && parts.entrySet().stream()
+                .allMatch(
+                    part ->
+                        part.getKey() <= degree
+                            && part.getValue().equals(Polynomial.of(a.withIndex(part.getKey())))),
+        "it is not the general polynomial");
+    return Evidence.exact("has each power once, with the letter of that index as its coefficient");
+  }
+
+  public static Evidence coefficient(Quotient e, Symbol x, int k, Quotient claimed) {
+    e.requirePolynomialIn(x);
+    Polynomial gathered = TermGroups.byPower(e.numerator(), x).getOrDefault(k, Polynomial.ZERO);
+    Rejection.unless(
+        CrossProducts.areEqual(claimed, gathered, e.denominator()), "it is not the coefficient");
+    return Evidence.exact("equals the sum of the terms with that power, gathered one by one");
+  }
+
+  /** Checks the total degree in some letters, which is −1 for zero. */
+  public static Evidence degree(Quotient e, List<Symbol> letters, int claimed) {
+    letters.forEach(e::requirePolynomialIn);
+    NavigableSet<BigInteger> degrees =
+        weightsOf(e.numerator(), letter -> BigInteger.valueOf(letters.contains(letter) ? 1 : 0));
+    Rejection.unless(
+        claimed == (degrees.isEmpty() ? -1 : degrees.last().intValue()), "it is not the degree");
+    return Evidence.exact("is the degree of some term, and no term has a higher one");
+  }
+
+  public static Evidence termCount(Polynomial f, int claimed) {
+    Rejection.unless(
+        TermGroups.numerators(f, f.symbols()).values().stream().filter(c -> !c.isZero()).count()
+            == claimed,
+        "it is not the number of terms");
+    return Evidence.exact("equals the number of distinct monomials with a non-zero coefficient");
+  }
+
+  /** Checks the ascending list of the weights of the terms, where a letter weighs its index. */
+  public static Evidence weights(Polynomial f, List<Quotient> claimed) {
+    Rejection.unless(
+        weightsOf(f, letter -> new BigInteger("0" + letter.index())).stream()
+            .map(weight -> Quotient.of(Rational.of(weight)))
+            .toList()
+            .equals(claimed),
+        "it does not list the weights of the terms");
+    return Evidence.exact("lists the weight of each monomial once, and no other");
+  }
+
+  private static NavigableSet<BigInteger> weightsOf(
+      Polynomial f, Function<Symbol, BigInteger> weight) {
+    List<Symbol> letters = f.symbols().stream().filter(s -> weight.apply(s).signum() != 0).toList();
+    List<BigInteger> weights = letters.stream().map(weight).toList();
+    NavigableSet<BigInteger> found = new TreeSet<>();
+    for (List<Integer> monomial : TermGroups.numerators(f, letters).keySet()) {
+      found.add(
+          IntStream.range(0, letters.size())
+              .mapToObj(v -> weights.get(v).multiply(BigInteger.valueOf(monomial.get(v))))
+              .reduce(BigInteger.ZERO, BigInteger::add));
+    }
+    return found;
+  }
+
+  public static Evidence monic(Quotient f, Symbol x, Quotient claimed) {
+    f.requirePolynomialIn(x);
+    Rejection.unless(!f.isZero(), "0 has no leading coefficient");
+    Polynomial lead = TermGroups.byPower(f.numerator(), x).lastEntry().getValue();
+    Rejection.unless(
+        CrossProducts.areEqual(claimed, f.numerator(), lead), "it is not the monic polynomial");
+    return Evidence.exact("times the leading coefficient, it gives the input");
+  }
+
+  public static Evidence numerator(Quotient e, Polynomial claimed) {
+    Optional<Polynomial> below =
+        e.isZero()
+            ? Optional.of(Polynomial.ONE)
+            : claimed.times(e.denominator()).dividedBy(e.numerator());
+    return lowestTerms(e, claimed, below.orElse(Polynomial.ZERO));
+  }
+
+  public static Evidence denominator(Quotient e, Polynomial claimed) {
+    return lowestTerms(
+        e,
+        claimed.times(e.numerator()).dividedBy(e.denominator()).orElse(Polynomial.ZERO),
+        claimed);
+  }
+
+  private static Evidence lowestTerms(Quotient e, Polynomial above, Polynomial below) {
+    Rejection.unless(
+        !below.isZero() && CrossProducts.areEqual(e, above, below),
+        "it is no part of that fraction");
+    Rational first = above.content();
+    Rational second = below.content();
+    String reason = "it is not part of the fraction in lowest terms";
+    Rejection.unless(
+        first.isInteger()
+            && second.isInteger()
+            && second.signum() > 0
+            && first.numerator().gcd(second.numerator()).equals(BigInteger.ONE)
+            && (below.isConstant() || !above.isZero()),
+        reason);
+    Coprimality.require(above, below, reason);
+    return Evidence.exact(
+        "is part of an equal fraction, with whole coefficients and no common factor");
+  }
+}
