@@ -21,9 +21,6 @@ import java.util.function.Consumer;
 
 /** The parent's side of one task: follows what the worker says, and kills it when time is up. */
 final class Supervision {
-  /** The status of {@code -XX:+ExitOnOutOfMemoryError}. */
-  private static final int OUT_OF_MEMORY = 3;
-
   private static final ScheduledThreadPoolExecutor CLOCK =
       new ScheduledThreadPoolExecutor(
           1,
@@ -105,7 +102,7 @@ final class Supervision {
           .withHint(
               "if it needs longer, raise timeout on the block, or --timeout for eval and verify");
     }
-    if (status == OUT_OF_MEMORY) {
+    if (status == WorkerMain.OUT_OF_MEMORY) {
       return Fault.error(reached, Watchdog.MEMORY).withHint(Watchdog.MEMORY_HINT);
     }
     List<String> words = printed.toString(UTF_8).strip().lines().limit(8).toList();

@@ -1,4 +1,5 @@
 package eliminant.internal.compute.worker;
+import java.lang.ref.Cleaner;
 
 import eliminant.internal.compute.watchdog.Watchdog;
 import java.io.BufferedInputStream;
@@ -23,6 +24,9 @@ final class WorkerMain {
   /** Only the pages of it that are touched cost memory. */
   private static final long STACK_BYTES = 32L << 20;
 
+  /** The status that {@code -XX:+ExitOnOutOfMemoryError} gives. */
+  static final int OUT_OF_MEMORY = 3;
+
   private static final OutputStream OUT = new FileOutputStream(FileDescriptor.err);
 
   private WorkerMain() {}
@@ -33,6 +37,7 @@ final class WorkerMain {
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1))));
     Watchdog.reportTo(WorkerMain::send);
+    haltIfFullAfterEachCollection(Cleaner.create());
     Executor algebra =
         Executors.newSingleThreadExecutor(
             work -> new Thread(null, work, "eliminant-compute", STACK_BYTES));
@@ -47,6 +52,26 @@ final class WorkerMain {
     } catch (RuntimeException | Error bug) {
       fail(bug);
     }
+  }
+
+  /** A heap that is nearly full is collected over and over, for a minute, before Java gives up. */
+  private static void haltIfFullAfterEachCollection(Cleaner cleaner) {
+    Runtime runtime = Runtime.getRuntime();
+    cleaner.register(
+        new Object(),
+        () -> {
+          if (isNearlyFull(runtime)) {
+            runtime.gc();
+            if (isNearlyFull(runtime)) {
+              runtime.halt(OUT_OF_MEMORY);
+            }
+          }
+          haltIfFullAfterEachCollection(cleaner);
+        });
+  }
+
+  private static boolean isNearlyFull(Runtime runtime) {
+    return runtime.totalMemory() - runtime.freeMemory() > 0.9 * runtime.maxMemory();
   }
 
   private static void answer(Task<?> task) {
