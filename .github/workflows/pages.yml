@@ -38,6 +38,10 @@ jobs:
           ./build.sh pdf -o site/book.pdf -a "site-url=$SITE_URL/"
           ./build.sh build -a "site-url=$SITE_URL/"
           ./build.sh build docs -o build/site/manual --no-cache -a "site-url=$SITE_URL/manual/"
+      - name: Add the tool and its JBang catalog
+        run: |
+          mvn --batch-mode --no-transfer-progress package -DskipTests
+          .ci/hosted build/site
       - uses: actions/upload-pages-artifact@v5
         with:
           path: build/site

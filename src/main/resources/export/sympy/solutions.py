@@ -51,7 +51,7 @@ def check_digits(t, families, points, places):
         polys = [sp.Poly(e, t) for e in [equation, denominator, *numerators]]
         bits = max((abs(c.p) * c.q).bit_length() for e in polys for c in e.all_coeffs())
         digits = 60 + 2 * most + bits
-        for root in polys[0].nroots(n=digits, maxsteps=100 * digits):
+        for root in numerical_roots(polys[0], digits):
             below, *above = [horner(e.all_coeffs(), root) for e in polys[1:]]
             real, imaginary = zip(*[(e / below).evalf(digits).as_real_imag() for e in above])
             near = [
@@ -62,6 +62,14 @@ def check_digits(t, families, points, places):
             require(near, "a solution does not have the published digits")
             rows.remove(near[0])
     require(not rows, "a published point is not a solution")
+
+
+def numerical_roots(f, digits):
+    """Roots that nearly meet need more working precision than SymPy's nroots allows."""
+    whole = [int(c) for c in f.clear_denoms()[1].all_coeffs()]
+    with mpmath.workdps(digits):
+        roots = mpmath.polyroots(whole, maxsteps=100 * digits, extraprec=4 * digits)
+        return [sp.sympify(root) for root in roots]
 
 
 def horner(descending, z):

@@ -1,5 +1,6 @@
 package eliminant.internal.site;
 
+import eliminant.internal.page.document.Document;
 import eliminant.internal.page.html.example.ExamplePaths;
 import eliminant.internal.page.html.example.Summary;
 import eliminant.internal.page.print.latex.Book;
@@ -24,6 +25,8 @@ public record Printable(Book book, Map<String, Path> files) {
         versions.put(example.id(), new Book.Version(last.number(), last.date(), folder));
       }
     }
-    return new Printable(new Book(site.info(), site.pages(), versions), files);
+    return new Printable(
+        new Book(site.info(), site.pages().stream().filter(Document::isListed).toList(), versions),
+        files);
   }
 }

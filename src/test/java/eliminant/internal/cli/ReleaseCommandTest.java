@@ -178,20 +178,17 @@ class ReleaseCommandTest {
   }
 
   @Test
-  void aSecondReleaseSpacingCommentsTitleAndPageMakeNoVersion() throws IOException {
+  void aSecondReleaseSpacingCommentsAndPageMakeNoVersion() throws IOException {
     release();
     Map<String, String> records = files(source.resolve("_released"));
     assertEquals("Nothing to release: no example has changed.\n", release());
     Files.delete(source.resolve("one two.adoc"));
-    write(
-        "b/moved.adoc", PAGE.replace("x - 2, x + 9, x)", "x−2,9+x,x) # note").replace("Two", "2"));
+    write("b/moved.adoc", PAGE.replace("x - 2, x + 9, x)", "x−2,9+x,x) # note"));
     release();
     assertEquals(records, files(source.resolve("_released")));
     build();
     assertEquals(
         "../../../b/moved.html#claim", page("lines/v1").select(".passage-link").attr("href"));
-    assertEquals("Two lines", page("lines/v1").select("h1").text());
-    assertEquals("2 lines", page("lines").select("h1").text());
   }
 
   @Test
@@ -214,7 +211,7 @@ class ReleaseCommandTest {
     release();
     edit(PAGE.replace("#lines", "#index"));
     build();
-    assertEquals("index", page("lines/v1").select(".withdrawn a").text());
+    assertEquals("index", page("lines/v1").select(".standing a").text());
     edit(PAGE);
     assertEquals("Nothing to release: no example has changed.\n", release());
     build();

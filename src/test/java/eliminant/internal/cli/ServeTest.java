@@ -135,6 +135,14 @@ class ServeTest {
   }
 
   @Test
+  void theSitesOwnPageAnswersForAMissingAddress() throws Exception {
+    source.write("404.adoc", "= Lost\n");
+    serve("Built");
+    String answer = get("/no/such/page");
+    assertTrue(answer.startsWith("HTTP/1.1 404") && answer.contains("<h1>Lost</h1>"), answer);
+  }
+
+  @Test
   void aHiddenIncludeIsWatchedAndADeletedPageGoes() throws Exception {
     source.write("_part.adoc", "include::.hidden/a.adoc[]\n").write(".hidden/a.adoc", "One.\n");
     serve("Built");

@@ -1,6 +1,5 @@
 package eliminant.internal.compute.citation;
 
-import eliminant.algebra.Symbol;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,8 +11,7 @@ import java.util.stream.Collectors;
  * <p>Accents stay in UTF-8, which LaTeX reads by default; not every parser knows every command.
  */
 final class BibtexText {
-  private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωϖΓΔΘΛΞΠΣΥΦΨΩ";
-  private static final Pattern MATH_TOKEN = Pattern.compile("\\\\[\\s\\S]|%.*");
+  private static final Pattern MATH_TOKEN = Pattern.compile("\\\\[\\s\\S]|%.*|\\P{ASCII}");
   private static final Map<Character, String> COMMANDS =
       Map.of(
           '{', "textbraceleft",
@@ -56,14 +54,10 @@ final class BibtexText {
       return "{\\" + COMMANDS.get(c) + "}";
     } else if ("&%_#$".indexOf(c) >= 0) {
       return "\\" + c;
-    } else if (GREEK.indexOf(c) >= 0) {
-      return "\\ensuremath{\\" + Symbol.of(letter).letter() + "}";
-    } else if (c == '−') {
-      return "\\ensuremath{-}";
     } else if (Character.isWhitespace(c) || Character.isISOControl(c)) {
       return " ";
     }
-    return Character.isSpaceChar(c) ? "~" : letter;
+    return Character.isSpaceChar(c) ? "~" : LatexSymbols.of(point);
   }
 
   /** The TeX on one line, without its comments, and with no brace but those that group. */
@@ -78,8 +72,15 @@ final class BibtexText {
                       case "\\}" -> "\\rbrace ";
                       // Some parsers would take a brace right after this for an escaped one.
                       case "\\\\" -> "\\\\ ";
-                      default -> token.group().startsWith("%") ? "" : token.group();
+                      default -> other(token.group());
                     }))
         .replaceAll("\\s+", " ");
+  }
+
+  private static String other(String token) {
+    if (token.startsWith("%")) {
+      return "";
+    }
+    return token.startsWith("\\") ? token : character(token.codePointAt(0));
   }
 }

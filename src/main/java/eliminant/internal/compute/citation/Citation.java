@@ -5,12 +5,12 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How to cite one released version. What the site does not state is left out, never made up.
@@ -29,17 +29,16 @@ public record Citation(
     String url) {
   /** One paragraph, with TeX between dollar signs. */
   public String text() {
-    List<String> sentences = new ArrayList<>();
-    sentences.add(String.join("; ", authors));
-    sentences.add("“" + title.plain() + "”");
-    sentences.add(site);
-    sentences.add(note());
-    String start =
-        sentences.stream()
-            .filter(sentence -> !sentence.isEmpty())
-            .map(sentence -> sentence + (sentence.matches("(?s).*[.?!]”?") ? " " : ". "))
-            .collect(Collectors.joining());
-    return (start + url).strip();
+    return (sentences(String.join("; ", authors), "“" + title.plain() + "”", site, note()) + url)
+        .strip();
+  }
+
+  /** Those that are not empty, each ended by a stop and a space. */
+  private static String sentences(String... parts) {
+    return Stream.of(parts)
+        .filter(sentence -> !sentence.isEmpty())
+        .map(sentence -> sentence + (sentence.matches("(?s).*[.?!]”?") ? " " : ". "))
+        .collect(Collectors.joining());
   }
 
   /** An entry for BibTeX and for BibLaTeX. */
@@ -54,25 +53,30 @@ public record Citation(
     fields.put("key", authors.isEmpty() ? BibtexText.text(site.isEmpty() ? id : site) : "");
     // The inner braces keep a style from changing the case of names and formulas.
     fields.put("title", "{" + BibtexText.of(title) + "}");
-    fields.put("howpublished", BibtexText.text(site));
+    // Plain BibTeX prints neither the version nor the date, and pandoc not even a note.
+    fields.put("howpublished", BibtexText.text(sentences(site)) + note());
     fields.put("year", Integer.toString(release.date().getYear()));
     fields.put("date", release.date().toString());
     fields.put("version", Integer.toString(release.version()));
     fields.put("url", url);
-    // The styles of plain BibTeX print neither the version nor the date, but do print the note.
-    fields.put("note", note());
-    return fields.entrySet().stream()
-        .filter(field -> !field.getValue().isEmpty())
-        .map(f -> String.format(Locale.ROOT, "  %-12s = {%s}", f.getKey(), f.getValue()))
-        .collect(Collectors.joining(",\n", "@misc{" + key() + ",\n", "\n}\n"));
+    String entry =
+        fields.entrySet().stream()
+            .filter(field -> !field.getValue().isEmpty())
+            .map(f -> String.format(Locale.ROOT, "  %-12s = {%s}", f.getKey(), f.getValue()))
+            .collect(Collectors.joining(",\n", "@misc{" + key() + ",\n", "\n}\n"));
+    return LatexSymbols.preamble(entry) + entry;
   }
 
   /** An array of one item of CSL-JSON. */
   public String csl() {
     JsonObject item = new JsonObject();
     item.addProperty("id", key());
-    item.addProperty("type", "webpage");
-    item.addProperty("title", title.plain());
+    item.addProperty("type", "software");
+    // Few styles print the note or the version, but for software they print the genre.
+    item.addProperty(
+        "genre",
+        "Example %s, version %s, fingerprint %s".formatted(id, release.version(), fingerprint));
+    item.addProperty("title", CslText.of(title));
     if (!authors.isEmpty()) {
       item.add(
           "author", JsonTrees.array(authors, name -> single("literal", JsonTrees.string(name))));

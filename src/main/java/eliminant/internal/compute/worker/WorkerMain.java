@@ -1,5 +1,4 @@
 package eliminant.internal.compute.worker;
-import java.lang.ref.Cleaner;
 
 import eliminant.internal.compute.watchdog.Watchdog;
 import java.io.BufferedInputStream;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.ref.Cleaner;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;

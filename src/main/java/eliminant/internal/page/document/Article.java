@@ -89,6 +89,7 @@ public record Article(
     tags.add(new Tag("citation_language", lang));
     if (!unconfirmed) {
       tags.add(new Tag("citation_journal_title", journal));
+      tags.add(new Tag("citation_series_title", series));
       tags.add(new Tag("citation_volume", volume));
       tags.add(new Tag("citation_publication_date", year));
       tags.add(new Tag("citation_firstpage", firstPage()));

@@ -10,6 +10,7 @@ import java.util.List;
  *
  * @param id empty if it has none
  * @param origin where each part of the script's text stands
+ * @param replaces the withdrawn examples whose place it has taken
  * @param place its attribute line
  * @param passage the id of the last passage before it; empty if there is none
  * @param verbatim whether any other lines in its place would be its script, just as they are
@@ -19,6 +20,7 @@ public record ComputeBlock(
     Script script,
     Origin origin,
     List<Reference> uses,
+    List<Reference> replaces,
     List<Slider> sliders,
     Place place,
     String passage,

@@ -93,4 +93,9 @@ public record Document(
         .filter(first -> first.kind() instanceof Block.Heading)
         .toList();
   }
+
+  /** Whether it is in the navigation, the search and the book. */
+  public boolean isListed() {
+    return !path().equals(SiteInfo.NOT_FOUND);
+  }
 }

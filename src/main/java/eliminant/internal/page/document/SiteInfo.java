@@ -23,11 +23,23 @@ public record SiteInfo(
   public static final String FRONT = "index.html";
   public static final String EXAMPLES = "examples/";
 
+  /** What a host shows for any address that it does not have. It is in no list of pages. */
+  public static final String NOT_FOUND = "404.html";
+
   /** The file of the sources that, if it is there, is taken for the site as a book. */
   public static final String BOOK = "book.pdf";
 
   /** A page, by its path from the root of the site and its short name in plain text. */
   public record Page(String path, String name) {}
+
+  /**
+   * The one public address of a file or folder, with nothing that would upset BibTeX; empty if the
+   * site has none. That of an {@code index.html} is its folder.
+   */
+  public String address(String path) {
+    String base = Href.escaped(url, ":/%@!$&'()*+,;=[]");
+    return base.isEmpty() ? "" : base + Href.of(path.replaceFirst("(^|/)index\\.html$", "$1"));
+  }
 
   /** The same site, once it is known whether it has the engine, a book and style sheets. */
   public SiteInfo offering(boolean engine, boolean book, List<String> sheets) {

@@ -97,6 +97,14 @@ public final class Revision {
     Script was = old.script();
     var script = new Script(was.language(), body.text(), body.origin().place(0, 1), was.seconds());
     return new ComputeBlock(
-        old.id(), script, body.origin(), old.uses(), List.of(), old.place(), old.passage(), true);
+        old.id(),
+        script,
+        body.origin(),
+        old.uses(),
+        old.replaces(),
+        List.of(),
+        old.place(),
+        old.passage(),
+        true);
   }
 }

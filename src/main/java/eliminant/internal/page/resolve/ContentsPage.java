@@ -20,7 +20,7 @@ public final class ContentsPage {
   public static Document of(List<Document> pages) {
     Place place = Place.of("");
     List<Node> items = new ArrayList<>();
-    for (Document page : pages) {
+    for (Document page : pages.stream().filter(Document::isListed).toList()) {
       var link = new Inline.Link(Href.of(page.path()), false);
       Node words = Node.of(link, place, Node.text(page.title(), place));
       items.add(Node.of(Division.ITEM, place, Node.of(Division.PLAIN, place, words)));

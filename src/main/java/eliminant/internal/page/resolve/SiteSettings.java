@@ -85,7 +85,13 @@ public final class SiteSettings {
     }
     names.addAll(byName.keySet());
     names.retainAll(byName.keySet());
-    return new Faulted<>(names.stream().distinct().map(byName::get).toList(), faults);
+    return new Faulted<>(
+        names.stream()
+            .distinct()
+            .map(byName::get)
+            .sorted(Comparator.comparing(page -> !page.isListed()))
+            .toList(),
+        faults);
   }
 
   /** A folder starts with its index, and lecture-2 comes before lecture-10. */
@@ -127,7 +133,9 @@ public final class SiteSettings {
     if (!isFront(pages.get(0))) {
       navigation.add(new SiteInfo.Page(SiteInfo.FRONT, ContentsPage.TITLE));
     }
-    pages.forEach(page -> navigation.add(new SiteInfo.Page(page.path(), page.name())));
+    pages.stream()
+        .filter(Document::isListed)
+        .forEach(page -> navigation.add(new SiteInfo.Page(page.path(), page.name())));
     if (hasExamples) {
       navigation.add(new SiteInfo.Page(SiteInfo.EXAMPLES + SiteInfo.FRONT, "Examples"));
     }

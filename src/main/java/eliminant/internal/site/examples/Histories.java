@@ -1,12 +1,11 @@
 package eliminant.internal.site.examples;
 
-import eliminant.internal.compute.citation.ExampleContent;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.worker.Task;
 import eliminant.internal.page.document.Address;
-import eliminant.internal.page.html.example.ExamplePaths;
 import eliminant.internal.page.html.example.History;
 import eliminant.internal.page.html.example.History.Stage;
+import eliminant.internal.page.html.example.Setting;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;
@@ -26,15 +25,13 @@ public final class Histories {
 
   /** The history of an example that has a block. */
   public static Faulted<History> live(
-      Example example, List<RecordFile> records, Task.Runner runner) {
+      Example example, List<RecordFile> records, Setting setting, Task.Runner runner) {
     if (DEVICE.matcher(example.id()).matches()) {
       return Faulted.failure(
           Fault.error(example.place(), "this id cannot name a folder")
               .withHint("Windows reserves this name for a device; choose another"));
     }
     int seconds = example.result().seconds();
-    ExampleContent.Location at = example.location();
-    String link = ExamplePaths.of(at.page(), at.passage().isEmpty() ? example.id() : at.passage());
     // The task holds wherever the block moves, and its fault is placed afterwards.
     Example unplaced = example.at(Place.of(""));
     return versions(records, seconds, runner)
@@ -43,14 +40,14 @@ public final class Histories {
                 runner
                     .compute(new Stages.Present(unplaced, History.lastOf(versions)))
                     .mapFaults(fault -> fault.at(example.place()))
-                    .then(present -> Faulted.of(new History(present, versions, link, ""))));
+                    .then(present -> Faulted.of(new History(present, versions, setting))));
   }
 
   /** The history of an example that has records but no block. */
   public static Faulted<History> withdrawn(
-      List<RecordFile> records, String link, String successor, Task.Runner runner) {
+      List<RecordFile> records, Setting setting, Task.Runner runner) {
     return versions(records, Script.DEFAULT_SECONDS, runner)
-        .then(versions -> Faulted.of(new History(null, versions, link, successor)));
+        .then(versions -> Faulted.of(new History(null, versions, setting)));
   }
 
   private static Faulted<List<Stage>> versions(

@@ -50,7 +50,7 @@ public record Releases(List<RecordFile> written, boolean addedAttributes, List<F
       var certificate =
           Certificate.of(example.statement(), new Release(version, LocalDate.parse(date)));
       Facts before = last == null ? null : Facts.of(Certificate.read(last.text()));
-      if (!Facts.of(certificate).isDraft(before)) {
+      if (!Facts.of(certificate).isDue(before)) {
         return new Faulted<>(null, List.of());
       }
       var record = new RecordFile(example.id(), version, certificate.seal(), certificate.text());
@@ -62,7 +62,7 @@ public record Releases(List<RecordFile> written, boolean addedAttributes, List<F
   }
 
   /**
-   * Writes the next version of each example whose mathematics is not that of its last one.
+   * Writes the next version of each example whose mathematics or wording is not that of its last.
    *
    * @param examples those of a site that has no fault, in its records either
    */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.gson.Gson;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.site.output.Content;
 import eliminant.internal.support.platform.Resources;
 import eliminant.internal.support.template.Template;
@@ -38,6 +39,10 @@ public final class Server implements AutoCloseable {
   private static final String TEXT = "text/plain; charset=utf-8";
 
   private static final Template LIVE = Template.load("site/live");
+
+  /** A preview is at the root, wherever the site is published, and a page's first base counts. */
+  private static final byte[] AT_ROOT = "<!DOCTYPE html><base href=/404.html>".getBytes(UTF_8);
+
   private static final Template MISSING = Template.load("site/missing");
 
   private final Preview preview;
@@ -102,9 +107,12 @@ public final class Server implements AutoCloseable {
     Preview.State state = preview.state();
     String path = asked.isEmpty() || asked.endsWith("/") ? asked + "index.html" : asked;
     Content file = state.files().get(path);
+    Content missing = state.files().get(SiteInfo.NOT_FOUND);
     if (file == null && state.files().containsKey(path + "/index.html")) {
       exchange.getResponseHeaders().set("Location", exchange.getRequestURI().getRawPath() + "/");
       send(exchange, 302, TEXT, new byte[0]);
+    } else if (missing != null && (file == null || path.equals(SiteInfo.NOT_FOUND))) {
+      send(exchange, file == null ? 404 : 200, HTML, live(joined(AT_ROOT, missing.bytes()), state));
     } else if (file == null) {
       String page = MISSING.render(Map.of("built", state.build() != 0));
       send(exchange, 404, HTML, live(page.getBytes(UTF_8), state));
@@ -117,8 +125,11 @@ public final class Server implements AutoCloseable {
 
   /** The page, then the script that reloads it, which a browser moves into the body. */
   private static byte[] live(byte[] page, Preview.State state) {
-    byte[] script = LIVE.render(Map.of("build", state.build())).getBytes(UTF_8);
-    return ByteBuffer.allocate(page.length + script.length).put(page).put(script).array();
+    return joined(page, LIVE.render(Map.of("build", state.build())).getBytes(UTF_8));
+  }
+
+  private static byte[] joined(byte[] first, byte[] second) {
+    return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
   }
 
   private static String typeOf(String path) {

@@ -1,10 +1,14 @@
 package eliminant.internal.site.stages;
 
 import eliminant.internal.page.document.Address;
+import eliminant.internal.page.document.Block;
+import eliminant.internal.page.document.Document;
+import eliminant.internal.page.document.Node;
 import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.page.html.example.ExampleFiles;
 import eliminant.internal.page.html.example.ExamplePaths;
 import eliminant.internal.page.html.example.History;
+import eliminant.internal.page.html.example.Setting;
 import eliminant.internal.page.html.example.Summary;
 import eliminant.internal.site.examples.Example;
 import eliminant.internal.site.examples.Histories;
@@ -14,7 +18,10 @@ import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -24,11 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class ExampleStage {
   /** All that the pages of one example depend on; it has no block if it is withdrawn. */
   private record Input(
-      @Nullable Example block,
-      List<RecordFile> records,
-      String link,
-      String successor,
-      SiteInfo site) {}
+      @Nullable Example block, List<RecordFile> records, Setting setting, SiteInfo site) {}
 
   private final ResolvedSite site;
   private final SiteInfo info;
@@ -44,16 +47,23 @@ final class ExampleStage {
 
   /** Makes the files of the examples that have a block. */
   void addLive() {
+    Map<String, Setting> settings = new HashMap<>();
+    for (Document page : site.pages()) {
+      for (Node node : page.root().all(one -> one.kind() instanceof Block.Computation)) {
+        settings.put(((Block.Computation) node.kind()).block().id(), Setting.of(node, page));
+      }
+    }
     List<Example> examples = site.examples();
     for (int i = 0; i < examples.size(); i++) {
       Example example = examples.get(i);
       int index = i;
+      Setting setting = Objects.requireNonNull(settings.get(example.id()));
       // The pages do not depend on where in its file the block stands.
       add(
-          new Input(example.at(Place.of("")), site.records().of(example.id()), "", "", info),
+          new Input(example.at(Place.of("")), site.records().of(example.id()), setting, info),
           input -> {
             tools.announce("writing the example " + example.id(), index, examples.size());
-            return Histories.live(example, input.records(), tools);
+            return Histories.live(example, input.records(), setting, tools);
           });
     }
   }
@@ -61,18 +71,26 @@ final class ExampleStage {
   /** Those, then the withdrawn ones; {@code exists} says whether the site has a target. */
   Faulted<List<ExampleFiles>> finish(Predicate<Address> exists) {
     List<Summary> live = finished.stream().map(ExampleFiles::summary).toList();
+    Map<String, String> named = Successors.of(site).take(faults);
     for (var released : site.records().byId().entrySet()) {
       if (!site.computed().ids().contains(released.getKey())) {
         add(
-            withdrawn(released.getValue(), exists, live),
-            input -> Histories.withdrawn(input.records(), input.link(), input.successor(), tools));
+            withdrawn(released.getValue(), exists, live, named.get(released.getKey())),
+            input -> Histories.withdrawn(input.records(), input.setting(), tools));
       }
     }
     return new Faulted<>(finished, faults);
   }
 
-  /** A withdrawn example links to where it stood, and to a block that has its mathematics. */
-  private Input withdrawn(List<RecordFile> records, Predicate<Address> exists, List<Summary> live) {
+  /**
+   * A withdrawn example links to where it stood, and to the successor that the author has named, or
+   * else to a block that has its mathematics.
+   */
+  private Input withdrawn(
+      List<RecordFile> records,
+      Predicate<Address> exists,
+      List<Summary> live,
+      @Nullable String named) {
     RecordFile record = records.get(records.size() - 1);
     LastVersion last = Histories.last(record, tools);
     String link =
@@ -87,7 +105,8 @@ final class ExampleStage {
             .map(Summary::id)
             .findFirst()
             .orElse("");
-    return new Input(null, records, link, successor, info);
+    var setting = Setting.withdrawn(link, named == null ? successor : named, named != null);
+    return new Input(null, records, setting, info);
   }
 
   /** Does an example's algebra and then writes its pages, unless the cache has them. */

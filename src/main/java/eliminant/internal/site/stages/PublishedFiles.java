@@ -4,6 +4,7 @@ import eliminant.internal.page.document.Address;
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.Href;
 import eliminant.internal.page.document.SiteInfo;
+import eliminant.internal.page.html.page.Sitemap;
 import eliminant.internal.site.output.Output;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ public record PublishedFiles(
     SortedMap<String, Path> copied, SortedMap<String, Path> withheld, List<String> stylesheets) {
   /** Hosts look for the first three, and the navigation links to the last. */
   private static final List<String> ALWAYS =
-      List.of("CNAME", "robots.txt", SiteInfo.FRONT, SiteInfo.BOOK);
+      List.of("CNAME", "robots.txt", Sitemap.PATH, SiteInfo.FRONT, SiteInfo.BOOK);
 
   /** Follows the links of resolved pages, and those of the files that they lead to. */
   public static PublishedFiles of(

@@ -9,6 +9,7 @@ import eliminant.internal.page.html.example.Summary;
 import eliminant.internal.page.html.page.PageIndex;
 import eliminant.internal.page.html.page.PageWriter;
 import eliminant.internal.page.html.page.SiteIndex;
+import eliminant.internal.page.html.page.Sitemap;
 import eliminant.internal.page.html.page.Theme;
 import eliminant.internal.page.html.page.Written;
 import eliminant.internal.page.resolve.ContentsPage;
@@ -71,28 +72,25 @@ public final class WriteStage {
     var stage = new ExampleStage(site, info, tools);
     stage.addLive();
     for (int i = 0; i < pages.size(); i++) {
-      add(page(new PageInput(pages.get(i), info), i).take(faults));
+      add(page(new PageInput(pages.get(i), info), i).take(faults), pages.get(i).isListed());
     }
     if (!pages.get(0).path().equals(SiteInfo.FRONT) && !copied.containsKey(SiteInfo.FRONT)) {
-      Written contents =
-          PageWriter.write(ContentsPage.of(pages), info, tools.formulas()).take(faults);
-      add(new Written(contents.files(), contents.ids(), List.of()));
+      add(PageWriter.write(ContentsPage.of(pages), info, tools.formulas()).take(faults), false);
     }
     var links = new LinkCheck(site, output.files(), ids, files.withheld().keySet());
     Map<String, Content> own = new HashMap<>(output.files());
     List<ExampleFiles> examples = stage.finish(links::exists).take(faults);
     Set<String> unsearched = examplesInAnswers();
     for (ExampleFiles example : examples) {
-      Written all = example.written();
-      add(
-          unsearched.contains(example.summary().id())
-              ? new Written(all.files(), all.ids(), List.of())
-              : all);
+      add(example.written(), !unsearched.contains(example.summary().id()));
     }
     var index = new IndexInput(examples.stream().map(ExampleFiles::summary).toList(), info);
     add(tools.cache().value(index, Written.class, in -> IndexFiles.of(in.examples(), in.site())));
     add(tools.cache().value(new SiteIndex(indexes), Written.class, SiteIndex::files));
     add(tools.cache().value(new ThemeInput(), Written.class, none -> Written.of(Theme.assets())));
+    if (!info.url().isEmpty() && !copied.containsKey(Sitemap.PATH)) {
+      add(Sitemap.of(ids.keySet(), info));
+    }
     Map<String, String> sources = new HashMap<>();
     for (Document page : pages) {
       sources.put(page.path(), page.source());
@@ -134,9 +132,13 @@ public final class WriteStage {
   }
 
   private void add(Written written) {
+    add(written, true);
+  }
+
+  private void add(Written written, boolean searched) {
     written.files().forEach((path, bytes) -> output.add(path, new Content.Generated(bytes)));
     ids.putAll(written.ids());
-    indexes.addAll(written.indexes());
+    indexes.addAll(searched ? written.indexes() : List.of());
   }
 
   private void clash(String file, String generated) {

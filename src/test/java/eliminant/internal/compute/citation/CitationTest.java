@@ -60,12 +60,11 @@ class CitationTest {
         @misc{two-conics:v1,
           author       = {{A. Writer} and {Smith and Sons}},
           title        = {{Bézout \\& $x_1^2$}},
-          howpublished = {Élimination},
+          howpublished = {Élimination. Example two-conics, version 1, 2025-03-09. Fingerprint (SHA-256) HASH},
           year         = {2025},
           date         = {2025-03-09},
           version      = {1},
-          url          = {URL},
-          note         = {Example two-conics, version 1, 2025-03-09. Fingerprint (SHA-256) HASH}
+          url          = {URL}
         }
         """
             .replace("URL", URL)
@@ -78,7 +77,9 @@ class CitationTest {
   void cslHasEveryField() {
     String expected =
         """
-        [{"id": "two-conics:v1", "type": "webpage", "title": "Bézout & $x_1^2$",
+        [{"id": "two-conics:v1", "type": "software",
+          "genre": "Example two-conics, version 1, fingerprint @HASH",
+          "title": "Bézout & <span class=\\"nocase\\">$x_1^2$</span>",
           "author": [{"literal": "A. Writer"}, {"literal": "Smith and Sons"}],
           "container-title": "Élimination", "version": "1",
           "issued": {"date-parts": [[2025, 3, 9]]}, "URL": "@URL",
@@ -96,7 +97,7 @@ class CitationTest {
         "“Why?” Example two-conics, version 1, 2025-03-09. Fingerprint (SHA-256) " + HASH + ".",
         bare.text());
     JsonObject item = JsonParser.parseString(bare.csl()).getAsJsonArray().get(0).getAsJsonObject();
-    for (String name : List.of("url", "URL", "author", "doi", "DOI", "howpublished")) {
+    for (String name : List.of("url", "URL", "author", "doi", "DOI")) {
       assertNull(parsed(bare).getField(new Key(name)));
       assertFalse(item.has(name));
     }

@@ -16,6 +16,7 @@ import eliminant.internal.compute.worker.Worker;
 import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.page.html.example.ExampleFiles;
 import eliminant.internal.page.html.example.History;
+import eliminant.internal.page.html.example.Setting;
 import eliminant.internal.page.html.math.Typeset;
 import eliminant.internal.page.html.math.Typesetter;
 import eliminant.internal.site.output.FileTree;
@@ -75,7 +76,9 @@ class RecordsTest {
                 : task.run();
           }
         };
-    var history = Histories.withdrawn(Records.read(source).of("slope"), "", "", tooSlowToDraw);
+    var history =
+        Histories.withdrawn(
+            Records.read(source).of("slope"), Setting.withdrawn("", "", false), tooSlowToDraw);
     assertEquals(
         List.of("WARNING _released/slope/v3.json this version is shown without plots: over 60 s"),
         history.faults().stream()
@@ -95,7 +98,7 @@ class RecordsTest {
     Records records = Records.read(source);
     List<Fault> faults = new ArrayList<>(records.faults());
     for (List<RecordFile> versions : records.byId().values()) {
-      var history = Histories.withdrawn(versions, "", "", Worker::run);
+      var history = Histories.withdrawn(versions, Setting.withdrawn("", "", false), Worker::run);
       assertEquals(history.faults().isEmpty(), history.result() != null);
       faults.addAll(history.faults());
     }
@@ -227,7 +230,9 @@ class RecordsTest {
             formula.tex().equals("x y = 2")
                 ? new Typeset.BadTex("no longer understood", 0, 1)
                 : TYPESETTER.typeset(formula);
-    History history = Histories.withdrawn(records.of("frozen"), "", "", Worker::run).value();
+    History history =
+        Histories.withdrawn(records.of("frozen"), Setting.withdrawn("", "", false), Worker::run)
+            .value();
     var files = ExampleFiles.of(history, SITE, strict).written().files();
     String page = new String(files.get("examples/frozen/v1/index.html"), UTF_8);
     assertTrue(page.contains("A <em>circle</em> and <code>x y = 2</code>"));

@@ -20,10 +20,4 @@ public final class ExamplePaths {
   public static String folder(String id, int version) {
     return folder(id) + "v" + version + "/";
   }
-
-  /** The public address of a path, with nothing that would upset BibTeX; empty if it has none. */
-  static String absolute(SiteInfo site, String path) {
-    String base = Href.escaped(site.url(), ":/%@!$&'()*+,;=[]");
-    return base.isEmpty() ? "" : base + path;
-  }
 }

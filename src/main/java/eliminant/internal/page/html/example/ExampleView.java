@@ -1,6 +1,7 @@
 package eliminant.internal.page.html.example;
 
 import eliminant.internal.compute.citation.Citation;
+import eliminant.internal.page.document.Block.Division;
 import eliminant.internal.page.document.Href;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.document.SiteInfo;
@@ -12,6 +13,7 @@ import eliminant.internal.page.html.page.DataScript;
 import eliminant.internal.page.html.page.Frame;
 import eliminant.internal.page.html.page.NodeWriter;
 import eliminant.internal.page.html.page.PageIndex;
+import eliminant.internal.support.fault.Place;
 import eliminant.internal.support.template.Template;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +57,7 @@ final class ExampleView {
   final @Nullable Citation citation;
   final List<Row> rows = new ArrayList<>();
   final boolean superseded;
+  final boolean sameMathematics;
   final String noticeHtml;
   final String statementHtml;
   final String checksHtml;
@@ -77,10 +80,17 @@ final class ExampleView {
     this.proofs = shown != null || citation == null ? "" : "v" + offered.version().number() + "/";
     history.releases().forEach(release -> rows.add(0, new Row(release, release.equals(shown))));
     this.superseded = shown != null && !rows.get(0).current();
+    this.sameMathematics =
+        superseded && rows.get(0).version().fingerprint().equals(stage.facts().fingerprint());
     this.writer = new NodeWriter(path, typesetter, false);
     History.Facts content = stage.facts();
     this.title = StyledTexts.nodes(content.name(), content.place().lang(), typesetter);
-    this.notice = StyledTexts.nodes(content.notice(), content.place().lang(), typesetter);
+    List<Node> kept = StyledTexts.nodes(content.notice(), content.place().lang(), typesetter);
+    // A record keeps only the words of a notice. While they stand, the page has the rest.
+    this.notice =
+        !history.withdrawn() && content.notice().equals(history.latest().facts().notice())
+            ? history.setting().noticeAt(path)
+            : kept.isEmpty() ? kept : List.of(Node.of(Division.PARAGRAPH, Place.of(""), kept));
     this.noticeHtml = writer.write(notice);
     this.statementHtml = writer.displays.statement(stage.display());
     this.checksHtml = BlockHtml.checks(stage.display());
@@ -146,7 +156,8 @@ final class ExampleView {
         history.state(),
         facts.fingerprint(),
         facts.place().name(),
-        history.link(),
+        history.setting().link(),
+        history.setting().successor(),
         history.releases());
   }
 }

@@ -20,11 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param present its block, which has just run; null if it is withdrawn
  * @param versions the first one first; each has been audited
- * @param link the address of its passage from the root of the site; empty if there is none
- * @param successor for a withdrawn example, the id that now has its mathematics; else empty
  */
-public record History(
-    @Nullable Stage present, List<Stage> versions, String link, String successor) {
+public record History(@Nullable Stage present, List<Stage> versions, Setting setting) {
   /** The name of a certificate among the proofs. */
   public static final String CERTIFICATE = "certificate.json";
 
@@ -64,6 +61,14 @@ public record History(
     public boolean isDraft(@Nullable Facts last) {
       return last == null || !last.fingerprint.equals(fingerprint);
     }
+
+    /** Whether it is due a new version: it is a draft, or its title or notice has changed. */
+    public boolean isDue(@Nullable Facts last) {
+      return last == null
+          || isDraft(last)
+          || !last.name.equals(name)
+          || !last.notice.equals(notice);
+    }
   }
 
   /**
@@ -100,7 +105,7 @@ public record History(
           facts.fingerprint(),
           site.title(),
           site.authors(),
-          ExamplePaths.absolute(site, folder()));
+          site.address(folder()));
     }
   }
 

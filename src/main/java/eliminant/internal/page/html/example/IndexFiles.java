@@ -74,6 +74,7 @@ public final class IndexFiles {
     item.addProperty("fingerprint", example.fingerprint());
     addAddress(item, ExamplePaths.folder(example.id()), site);
     item.addProperty("passage", example.link().isEmpty() ? null : example.link());
+    item.addProperty("successor", example.successor().isEmpty() ? null : example.successor());
     JsonArray versions = new JsonArray();
     for (Summary.Version version : example.versions()) {
       JsonObject object = new JsonObject();
@@ -89,6 +90,6 @@ public final class IndexFiles {
 
   private static void addAddress(JsonObject object, String folder, SiteInfo site) {
     object.addProperty("path", folder);
-    object.addProperty("url", site.url().isEmpty() ? null : ExamplePaths.absolute(site, folder));
+    object.addProperty("url", site.url().isEmpty() ? null : site.address(folder));
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param fingerprint that of the block or, if it is withdrawn, of its last version
  * @param pageName the short name of the page on which it stands, or last stood
  * @param link the address of its passage from the root of the site; empty if there is none
+ * @param successor for a withdrawn example, the id that has taken its place; else empty
  * @param versions the first one first
  */
 public record Summary(
@@ -21,6 +22,7 @@ public record Summary(
     String fingerprint,
     String pageName,
     String link,
+    String successor,
     List<Version> versions) {
   /** How the block stands to its versions. */
   public enum State {

@@ -4,6 +4,7 @@ import eliminant.internal.page.document.Article;
 import eliminant.internal.page.document.Href;
 import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.support.template.Template;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -51,6 +52,7 @@ public final class Frame {
       String title,
       String description,
       String canonical,
+      String base,
       SiteInfo site,
       Navigation navigation,
       String bylineHtml,
@@ -75,6 +77,7 @@ public final class Frame {
       Content page, String bylineHtml, @Nullable Switches switches, SiteInfo site) {
     // The site's title is the link to its front page.
     List<SiteInfo.Page> listed = site.navigation().stream().skip(1).toList();
+    boolean notFound = page.path().equals(SiteInfo.NOT_FOUND);
     var model =
         new Model(
             page,
@@ -82,7 +85,8 @@ public final class Frame {
             page.attributes().getOrDefault("lang", "en"),
             title(page, site),
             page.attributes().getOrDefault("description", ""),
-            site.url().isEmpty() ? "" : site.url() + Href.of(page.path()),
+            notFound ? "" : site.address(page.path()),
+            notFound ? base(site) : "",
             site,
             Navigation.of(listed, page.path()),
             bylineHtml,
@@ -91,6 +95,13 @@ public final class Frame {
             contents(page),
             neighbours(page, site));
     return PAGE.render(model) + "\n";
+  }
+
+  /** Where that page lies on its host, which its links need, since it is shown at any address. */
+  private static String base(SiteInfo site) {
+    return site.url().isEmpty()
+        ? "/" + SiteInfo.NOT_FOUND
+        : URI.create(site.url() + SiteInfo.NOT_FOUND).getRawPath();
   }
 
   private static String title(Content page, SiteInfo site) {

@@ -56,7 +56,16 @@ final class ComputeBlocks {
     List<Reference> uses = note.references("uses");
     List<Slider> sliders = sliders(tree, note, script);
     var block =
-        new ComputeBlock(id, script, body.origin(), uses, sliders, note.place(), passage, verbatim);
+        new ComputeBlock(
+            id,
+            script,
+            body.origin(),
+            uses,
+            note.references("replaces"),
+            sliders,
+            note.place(),
+            passage,
+            verbatim);
     return Node.of(new Block.Computation(block, null), place, parts).withId(id);
   }
 

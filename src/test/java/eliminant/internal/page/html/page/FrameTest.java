@@ -79,6 +79,13 @@ class FrameTest {
   }
 
   @Test
+  void theSeriesIsATag() {
+    Map<String, String> attributes = new HashMap<>(ARTICLE);
+    attributes.put("article-series", "3e série");
+    assertEquals("series_title=3e série", tags(render(attributes)).get(5));
+  }
+
+  @Test
   void aGuessIsShownAsOneAndKeptOutOfTheTags() {
     Map<String, String> attributes = new HashMap<>(ARTICLE);
     attributes.put("article-unconfirmed", "");
