@@ -36,6 +36,14 @@ class PublishingTest extends SiteFixture {
   }
 
   @Test
+  void aShortTitleStandsOnlyInTheTopBar() {
+    source.write("index.adoc", FRONT + ":site-short-title: Brief\n");
+    buildWell();
+    assertEquals("Brief", page("index.html").select(".site-title").text());
+    assertEquals("Q&A", page("index.html").select("[property=og:site_name]").attr("content"));
+  }
+
+  @Test
   void aSitemapNeedsAnAddressAndGivesWayToTheAuthors() {
     source.write("index.adoc", "= Front\n");
     buildWell();

@@ -7,6 +7,7 @@ import java.util.List;
  * What every page of a site shows about the whole.
  *
  * @param title plain text
+ * @param shortTitle what the top bar calls it
  * @param url the address of the root of the site, with its last slash; empty where none is set
  * @param authors as citations name them
  * @param navigation in reading order, with the front page first
@@ -15,6 +16,7 @@ import java.util.List;
  */
 public record SiteInfo(
     String title,
+    String shortTitle,
     String url,
     List<String> authors,
     List<Page> navigation,
@@ -47,6 +49,7 @@ public record SiteInfo(
     if (book) {
       links.add(new Page(BOOK, "PDF"));
     }
-    return new SiteInfo(title, url, authors, links, engine, sheets.stream().map(Href::of).toList());
+    return new SiteInfo(
+        title, shortTitle, url, authors, links, engine, sheets.stream().map(Href::of).toList());
   }
 }

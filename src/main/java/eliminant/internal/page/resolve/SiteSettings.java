@@ -22,6 +22,7 @@ public final class SiteSettings {
   private static final List<String> NAMES =
       List.of(
           "site-title",
+          "site-short-title",
           "site-url",
           "site-author",
           "site-pages",
@@ -147,8 +148,18 @@ public final class SiteSettings {
             .toList();
     String title = get(front, "site-title");
     title = title.isEmpty() ? pages.get(0).title() : title;
+    String shortTitle = get(front, "site-short-title");
     String url = url(front, faults);
-    return new Faulted<>(new SiteInfo(title, url, authors, navigation, false, List.of()), faults);
+    return new Faulted<>(
+        new SiteInfo(
+            title,
+            shortTitle.isEmpty() ? title : shortTitle,
+            url,
+            authors,
+            navigation,
+            false,
+            List.of()),
+        faults);
   }
 
   private static String url(Document front, List<Fault> faults) {

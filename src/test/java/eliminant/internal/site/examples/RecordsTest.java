@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RecordsTest {
   private static final SiteInfo SITE =
-      new SiteInfo("Site", "", List.of(), List.of(), false, List.of());
+      new SiteInfo("Site", "Site", "", List.of(), List.of(), false, List.of());
   private static final Typesetter TYPESETTER = formula -> new Typeset.Html("formula", "");
 
   @TempDir Path source;

@@ -18,6 +18,7 @@ class FrameTest {
   private static final SiteInfo SITE =
       new SiteInfo(
           "A <b> & \"C\"",
+          "A <b> & \"C\"",
           "https://example.org/edition/",
           List.of(),
           List.of(

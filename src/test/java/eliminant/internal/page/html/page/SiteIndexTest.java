@@ -15,7 +15,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SiteIndexTest {
-  private static final SiteInfo SITE = new SiteInfo("", "", List.of(), List.of(), false, List.of());
+  private static final SiteInfo SITE =
+      new SiteInfo("", "", "", List.of(), List.of(), false, List.of());
 
   private static PageIndex index(String file, String text) {
     Document page = Pages.convert(file, path -> new SourceFiles.Text(text)).document();

@@ -35,7 +35,9 @@ class LuaLatexTest {
         Document.of("a.adoc", Map.of("lang", "en"), Node.text("HERE", Place.of("a.adoc")));
     var book =
         new Book(
-            new SiteInfo("a", "", List.of(), List.of(), false, List.of()), List.of(page), Map.of());
+            new SiteInfo("a", "a", "", List.of(), List.of(), false, List.of()),
+            List.of(page),
+            Map.of());
     Manuscript plain = BookWriter.write(book, new Pictures(Map.of(), "", "")).value();
     var manuscript =
         new Manuscript(plain.marked().replace("HERE", latex), plain.places(), Map.of(), false);
