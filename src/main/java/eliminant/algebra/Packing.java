@@ -42,14 +42,29 @@ final class Packing {
 
   /** The degree of f in each of the symbols, which include its own. */
   static int[] degrees(Polynomial f, List<Symbol> symbols) {
-    int[] exponents = f.exponentsOver(symbols);
-    int[] degrees = new int[symbols.size()];
-    for (int at = 0; at < exponents.length; at += degrees.length) {
-      for (int v = 0; v < degrees.length; v++) {
-        degrees[v] = Math.max(degrees[v], exponents[at + v]);
+    int[] own = new int[f.symbols().size()];
+    for (int i = 0; i < f.termCount(); i++) {
+      for (int v = 0; v < own.length; v++) {
+        own[v] = Math.max(own[v], f.exponent(i, v));
       }
     }
+    int[] places = places(f, symbols);
+    int[] degrees = new int[symbols.size()];
+    for (int v = 0; v < own.length; v++) {
+      degrees[places[v]] = own[v];
+    }
     return degrees;
+  }
+
+  /** Where each symbol of f stands among the given ones, which are in the same order. */
+  private static int[] places(Polynomial f, List<Symbol> symbols) {
+    int[] places = new int[f.symbols().size()];
+    for (int v = 0, place = 0; v < places.length; place++) {
+      if (symbols.get(place).equals(f.symbols().get(v))) {
+        places[v++] = place;
+      }
+    }
+    return places;
   }
 
   /** How many longs a monomial takes. */
@@ -64,13 +79,19 @@ final class Packing {
 
   /** The terms of f, times its denominator. */
   PackedTerms pack(Polynomial f) {
-    int[] exponents = f.exponentsOver(symbols);
+    return pack(f, BigInteger.ONE);
+  }
+
+  /** The same, times an integer. */
+  PackedTerms pack(Polynomial f, BigInteger scale) {
     long[] keys = new long[f.termCount() * words];
+    int[] places = places(f, symbols);
     BigInteger[] numerators = new BigInteger[f.termCount()];
+    boolean scaled = !scale.equals(BigInteger.ONE);
     for (int i = 0; i < numerators.length; i++) {
-      numerators[i] = f.numerator(i);
-      for (int v = 0; v < shifts.length; v++) {
-        keys[i * words + homes[v]] |= (long) exponents[i * shifts.length + v] << shifts[v];
+      numerators[i] = scaled ? f.numerator(i).multiply(scale) : f.numerator(i);
+      for (int v = 0; v < places.length; v++) {
+        keys[i * words + homes[places[v]]] |= (long) f.exponent(i, v) << shifts[places[v]];
       }
     }
     return new PackedTerms(keys, numerators);

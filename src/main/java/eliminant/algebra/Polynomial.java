@@ -144,6 +144,11 @@ public final class Polynomial {
     return sum(parts.subList(0, half)).plus(sum(parts.subList(half, parts.size())));
   }
 
+  /** The sum of the products of corresponding items, with none of them formed by itself. */
+  public static Polynomial sumOfProducts(List<Polynomial> left, List<Polynomial> right) {
+    return PolynomialProduct.sum(left, right);
+  }
+
   /** The symbols that occur in any of the polynomials, in order. */
   public static List<Symbol> symbolsOf(Collection<Polynomial> polynomials) {
     TreeSet<Symbol> all = new TreeSet<>();

@@ -1,25 +1,52 @@
 package eliminant.algebra;
 
+import eliminant.internal.engine.modular.Integers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Products and powers of polynomials. */
 final class PolynomialProduct {
   private PolynomialProduct() {}
 
   static Polynomial of(Polynomial f, Polynomial g) {
-    List<Symbol> symbols = Polynomial.symbolsOf(List.of(f, g));
     if (f.termCount() == 1 || g.termCount() == 1) {
-      return f.termCount() == 1 ? byTerm(f, g, symbols) : byTerm(g, f, symbols);
+      return f.termCount() == 1 ? byTerm(f, g) : byTerm(g, f);
     }
-    int[] degrees = Packing.degrees(f, symbols);
-    int[] others = Packing.degrees(g, symbols);
-    Arrays.setAll(degrees, v -> degrees[v] + others[v]);
+    return inTable(List.of(f), List.of(g));
+  }
+
+  static Polynomial sum(List<Polynomial> left, List<Polynomial> right) {
+    if (left.size() != right.size()) {
+      throw new AlgebraException("the two lists have unequal lengths");
+    }
+    if (left.size() < 2) {
+      return left.isEmpty() ? Polynomial.ZERO : left.get(0).times(right.get(0));
+    }
+    return inTable(left, right);
+  }
+
+  private static Polynomial inTable(List<Polynomial> left, List<Polynomial> right) {
+    List<Symbol> symbols =
+        Polynomial.symbolsOf(Stream.concat(left.stream(), right.stream()).toList());
+    int[] degrees = new int[symbols.size()];
+    BigInteger common = BigInteger.ONE;
+    for (int k = 0; k < left.size(); k++) {
+      int[] first = Packing.degrees(left.get(k), symbols);
+      int[] second = Packing.degrees(right.get(k), symbols);
+      Arrays.setAll(degrees, v -> Math.max(degrees[v], first[v] + second[v]));
+      common = Integers.lcm(common, left.get(k).denominator().multiply(right.get(k).denominator()));
+    }
     Arrays.stream(degrees).forEach(Limits::checkExponent);
     Packing packing = new Packing(symbols, degrees);
-    return packing.unpack(
-        of(packing.pack(f), packing.pack(g), packing), f.denominator().multiply(g.denominator()));
+    TermTable table = new TermTable(packing);
+    for (int k = 0; k < left.size(); k++) {
+      Polynomial f = left.get(k);
+      BigInteger scale = common.divide(f.denominator().multiply(right.get(k).denominator()));
+      table.addProduct(packing.pack(f, scale), packing.pack(right.get(k)));
+    }
+    return packing.unpack(table.takeAll(), common);
   }
 
   private static PackedTerms of(PackedTerms f, PackedTerms g, Packing packing) {
@@ -29,7 +56,8 @@ final class PolynomialProduct {
   }
 
   /** The only term of f, times g: the order of g's terms is kept. */
-  private static Polynomial byTerm(Polynomial f, Polynomial g, List<Symbol> symbols) {
+  private static Polynomial byTerm(Polynomial f, Polynomial g) {
+    List<Symbol> symbols = Polynomial.symbolsOf(List.of(f, g));
     Limits.checkpoint();
     int[] exponents = g.exponentsOver(symbols).clone();
     for (int v = 0; v < f.symbols().size(); v++) {

@@ -6,16 +6,14 @@ import eliminant.algebra.Quotient;
 import eliminant.algebra.Solutions;
 import eliminant.algebra.Solutions.Family;
 import eliminant.algebra.Symbol;
-import eliminant.algebra.internal.factors.SquareFree;
 import eliminant.internal.engine.roots.Tabulation;
 import eliminant.internal.engine.systems.LinearForms;
+import eliminant.internal.engine.systems.Parametrisation;
+import eliminant.internal.engine.systems.Part;
 import eliminant.internal.engine.systems.PolynomialSystem;
-import eliminant.internal.engine.systems.QuotientRing;
-import eliminant.internal.engine.systems.QuotientRing.WeightedSums;
 import eliminant.internal.engine.systems.Residues;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Solves a system: Liouville's method with a number for α, extended to the case that he sets aside.
@@ -31,12 +29,10 @@ public final class Solver {
   private static final int LITERAL_POLYNOMIALS_UP_TO = 2;
 
   private final PolynomialSystem system;
-  private final QuotientRing ring;
   private final Symbol t;
 
   private Solver(PolynomialSystem system) {
     this.system = system;
-    ring = QuotientRing.of(system);
     List<Symbol> taken = new ArrayList<>(system.unknowns());
     taken.addAll(system.parameters());
     t = taken.contains(Symbol.of("t")) ? Symbol.fresh(taken) : Symbol.of("t");
@@ -69,83 +65,46 @@ public final class Solver {
   /** The form and the families alone. */
   static Solutions withoutTable(List<Quotient> equations, List<Symbol> unknowns) {
     Solver solver = new Solver(PolynomialSystem.of(equations, unknowns));
-    WeightedSums sums = solver.ring.separated(solver.t);
-    return new Solutions(unknowns, sums.form(), solver.t, solver.families(sums), List.of());
-  }
-
-  /** The solutions in terms of a form that separates them. */
-  private List<Family> families(WeightedSums sums) {
-    Polynomial linear = LinearForms.of(sums.form(), system.unknowns());
-    List<Polynomial> equations = SquareFree.byMultiplicity(sums.psi().numerator(), t);
-    List<Family> families = new ArrayList<>();
-    for (int m = 1; m <= equations.size(); m++) {
-      Polynomial equation = equations.get(m - 1);
-      if (equation.degree(t) > 0) {
-        // In partial fractions, a sum over ψ has the term m·numerator/equation for this family.
-        Quotient repeated = Quotient.of(equation.pow(m - 1));
-        Quotient rest = sums.psi().dividedBy(repeated.times(Quotient.of(equation)));
-        List<Quotient> above = sums.sums().stream().map(sum -> sum.dividedBy(repeated)).toList();
-        families.add(
-            family(
-                equation,
-                m,
-                linear,
-                divided(above, rest.times(Quotient.of(m)), equation),
-                equations.size() == 1));
-      }
-    }
-    return families;
+    Parametrisation found = Parametrisation.of(solver.system, solver.t);
+    Polynomial linear = LinearForms.of(found.form(), unknowns);
+    List<Family> families =
+        found.parts().stream().map(part -> solver.family(part, linear)).toList();
+    return new Solutions(unknowns, found.form(), solver.t, families, List.of());
   }
 
   /**
-   * The family whose unknowns are the numerators over the equation's derivative, written short.
-   *
-   * @param alone whether all the solutions are simple, so that there is no other family
+   * The family of a part, with its unknowns as quotients or as polynomials, whichever is shorter.
    */
-  private Family family(
-      Polynomial equation,
-      int multiplicity,
-      Polynomial linear,
-      List<Quotient> numerators,
-      boolean alone) {
-    Quotient derivative = Quotient.of(equation.derivative(t));
-    Family quotients = written(equation, multiplicity, linear, numerators, derivative);
-    int degree = equation.degree(t);
+  private Family family(Part part, Polynomial linear) {
+    Quotient derivative = Quotient.of(part.equation().derivative(t));
+    Family quotients = written(part, linear, part.numerators(), derivative);
+    int degree = part.equation().degree(t);
     if (degree > (system.parameters().isEmpty() ? POLYNOMIALS_UP_TO : LITERAL_POLYNOMIALS_UP_TO)) {
       return quotients;
     }
-    Optional<List<Quotient>> known = alone ? ring.unknownsIn(linear, t) : Optional.empty();
-    List<Quotient> inT = known.orElseGet(() -> divided(numerators, derivative, equation));
-    Family polynomials = written(equation, multiplicity, linear, inT, Quotient.ONE);
+    Residues modulo = new Residues(Quotient.of(part.equation()), t);
+    List<Quotient> inT = modulo.quotients(part.numerators(), derivative).orElseThrow();
+    Family polynomials = written(part, linear, inT, Quotient.ONE);
     return length(polynomials) <= length(quotients) ? polynomials : quotients;
   }
 
   private Family written(
-      Polynomial equation,
-      int multiplicity,
-      Polynomial linear,
-      List<Quotient> numerators,
-      Quotient denominator) {
+      Part part, Polynomial linear, List<Quotient> numerators, Quotient denominator) {
     List<Quotient> coordinates = new ArrayList<>();
     for (int v = 0; v < numerators.size(); v++) {
-      boolean isForm = equation.degree(t) > 1 && linear.equals(Polynomial.of(unknown(v)));
+      boolean isForm = part.equation().degree(t) > 1 && linear.equals(Polynomial.of(unknown(v)));
       coordinates.add(isForm ? Quotient.of(t) : numerators.get(v).dividedBy(denominator));
     }
     Polynomial common = Quotient.commonDenominator(coordinates);
     return new Family(
-        equation,
-        multiplicity,
+        part.equation(),
+        part.multiplicity(),
         coordinates.stream().map(x -> x.times(Quotient.of(common)).numerator()).toList(),
         common);
   }
 
   private Symbol unknown(int position) {
     return system.unknowns().get(position);
-  }
-
-  private List<Quotient> divided(List<Quotient> dividends, Quotient divisor, Polynomial equation) {
-    Residues modulo = new Residues(Quotient.of(equation), t);
-    return modulo.quotients(dividends, divisor).orElseThrow();
   }
 
   private static int length(Family family) {

@@ -70,11 +70,10 @@ public final class Factoring {
     if (f.degree(x) == 1) {
       return List.of(new Factor(f, 1));
     }
-    List<Polynomial> parts = SquareFree.byMultiplicity(f, x);
-    if (parts.size() > 1) {
-      return IntStream.range(0, parts.size())
-          .boxed()
-          .flatMap(k -> raised(split(parts.get(k)), k + 1).stream())
+    List<Factor> parts = SquareFree.factors(f, x);
+    if (parts.get(parts.size() - 1).exponent() > 1) {
+      return parts.stream()
+          .flatMap(part -> raised(split(part.base()), part.exponent()).stream())
           .toList();
     }
     return (f.symbols().size() == 1 ? UnivariateFactors.of(f) : MultivariateFactors.of(f, x))

@@ -1,5 +1,6 @@
 package eliminant.algebra.internal.factors;
 
+import eliminant.algebra.Factorization.Factor;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Symbol;
 import java.util.ArrayList;
@@ -15,23 +16,25 @@ public final class SquareFree {
   }
 
   /**
-   * At position m − 1, the primitive polynomial of the roots of multiplicity m, each once. This is
+   * For each multiplicity that occurs, ascending, the primitive polynomial of those roots. This is
    * Yun's method, whose later gcds are of polynomials no larger than the square-free part.
    */
-  public static List<Polynomial> byMultiplicity(Polynomial f, Symbol t) {
+  public static List<Factor> factors(Polynomial f, Symbol t) {
     Polynomial derivative = f.derivative(t);
     Polynomial repeated = f.gcd(derivative);
     Polynomial atLeast = exactly(f, repeated);
     if (repeated.degree(t) == 0 && atLeast.degree(t) > 0) {
-      return List.of(atLeast.primitivePart());
+      return List.of(new Factor(atLeast.primitivePart(), 1));
     }
     // Over atLeast, this is the sum of m/(t − root), with m counted from the current multiplicity.
     Polynomial weighted = exactly(derivative, repeated);
-    List<Polynomial> parts = new ArrayList<>();
-    while (atLeast.degree(t) > 0) {
+    List<Factor> parts = new ArrayList<>();
+    for (int m = 1; atLeast.degree(t) > 0; m++) {
       weighted = weighted.minus(atLeast.derivative(t));
       Polynomial part = atLeast.gcd(weighted);
-      parts.add(part);
+      if (!part.isConstant()) {
+        parts.add(new Factor(part, m));
+      }
       atLeast = exactly(atLeast, part);
       weighted = exactly(weighted, part);
     }

@@ -140,8 +140,8 @@ final class NumericRing implements QuotientRing {
     return weightedSums(field -> new Separation(system, form, field), t);
   }
 
-  @Override
-  public WeightedSums separated(Symbol t) {
+  /** The sums for the first {@link LinearForms#candidate} that separates the solutions. */
+  WeightedSums separated(Symbol t) {
     return weightedSums(field -> Separation.find(system, field), t);
   }
 

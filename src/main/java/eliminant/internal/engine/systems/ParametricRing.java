@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The ring of a system that may have parameters, in exact arithmetic with their polynomials. */
@@ -78,25 +77,24 @@ final class ParametricRing implements QuotientRing {
         unknowns.stream().map(x -> sums.weightedBy(Quotient.of(x), t)).toList());
   }
 
-  /** A form separates if each unknown equals its mean over the solutions that share a value. */
-  @Override
-  public WeightedSums separated(Symbol t) {
-    for (int k = 0; ; k++) {
-      List<Rational> form = LinearForms.candidate(k, unknowns.size());
-      PowerSums sums = powerSums(Quotient.of(LinearForms.of(form, unknowns)));
-      WeightedSums found = weightedSums(form, sums, t);
-      Quotient derivative = found.psi().derivative(t);
-      Quotient repeated = Quotient.of(found.psi().numerator().gcd(derivative.numerator()));
+  /**
+   * The sums for a form, if it separates the solutions: each unknown must equal its mean over those
+   * that share a value.
+   */
+  Optional<WeightedSums> ifSeparating(List<Rational> form, Symbol t) {
+    PowerSums sums = powerSums(Quotient.of(LinearForms.of(form, unknowns)));
+    WeightedSums found = weightedSums(form, sums, t);
+    Quotient derivative = found.psi().derivative(t);
+    Quotient repeated = Quotient.of(found.psi().numerator().gcd(derivative.numerator()));
+    if (repeated.degree(t) > 0) {
       Quotient below = derivative.dividedBy(repeated);
-      if (repeated.degree(t) == 0
-          || IntStream.range(0, form.size())
-              .allMatch(
-                  v ->
-                      sums.gives(
-                          unknowns.get(v), found.sums().get(v).dividedBy(repeated), below, t))) {
-        return found;
+      for (int v = 0; v < form.size(); v++) {
+        if (!sums.gives(unknowns.get(v), found.sums().get(v).dividedBy(repeated), below, t)) {
+          return Optional.empty();
+        }
       }
     }
+    return Optional.of(found);
   }
 
   private PowerSums powerSums(Quotient h) {
@@ -104,16 +102,9 @@ final class ParametricRing implements QuotientRing {
   }
 
   @Override
-  public Optional<List<Quotient>> unknownsIn(Polynomial form, Symbol t) {
-    return Optional.of(inPowersOf(form, t))
-        .filter(found -> found.stream().allMatch(Optional::isPresent))
-        .map(found -> found.stream().map(Optional::orElseThrow).toList());
-  }
-
-  @Override
   public InLastUnknown inLastUnknown() {
     Symbol y = unknowns.get(unknowns.size() - 1);
-    List<Optional<Quotient>> found = inPowersOf(Polynomial.of(y), y);
+    List<Optional<Quotient>> found = inPowersOf(y);
     List<Quotient> others = new ArrayList<>();
     for (int v = 0; v < unknowns.size() - 1; v++) {
       Symbol x = unknowns.get(v);
@@ -122,11 +113,12 @@ final class ParametricRing implements QuotientRing {
     return new InLastUnknown(new Residues(finalEquation(Quotient.of(y), y), y), others);
   }
 
-  /** Each unknown as a polynomial in t = h, of degree below the dimension, where it is one. */
-  private List<Optional<Quotient>> inPowersOf(Polynomial h, Symbol t) {
-    Multiplication byH = multiplication(element(Quotient.of(h)));
+  /**
+   * Each unknown as a polynomial in one of them, of degree below the dimension, where it is one.
+   */
+  private List<Optional<Quotient>> inPowersOf(Symbol t) {
     List<Vector> powers =
-        Stream.iterate(element(Quotient.ONE), byH::times).limit(dimension()).toList();
+        Stream.iterate(element(Quotient.ONE), multiplication(t)::times).limit(dimension()).toList();
     List<Vector> targets = unknowns.stream().map(x -> element(Quotient.of(x))).toList();
     return Echelon.solve(powers, targets).stream()
         .map(weights -> weights.map(found -> found.inPowersOf(t)))

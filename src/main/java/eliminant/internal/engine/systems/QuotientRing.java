@@ -6,7 +6,6 @@ import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The polynomials in the unknowns, two being equal when their difference is a combination of the
@@ -37,17 +36,6 @@ public sealed interface QuotientRing permits NumericRing, ParametricRing {
 
   /** The sums for the form with these coefficients. */
   WeightedSums weightedSums(List<Rational> form, Symbol t);
-
-  /** The sums for the first {@link LinearForms#candidate} that separates the solutions. */
-  WeightedSums separated(Symbol t);
-
-  /**
-   * Each unknown as a polynomial in the value t of a form, if the ring has them at little cost.
-   * With parameters, they are far cheaper here than from the weighted sums.
-   */
-  default Optional<List<Quotient>> unknownsIn(Polynomial form, Symbol t) {
-    return Optional.empty();
-  }
 
   /** Refuses a system in which some unknown is not a polynomial in the last. */
   InLastUnknown inLastUnknown();

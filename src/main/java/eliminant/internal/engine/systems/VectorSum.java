@@ -2,11 +2,11 @@ package eliminant.internal.engine.systems;
 
 import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
+import eliminant.internal.engine.modular.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A linear combination of vectors, reduced to lowest terms once, at the end. */
 final class VectorSum {
@@ -39,7 +39,13 @@ final class VectorSum {
       common = known.lcm(common, vector.denominator());
       length = Math.max(length, vector.lastPlace() + 1);
     }
-    List<@Nullable Polynomial> sums = new ArrayList<>(Collections.nCopies(length, null));
+    List<List<Polynomial>> left = new ArrayList<>();
+    List<List<Polynomial>> right = new ArrayList<>();
+    for (int place = 0; place < length; place++) {
+      left.add(new ArrayList<>());
+      right.add(new ArrayList<>());
+    }
+    double products = 0;
     for (int k = 0; k < vectors.size(); k++) {
       Limits.checkpoint();
       Vector vector = vectors.get(k);
@@ -48,21 +54,24 @@ final class VectorSum {
         weight = weight.times(common.dividedBy(vector.denominator()).orElseThrow());
       }
       for (int i = 0; i < vector.size(); i++) {
-        Polynomial term = weight.times(vector.numerators().get(i));
-        Polynomial sum = sums.get(vector.place(i));
-        sums.set(vector.place(i), sum == null ? term : sum.plus(term));
+        left.get(vector.place(i)).add(weight);
+        right.get(vector.place(i)).add(vector.numerators().get(i));
+        products += (double) weight.termCount() * vector.numerators().get(i).termCount();
       }
     }
+    List<Polynomial> sums =
+        Workers.map(
+            length, 10 * products, i -> Polynomial.sumOfProducts(left.get(i), right.get(i)));
     return lowestTerms(sums, common.times(divisor));
   }
 
-  private Vector lowestTerms(List<@Nullable Polynomial> sums, Polynomial denominator) {
+  private Vector lowestTerms(List<Polynomial> sums, Polynomial denominator) {
     int[] places = new int[sums.size()];
     List<Polynomial> numerators = new ArrayList<>();
     Polynomial common = denominator;
     for (int place = sums.size() - 1; place >= 0; place--) {
       Polynomial sum = sums.get(place);
-      if (sum != null && !sum.isZero()) {
+      if (!sum.isZero()) {
         places[places.length - 1 - numerators.size()] = place;
         numerators.add(sum);
         common = common.equals(Polynomial.ONE) ? common : known.gcd(common, sum);

@@ -49,13 +49,16 @@ class NumericRingTest {
             ring -> ring.sum(h),
             ring -> ring.norm(h.numerator()),
             ring -> ring.finalEquation(h, T),
-            ring -> monic(ring.separated(T)),
+            ring -> monic(ring.weightedSums(LinearForms.candidate(3, unknowns.size()), T)),
             QuotientRing::inLastUnknown);
     for (Function<QuotientRing, Object> question : questions) {
       assertEquals(
           outcome(() -> question.apply(new ParametricRing(system))),
           outcome(() -> question.apply(new NumericRing(system))));
     }
+    assertEquals(
+        outcome(() -> Parametrisation.exactly(system, T)),
+        outcome(() -> Parametrisation.of(system, T)));
   }
 
   /** Modulo the prime P, these lose a solution, merge two, gain a curve, or lose their form. */
