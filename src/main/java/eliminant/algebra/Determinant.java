@@ -63,17 +63,35 @@ final class Determinant {
     return n <= LARGEST_EXPANSION ? MinorExpansion.determinant(rows) : Bareiss.determinant(rows);
   }
 
-  /** Each term of the determinant takes one entry from every row, and one from every column. */
-  static long degreeBound(Polynomial[][] rows, Symbol x) {
-    long[] inRow = new long[rows.length];
-    long[] inColumn = new long[rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < rows.length; j++) {
-        int degree = rows[i][j].symbols().contains(x) ? rows[i][j].degree(x) : 0;
-        inRow[i] = Math.max(inRow[i], degree);
-        inColumn[j] = Math.max(inColumn[j], degree);
+  /**
+   * Each term of the determinant takes one entry from every row, and one from every column. So any
+   * weights of the rows and columns whose sums bound the degrees of the entries bound its degree.
+   */
+  private static long degreeBound(Polynomial[][] rows, Symbol x) {
+    int n = rows.length;
+    int[][] degrees = new int[n][n];
+    int[][] transposed = new int[n][n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        degrees[i][j] = rows[i][j].degree(x);
+        transposed[j][i] = degrees[i][j];
       }
     }
-    return Math.min(Arrays.stream(inRow).sum(), Arrays.stream(inColumn).sum());
+    return Math.max(0, Math.min(weights(degrees), weights(transposed)));
+  }
+
+  /** The sum of the highest degrees of the rows, less what each column stays below those. */
+  private static long weights(int[][] degrees) {
+    long sum = 0;
+    int[] slack = new int[degrees.length];
+    Arrays.fill(slack, Integer.MAX_VALUE);
+    for (int[] row : degrees) {
+      int highest = Arrays.stream(row).max().orElseThrow();
+      sum += highest;
+      for (int j = 0; j < row.length; j++) {
+        slack[j] = row[j] < 0 ? slack[j] : Math.min(slack[j], highest - row[j]);
+      }
+    }
+    return sum - Arrays.stream(slack).asLongStream().sum();
   }
 }

@@ -52,8 +52,17 @@ final class MinorExpansion {
   private static Packing packing(Polynomial[][] rows) {
     List<Symbol> symbols =
         Polynomial.symbolsOf(Arrays.stream(rows).flatMap(Arrays::stream).toList());
-    return new Packing(
-        symbols, symbols.stream().mapToInt(x -> (int) Determinant.degreeBound(rows, x)).toArray());
+    int[] degrees = new int[symbols.size()];
+    for (Polynomial[] row : rows) {
+      Arrays.setAll(
+          degrees,
+          v ->
+              degrees[v]
+                  + Arrays.stream(row)
+                      .mapToInt(f -> f.degree(symbols.get(v)))
+                      .reduce(0, Math::max));
+    }
+    return new Packing(symbols, degrees);
   }
 
   private static Map<Integer, List<Product>> expansions(

@@ -1,11 +1,13 @@
 package eliminant.elimination;
 
 import eliminant.algebra.AlgebraException;
+import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.engine.systems.PolynomialSystem;
 import eliminant.internal.engine.systems.QuotientRing;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Products and sums over the solutions of a system: Laurent's method in the general case, through
@@ -20,13 +22,37 @@ public final class SymmetricFunctions {
 
   /** The product of h over the solutions: Laurent's resultant S. It is 1 where there are none. */
   public static Quotient norm(Quotient h, List<Quotient> equations, List<Symbol> unknowns) {
-    QuotientRing ring = QuotientRing.of(PolynomialSystem.of(equations, unknowns));
+    PolynomialSystem system = PolynomialSystem.of(equations, unknowns);
     // Apart, the two norms need no inverse in the ring.
-    Quotient below = h.isPolynomial() ? Quotient.ONE : ring.norm(h.denominator());
+    Quotient below = h.isPolynomial() ? Quotient.ONE : norm(h.denominator(), system);
     if (below.isZero()) {
       throw QuotientRing.vanishes(h.denominator());
     }
-    return ring.norm(h.numerator()).dividedBy(below);
+    return norm(h.numerator(), system).dividedBy(below);
+  }
+
+  private static Quotient norm(Polynomial h, PolynomialSystem system) {
+    return byResultant(h, system).orElseGet(() -> QuotientRing.of(system).norm(h));
+  }
+
+  /**
+   * Poisson's formula: if n equations in n unknowns have no solution at infinity, their resultant
+   * with h is the product of h, times the resultant of their highest terms to the degree of h. With
+   * parameters, that spares all the fractions of the ring.
+   */
+  private static Optional<Quotient> byResultant(Polynomial h, PolynomialSystem system) {
+    int n = system.unknowns().size();
+    if (system.parameters().isEmpty() || system.polynomials().size() != n || h.isZero()) {
+      return Optional.empty();
+    }
+    List<Polynomial> all = Forms.joined(system.polynomials(), List.of(h));
+    Forms forms = Forms.of(all, system.unknowns());
+    Polynomial highest = forms.isCheap() ? forms.atInfinity(n).resultant() : Polynomial.ZERO;
+    return highest.isZero()
+        ? Optional.empty()
+        : Optional.of(
+            Resultant.of(all.stream().map(Quotient::of).toList(), system.unknowns())
+                .dividedBy(Quotient.of(highest.pow(forms.degrees().get(n)))));
   }
 
   /** The sum of h over the solutions. */

@@ -9,19 +9,26 @@ final class Hessenberg {
 
   /** The determinant of a square matrix, which is overwritten. */
   static long determinant(Field field, long[][] h) {
+    return shifted(field, h, 1)[0];
+  }
+
+  /** The first coefficients of det(H + sI), powers ascending. The matrix is overwritten. */
+  static long[] shifted(Field field, long[][] h, int count) {
     int n = h.length;
     for (int k = 1; k < n - 1; k++) {
       Limits.checkpoint();
       clearBelow(field, h, k);
     }
     // Expanding each leading minor along its last column leaves only earlier leading minors.
-    long[] minors = new long[n + 1];
-    minors[0] = field.one();
+    long[][] minors = new long[n + 1][count];
+    minors[0][0] = field.one();
     for (int k = 0; k < n; k++) {
-      long chain = field.one();
+      Limits.checkpoint();
+      System.arraycopy(minors[k], 0, minors[k + 1], 1, count - 1);
+      long chain = field.negate(field.one());
       for (int i = k; i >= 0; i--) {
-        long term = field.multiply(field.multiply(h[i][k], chain), minors[i]);
-        minors[k + 1] = field.add(minors[k + 1], term);
+        long factor = field.multiply(h[i][k], chain);
+        field.subtractMultiple(minors[k + 1], factor, minors[i], 0, Math.min(count, i + 1));
         chain = i > 0 ? field.multiply(chain, field.negate(h[i][i - 1])) : 0;
       }
     }

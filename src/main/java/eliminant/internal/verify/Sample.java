@@ -46,12 +46,14 @@ public final class Sample {
   private final MessageDigest sha = Sha256.digest();
   private final byte[] digest;
   private final int draw;
+  private final int step;
   private final Field field;
   private final Map<Symbol, Long> values = new HashMap<>();
 
   private Sample(byte[] digest, int draw) {
     this.digest = digest;
     this.draw = draw;
+    step = 0;
     long candidate;
     int attempt = 0;
     do {
@@ -98,15 +100,16 @@ public final class Sample {
     }
   }
 
-  private Sample(Sample other) {
+  private Sample(Sample other, int step) {
     digest = other.digest;
-    draw = -1 - other.draw;
+    draw = other.draw;
     field = other.field;
+    this.step = step;
   }
 
-  /** A second point, modulo the same prime. */
-  Sample elsewhere() {
-    return new Sample(this);
+  /** The point that is so many steps from this one on a pseudo-random line, modulo its prime. */
+  public Sample along(int steps) {
+    return new Sample(this, step + steps);
   }
 
   private long word(String label) {
@@ -124,7 +127,13 @@ public final class Sample {
   }
 
   public long of(Symbol symbol) {
-    return values.computeIfAbsent(symbol, s -> random("of " + s));
+    return values.computeIfAbsent(
+        symbol,
+        s ->
+            step == 0
+                ? random("of " + s)
+                : field.add(
+                    random("of " + s), field.multiply(field.of(step), random("slope of " + s))));
   }
 
   public long of(Rational number) {

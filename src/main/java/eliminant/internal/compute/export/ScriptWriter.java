@@ -89,7 +89,7 @@ final class ScriptWriter {
   private String step(Entry.Step step) {
     List<String> arguments = new ArrayList<>();
     Builtin function = Functions.of(step);
-    List<String> names = function.argumentNames();
+    List<String> names = function.argumentNames(step.inputs().size());
     for (Entry.Operand input : step.inputs()) {
       String name = names.get(arguments.size());
       boolean lone = LISTS.contains(name) && !(input.value() instanceof Value.Sequence);

@@ -10,7 +10,9 @@ import eliminant.internal.engine.groebner.TermOrder;
 import eliminant.internal.engine.systems.PolynomialSystem;
 import eliminant.internal.support.fault.Count;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The arguments of one call, counted from 0. Each accessor refuses a value of another kind. */
 public final class Arguments {
@@ -31,10 +33,15 @@ public final class Arguments {
     this.values = List.copyOf(values);
   }
 
-  /** Refuses a call that does not fit its signature, where {@code [, n]} may be left out. */
+  /**
+   * Refuses a call that does not fit its signature, where {@code [, n]} may be left out, and "or"
+   * may separate two forms whose numbers of arguments differ by one.
+   */
   public static void requireCount(String signature, int given) {
-    long most = signature.chars().filter(c -> c == ',').count() + 1;
-    long least = signature.contains("[") ? most - 1 : most;
+    List<Integer> counts =
+        Stream.of(signature.split(Builtin.OR, -1)).map(form -> form.split(",", -1).length).toList();
+    int most = Collections.max(counts);
+    int least = signature.contains("[") ? most - 1 : Collections.min(counts);
     if (given < least || given > most) {
       String name = signature.substring(0, signature.indexOf('('));
       String wanted = (least < most ? least + " or " : "") + Count.of(most, "argument");
@@ -53,7 +60,7 @@ public final class Arguments {
   }
 
   public Argument get(int position) {
-    List<String> names = function.argumentNames().subList(0, values.size());
+    List<String> names = function.argumentNames(values.size());
     String role =
         "%s in %s(%s)".formatted(names.get(position), function.name(), String.join(", ", names));
     return new Argument(values.get(position), role, position);

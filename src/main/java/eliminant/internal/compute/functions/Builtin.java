@@ -6,11 +6,13 @@ import eliminant.internal.compute.notation.CallTex;
 import eliminant.internal.compute.notation.Tex;
 import eliminant.internal.engine.systems.Ordering;
 import eliminant.internal.verify.Evidence;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,9 @@ public final class Builtin {
     /** The check that the result passed; throws a {@code Rejection} if it did not. */
     Evidence check(Arguments in, Argument result);
   }
+
+  /** What stands between the forms of a function that has two. */
+  static final String OR = " or ";
 
   /** What the manual says: a sentence or two of AsciiDoc, and a call that needs no definition. */
   public record Help(String text, String example) {}
@@ -147,9 +152,15 @@ public final class Builtin {
     return name;
   }
 
-  /** The names that the signature gives to the arguments. */
-  public List<String> argumentNames() {
-    return List.of(signature.substring(name().length()).replaceAll("[()\\[\\]]", "").split(", "));
+  /** The names that the signature gives to so many arguments. */
+  public List<String> argumentNames(int count) {
+    return Stream.of(signature.split(OR, -1))
+        .map(
+            form -> List.of(form.substring(name.length()).replaceAll("[()\\[\\]]", "").split(", ")))
+        .filter(names -> names.size() >= count)
+        .min(Comparator.comparingInt(List::size))
+        .orElseThrow()
+        .subList(0, count);
   }
 
   public Value compute(Arguments in) {

@@ -59,7 +59,7 @@ public final class Domain {
     Arguments.requireCount(function.signature(), inputs.size());
     List<Polynomial> cancelled = new ArrayList<>();
     for (int i = 0; i < inputs.size(); i++) {
-      if (isEquations(function.argumentNames().get(i))) {
+      if (isEquations(function.argumentNames(inputs.size()).get(i))) {
         cancelled.addAll(cancelled(inputs.get(i)));
       }
     }

@@ -1,6 +1,8 @@
 package eliminant.internal.compute.functions;
 
+import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Quotient;
+import eliminant.algebra.Symbol;
 import eliminant.elimination.Discriminant;
 import eliminant.elimination.Hioux;
 import eliminant.elimination.Laurent;
@@ -10,13 +12,16 @@ import eliminant.elimination.Sylvester;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.notation.CallTex;
+import eliminant.internal.engine.systems.PolynomialSystem;
 import eliminant.internal.verify.DiscriminantChecker;
 import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.HiouxChecker;
 import eliminant.internal.verify.ResultantChecker;
 import eliminant.internal.verify.SubresultantChecker;
 import eliminant.internal.verify.SylvesterChecker;
+import eliminant.internal.verify.TermGroups;
 import eliminant.internal.verify.systems.LaurentChecker;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -43,22 +48,30 @@ final class ResultantFunctions {
             .key(
                 "\\operatorname{Syl}_x(f, g)",
                 "Sylvester’s matrix of $f$ and $g$ in $x$, the rows of $f$ first"),
-        ofPair(
-                "resultant(f, g, x)",
-                in -> ValueOps.of(Resultant.of(in.scalar(0), in.scalar(1), in.symbol(2))),
-                (in, out) ->
-                    ResultantChecker.check(in.scalar(0), in.scalar(1), in.symbol(2), out.scalar()))
+        Builtin.checked(
+                "resultant(f, g, x) or resultant(polys, vars)",
+                in -> ValueOps.of(Resultant.of(polynomials(in), unknowns(in))),
+                (in, out) -> ResultantChecker.check(polynomials(in), unknowns(in), out.scalar()))
+            .takingAsNonZero(ResultantFunctions::highestLetters)
             .help(
                 "Its determinant, stem:[a_m^n \\prod g(\\xi)] over the roots stem:[\\xi] of f."
-                    + " It is 0 if f or g is 0, and otherwise 1 if neither contains x.",
+                    + " It is 0 if f or g is 0, and otherwise 1 if neither contains x. With lists"
+                    + " of n + 1 polynomials and n unknowns, it is"
+                    + " xref:elimination.adoc#macaulay[Macaulay's resultant].",
                 "resultant(x^2 - y, 2x - 1, x)")
             .algorithms(
-                "Euclid's algorithm modulo primes, or the minors of Hioux's Δ",
-                "The determinant of Sylvester's matrix")
-            .written(call -> call.inLetter(CallTex.name("Res")))
+                "Euclid's algorithm modulo primes, or the minors of Hioux's Δ; in several unknowns,"
+                    + " Jouanolou's matrix",
+                "The determinant of Sylvester's matrix; in several unknowns, of Macaulay's")
+            .written(
+                call ->
+                    call.step().inputs().size() == 2
+                        ? call.ofSystem("Res")
+                        : call.inLetter(CallTex.name("Res")))
             .key(
                 "\\operatorname{Res}_x(f, g)",
-                "the resultant of $f$ and $g$ in $x$: the determinant of Sylvester’s matrix"),
+                "the resultant of $f$ and $g$ in $x$: the determinant of Sylvester’s matrix; in"
+                    + " several unknowns, Macaulay’s resultant"),
         ofPair(
                 "subresultant(f, g, x, j)",
                 in ->
@@ -186,6 +199,46 @@ final class ResultantFunctions {
       String signature, Function<Arguments, Value> method, Builtin.Checker checker) {
     return Builtin.checked(signature, method, checker)
         .takingAsNonZero(in -> in.leadingLetters(in.symbol(2), 0, 1));
+  }
+
+  private static List<Quotient> polynomials(Arguments in) {
+    if (in.has(2)) {
+      return List.of(in.scalar(0), in.scalar(1));
+    }
+    if (!in.get(0).isList()) {
+      throw new AlgebraException(
+          "resultant takes 3 arguments, not 2, unless the first is a list",
+          "write resultant(f, g, x), or resultant([f, g, h], [x, y]) for several unknowns");
+    }
+    return in.scalars(0);
+  }
+
+  private static List<Symbol> unknowns(Arguments in) {
+    return in.has(2) ? List.of(in.symbol(2)) : in.symbols(1);
+  }
+
+  /** The letters of the terms of highest degree. The result holds where the degrees do. */
+  private static List<Symbol> highestLetters(Arguments in) {
+    if (in.has(2)) {
+      return in.leadingLetters(in.symbol(2), 0, 1);
+    }
+    List<Symbol> unknowns = unknowns(in);
+    List<Quotient> parts = new ArrayList<>();
+    for (Quotient f : polynomials(in)) {
+      int degree = f.numerator().degree(unknowns);
+      List<Quotient> highest = new ArrayList<>();
+      TermGroups.numerators(f.numerator(), unknowns)
+          .forEach(
+              (exponents, above) -> {
+                if (exponents.stream().mapToInt(e -> e).sum() == degree) {
+                  highest.add(Quotient.of(above, f.denominator()));
+                }
+              });
+      if (highest.stream().noneMatch(c -> c.asNumber().isPresent())) {
+        parts.addAll(highest);
+      }
+    }
+    return PolynomialSystem.lettersBesides(unknowns, parts);
   }
 
   private static Hioux hioux(Arguments in) {

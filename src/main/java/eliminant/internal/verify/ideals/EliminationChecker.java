@@ -40,11 +40,10 @@ public final class EliminationChecker {
     if (IdealTrial.ranExactly(result, claim::test)) {
       return Evidence.exact(BasisClaim.METHOD);
     }
-    if (eliminated.size() == 1
-        && inputs.size() == 2
+    if (!eliminated.isEmpty()
+        && inputs.size() == eliminated.size() + 1
         && result.size() == 1
-        && ResultantCriterion.holds(
-            inputs.get(0), inputs.get(1), eliminated.get(0), result.get(0))) {
+        && ResultantCriterion.holds(inputs, eliminated, result.get(0))) {
       return Determinants.evidence(Evidence.Kind.PROBABILISTIC, ResultantCriterion.METHOD);
     }
     return IdealTrial.sampled(List.of(equations, unknowns, result), BasisClaim.METHOD, claim::test);
