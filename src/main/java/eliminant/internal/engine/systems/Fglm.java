@@ -14,8 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The reduced basis in any order, for numeric equations with finitely many solutions, by the method
@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  * remainder depends on those of the earlier ones leads a member.
  */
 final class Fglm {
-  /** A monomial as an unknown times an earlier one, given by its remainder; null for 1. */
+  /** A monomial as an unknown times an earlier one, given by its remainder. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Product(int unknown, long @Nullable [] earlier) {}
+  private record Product(int unknown, long[] earlier) {}
 
   private record Members(RingPattern pattern, MonomialOrder order, Fglm first)
       implements Lifting.Plan {
@@ -76,23 +76,48 @@ final class Fglm {
     this.field = field;
     dimension = pattern.dimension();
     ModularRing ring = new ModularRing(pattern, field);
+    if (!fromLastUnknown(ring, pattern.unknowns(), order)) {
+      walk(ring, order);
+    }
+  }
+
+  /**
+   * Tries the usual shape of a basis in lex, which is found far more quickly: the equation of the
+   * last unknown, and each of the others as a polynomial in it.
+   */
+  private boolean fromLastUnknown(ModularRing ring, List<Symbol> unknowns, MonomialOrder order) {
+    int last = unknowns.size() - 1;
+    IntFunction<Monomial> power = k -> new Monomial(last + 1, v -> v == last ? k : 0);
+    TreeMap<Monomial, Symbol> others = new TreeMap<>(order);
+    IntStream.range(0, last).forEach(v -> others.put(power.apply(0).times(v), unknowns.get(v)));
+    if (!others.headMap(power.apply(dimension)).isEmpty()) {
+      return false;
+    }
+    Krylov krylov = new Krylov(ring, List.copyOf(others.values()));
+    if (!krylov.generates()) {
+      return false;
+    }
+    IntStream.range(0, dimension).mapToObj(power).forEach(standard::add);
+    leads.add(power.apply(dimension));
+    leads.addAll(others.keySet());
+    tails.add(Arrays.stream(krylov.minimalPolynomial(), 0, dimension).map(field::negate).toArray());
+    krylov.unknownsTimes(ring.one()).forEach(tail -> tails.add(Arrays.copyOf(tail, dimension)));
+    return true;
+  }
+
+  private void walk(ModularRing ring, MonomialOrder order) {
     int last = order.unknowns() - 1;
     Monomial one = Monomial.one(last + 1);
     isStandard(one, ring.one());
     TreeMap<Monomial, Product> next = new TreeMap<>(order);
-    IntStream.rangeClosed(0, last).forEach(v -> next.put(one.times(v), new Product(v, null)));
+    IntStream.rangeClosed(0, last).forEach(v -> next.put(one.times(v), new Product(v, ring.one())));
     while (!next.isEmpty()) {
       Monomial monomial = next.firstKey();
       Product product = Objects.requireNonNull(next.remove(monomial));
       if (monomial.isMultipleOfAny(leads)) {
         continue;
       }
-      // Only the last case needs the whole border, and most systems never reach it.
-      int v = product.unknown();
-      long[] remainder =
-          product.earlier() == null
-              ? ring.unknown(pattern.unknowns().get(v))
-              : (v == last ? ring.byLast() : ring.by(v)).times(product.earlier());
+      long[] remainder = ring.by(product.unknown()).times(product.earlier());
       if (isStandard(monomial, remainder)) {
         IntStream.rangeClosed(0, last)
             .forEach(w -> next.putIfAbsent(monomial.times(w), new Product(w, remainder)));

@@ -2,6 +2,7 @@ package eliminant.internal.verify.ideals;
 
 import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
+import eliminant.algebra.Rational;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -75,12 +76,36 @@ public final class Buchberger {
 
   /** What is left of f when no leading monomial divides a term: its normal form. */
   public Sparse remainder(Sparse f) {
-    return reducer.remainder(f);
+    reducer.add(f);
+    return reducer.remainder();
   }
 
   /** Whether the polynomial is in the ideal. */
   boolean contains(Polynomial f) {
+    for (int lead : leads()) {
+      for (int v = 0; v < ring.letters.size(); v++) {
+        int power = index.exponent(lead, v);
+        if (power > 0 && power == index.degree(lead) && f.degree(ring.letters.get(v)) > 4 * power) {
+          return byHorner(f, v).isZero();
+        }
+      }
+    }
     return remainder(ring.of(f)).isZero();
+  }
+
+  /**
+   * The remainder of a multiple of f, of high degree in a letter; a plain division would meet far
+   * more terms.
+   */
+  private Sparse byHorner(Polynomial f, int letter) {
+    List<Polynomial> parts =
+        f.times(Rational.of(f.denominator())).coefficients(ring.letters.get(letter));
+    Sparse rest = ring.of(Polynomial.ZERO);
+    for (int k = parts.size() - 1; k >= 0; k--) {
+      reducer.add(ring.times(rest, letter));
+      rest = remainder(ring.of(parts.get(k)));
+    }
+    return rest;
   }
 
   /** Whether the ideal is the whole ring, so that there is no solution. */

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class OrderedRing {
   final Scalars field;
   final MonomialIndex index;
-  private final List<Symbol> letters;
+  final List<Symbol> letters;
 
   /** The ring in the graded reverse lexicographic order, which is the quickest. */
   public OrderedRing(Scalars field, List<Symbol> letters) {

@@ -54,13 +54,12 @@ final class Reducer {
     subtractTail(factor, g, index.shifted(g.monomials(), lcm));
   }
 
-  /** The remainder of f; the sum must be empty. */
-  Sparse remainder(Sparse f) {
+  void add(Sparse f) {
     await(f.monomials());
     for (int i = 0; i < f.monomials().length; i++) {
-      sum[f.monomials()[i]] = f.coefficients()[i];
+      int at = f.monomials()[i];
+      sum[at] = field.plus(field.settled(sum[at]), f.coefficients()[i]);
     }
-    return remainder();
   }
 
   /** The remainder of the sum, which is then empty again. */
