@@ -12,8 +12,11 @@
     if (!panels.has(place)) {
       const panel = new Panel();
       panel.element.append(make("own-file"));
-      panel.find("input").addEventListener("change", ({ target: { files } }) => {
-        if (files.length > 0) check(place, files[0].text(), make("checked-file", files[0]));
+      panel.find("input").addEventListener("change", ({ target: input }) => {
+        const [file] = input.files;
+        // Left filled, the input would not report the same file again, however it had changed.
+        input.value = "";
+        if (file) check(place, () => file.text(), make("checked-file", file));
       });
       place.append(panel.element);
       panels.set(place, panel);
@@ -21,11 +24,11 @@
     return panels.get(place);
   }
 
-  function check(place, text, origin) {
+  function check(place, read, origin) {
     const panel = panelOf(place);
-    const work = async (signal) => {
-      const request = { text: await engine.waitFor(text, signal), seconds: SECONDS };
-      return engine.ask("verify", request, SECONDS, signal);
+    const work = async (task) => {
+      const text = await engine.waitFor(read(task.signal), task.signal);
+      return engine.ask("verify", { text, seconds: SECONDS }, SECONDS, task);
     };
     panel.show(null, []);
     panel.run(work, (answer) => {
@@ -46,10 +49,11 @@
     const name = place.dataset.certificate;
     engine.warm();
     if (location.protocol === "file:") {
-      check(place, load(`../${name}`), make("checked-copy"));
+      check(place, () => load(`../${name}`), make("checked-copy"));
     } else {
-      const text = engine.fetchFresh(new URL(`${name}.json`, root)).then((file) => file.text());
-      check(place, text, make("checked-file", { name: `${name}.json` }));
+      const address = new URL(`${name}.json`, root);
+      const read = async (signal) => (await engine.fetchFresh(address, signal)).text();
+      check(place, read, make("checked-file", { name: `${name}.json` }));
     }
   };
 })(document.currentScript.payload);

@@ -1,4 +1,4 @@
-// Puts requests to the engine, one at a time, and ends its worker when one has to be stopped.
+// Puts each request to a worker that is free, or to a new one, and ends a worker to stop it.
 ((shared) => {
   "use strict";
   const { root, load } = window.eliminant;
@@ -6,8 +6,17 @@
   const MISSED_PINGS = 16;
   const PING_MILLIS = 500;
 
-  // A module that declares one struct type, which needs WebAssembly's garbage collection.
-  const PROBE = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 95, 1, 120, 0);
+  // A download that brings nothing for so long is started again, up to this many times in all.
+  const STALL_MILLIS = 15_000;
+  const ATTEMPTS = 3;
+
+  // A module with what the engine needs of WebAssembly.
+  const PROBE = Uint8Array.from([
+    ...[0, 97, 115, 109, 1, 0, 0, 0],
+    ...[1, 8, 2, 95, 1, 120, 0, 96, 0, 0], // two types: a struct, for garbage collection, and () → ()
+    ...[3, 2, 1, 1], // one function
+    ...[10, 8, 1, 6, 0, 31, 64, 0, 11, 11], // whose body is an empty try_table, for exceptions
+  ]);
 
   /** Why a request has no answer. The reason names a message in markup.html. */
   class Halt extends Error {
@@ -18,9 +27,65 @@
     }
   }
 
+  let module;
+
+  /** Waits for the promise, unless the reader stops first. Its failure is one of loading. */
+  function waitFor(promise, signal) {
+    return new Promise((resolve, reject) => {
+      const stop = () => reject(new Halt("stopped"));
+      if (signal.aborted) stop();
+      signal.addEventListener("abort", stop);
+      promise.then(resolve, (error) =>
+        reject(error instanceof Halt ? error : new Halt("load", { details: error.message })),
+      );
+    });
+  }
+
+  /** A file of the site as it is now, as a Blob. */
+  async function fetchFresh(address, signal, attempts = ATTEMPTS) {
+    const request = new AbortController();
+    const abort = () => request.abort();
+    signal.addEventListener("abort", abort);
+    let timer = setTimeout(abort, STALL_MILLIS);
+    try {
+      const response = await fetch(address, { cache: "no-cache", signal: request.signal });
+      if (!response.ok) throw new Error(`${address} gives status ${response.status}`);
+      const reader = response.body.getReader();
+      const chunks = [];
+      for (let chunk; !(chunk = await reader.read()).done; chunks.push(chunk.value)) {
+        clearTimeout(timer);
+        timer = setTimeout(abort, STALL_MILLIS);
+      }
+      return new Blob(chunks);
+    } catch (error) {
+      if (signal.aborted || !request.signal.aborted) throw error;
+      if (attempts === 1) throw new Error(`${address} does not arrive`, { cause: error });
+      return fetchFresh(address, signal, attempts - 1);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async function download(signal) {
+    if (location.protocol !== "file:") {
+      return (await fetchFresh(new URL("assets/engine/module.bin", root), signal)).arrayBuffer();
+    }
+    const text = atob(await load("engine/module"));
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+    return bytes;
+  }
+
   /** A frame with a worker in it. After a halt it is closed, since its state is unknown. */
   class Session {
-    constructor(module) {
+    constructor() {
+      this.life = new AbortController();
+      this.started = this.start(this.life.signal);
+    }
+
+    async start(signal) {
+      if (!window.DecompressionStream || !window.WebAssembly?.validate(PROBE)) throw new Halt("old");
+      const bytes = (module ??= await waitFor(download(signal), signal));
       const work = new MessageChannel();
       const pings = new MessageChannel();
       this.work = work.port1;
@@ -31,10 +96,11 @@
       this.frame.srcdoc = `<script>${shared.frame}</script>`;
       this.frame.onload = () => {
         const { typeset, worker, resources } = shared;
-        const ports = [work.port2, pings.port2];
-        this.frame.contentWindow.postMessage({ module, typeset, worker, resources }, "*", ports);
+        const message = { module: bytes, typeset, worker, resources };
+        this.frame.contentWindow.postMessage(message, "*", [work.port2, pings.port2]);
       };
       document.body.append(this.frame);
+      await this.next(null, 0, signal);
     }
 
     /** The worker's next answer: without a message, the one that says that it has started. */
@@ -63,76 +129,47 @@
       }).finally(() => timers.forEach(clearTimeout));
     }
 
-    close() {
-      this.frame.remove();
+    close(halt) {
+      if (halt?.reason === "broken") module = undefined;
+      this.life.abort();
+      this.frame?.remove();
     }
   }
 
-  let module;
-  let session;
-  let queue = Promise.resolve();
+  // One session is kept between requests. No block waits for another: it starts its own.
+  let spare = null;
+  let busy = 0;
 
-  async function download() {
-    if (location.protocol === "file:") {
-      const text = atob(await load("engine/module"));
-      const bytes = new Uint8Array(text.length);
-      for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-      return bytes;
+  /** Starts the engine ahead of a request, which is where any failure will be reported. */
+  function warm() {
+    if (spare || busy > 0) return;
+    const session = (spare = new Session());
+    session.started.catch((halt) => {
+      session.close(halt);
+      if (spare === session) spare = null;
+    });
+  }
+
+  /** The answer of an exported function of the module, for a task of a Panel; rejects with a Halt. */
+  async function ask(action, request, seconds, { signal, say }) {
+    const session = spare ?? new Session();
+    spare = null;
+    busy++;
+    try {
+      if (!module) say("loading");
+      await waitFor(session.started, signal);
+      say("running");
+      const answer = await session.next({ action, request }, seconds, signal);
+      spare?.close();
+      spare = session;
+      return answer;
+    } catch (halt) {
+      session.close(halt);
+      throw halt;
+    } finally {
+      busy--;
     }
-    return (await fetchFresh(new URL("assets/engine/module.bin", root))).arrayBuffer();
   }
 
-  async function fetchFresh(address) {
-    const response = await fetch(address, { cache: "no-cache" });
-    if (!response.ok) throw new Error(`${address} gives status ${response.status}`);
-    return response;
-  }
-
-  /** Waits for the promise, unless the reader stops first. Its failure is one of loading. */
-  function waitFor(promise, signal) {
-    return new Promise((resolve, reject) => {
-      const stop = () => reject(new Halt("stopped"));
-      if (signal.aborted) stop();
-      signal.addEventListener("abort", stop);
-      promise.then(resolve, (error) => reject(new Halt("load", { details: error.message })));
-    });
-  }
-
-  async function start(signal) {
-    if (!window.DecompressionStream || !window.WebAssembly?.validate(PROBE)) throw new Halt("old");
-    module ??= download();
-    module.catch(() => (module = undefined));
-    session = new Session(await waitFor(module, signal));
-    await session.next(null, 0, signal);
-  }
-
-  /** Runs work when the engine has started and is free. */
-  function inTurn(signal, work) {
-    const earlier = queue;
-    const turn = waitFor(earlier, signal).then(async () => {
-      try {
-        if (!session) await start(signal);
-        return await work();
-      } catch (halt) {
-        if (halt.reason === "broken") module = undefined;
-        session?.close();
-        session = undefined;
-        throw halt;
-      }
-    });
-    queue = Promise.allSettled([earlier, turn]).then(() => {});
-    return turn;
-  }
-
-  shared.engine = {
-    fetchFresh,
-    waitFor,
-
-    /** Starts the engine ahead of a request, which is where any failure will be reported. */
-    warm: () => inTurn(new AbortController().signal, () => {}).catch(() => {}),
-
-    /** The answer of an exported function of the module; rejects with a Halt. */
-    ask: (action, request, seconds, signal) =>
-      inTurn(signal, () => session.next({ action, request }, seconds, signal)),
-  };
+  shared.engine = { fetchFresh, waitFor, warm, ask };
 })(document.currentScript.payload);

@@ -30,7 +30,9 @@
     }
 
     say(status) {
-      this.find(".reader-status").replaceChildren(status ? make(status) : "");
+      const line = this.find(".reader-status");
+      const text = status ? make(status).textContent : "";
+      if (line.textContent !== text) line.textContent = text;
     }
 
     show(status, faults, ...result) {
@@ -63,7 +65,8 @@
       const running = new AbortController();
       this.mark(running);
       this.say("running");
-      const [outcome] = await Promise.allSettled([work(running.signal)]);
+      const say = (status) => this.running === running && this.say(status);
+      const [outcome] = await Promise.allSettled([work({ signal: running.signal, say })]);
       if (this.running !== running) return;
       this.mark(null);
       if (outcome.status === "fulfilled") {

@@ -36,7 +36,19 @@
     return { displayMode, strict: "ignore", trust: refuse, maxSize: 500, maxExpand };
   }
 
-  const SCRIPTS = { msub: "₀₁₂₃₄₅₆₇₈₉", msup: "⁰¹²³⁴⁵⁶⁷⁸⁹" };
+  // The characters that Unicode has lowered and raised, each after the plain one.
+  const SCRIPTS = {
+    msub: "0₀1₁2₂3₃4₄5₅6₆7₇8₈9₉+₊−₋=₌(₍)₎aₐeₑhₕiᵢjⱼkₖlₗmₘnₙoₒpₚrᵣsₛtₜuᵤvᵥxₓ,,",
+    msup: "0⁰1¹2²3³4⁴5⁵6⁶7⁷8⁸9⁹+⁺−⁻=⁼(⁽)⁾aᵃbᵇcᶜdᵈeᵉhʰiⁱjʲkᵏlˡmᵐnⁿpᵖrʳsˢtᵗuᵘvᵛxˣyʸzᶻ′′",
+  };
+
+  const operand = (text) => (/.[+−]/.test(text) ? `(${text})` : text);
+
+  function script(type, text) {
+    const small = [...text].map((sign) => SCRIPTS[type][SCRIPTS[type].indexOf(sign) + 1]);
+    if ([...text].every((sign) => SCRIPTS[type].indexOf(sign) % 2 === 0)) return small.join("");
+    return (type === "msub" ? "_" : "^") + (/^(\d+|.)$/.test(text) ? text : `(${text})`);
+  }
 
   // A tree of MathML on one line.
   function linear(node) {
@@ -44,10 +56,20 @@
       return node.toText().replace(/[\u2061-\u2064\u200b\u2060]/g, "");
     }
     const parts = node.children.map(linear);
-    if (SCRIPTS[node.type] && /^[0-9]+$/.test(parts[1])) {
-      parts[1] = parts[1].replace(/./g, (digit) => SCRIPTS[node.type][digit]);
+    switch (node.type) {
+      case "msub":
+      case "msup":
+        return parts[0] + script(node.type, parts[1]);
+      case "munder":
+        return parts[0] + (node.attributes.accentunder ? parts[1] : script("msub", parts[1]));
+      case "msubsup":
+      case "munderover":
+        return parts[0] + script("msub", parts[1]) + script("msup", parts[2]);
+      case "mfrac":
+        return parts.map(operand).join("/");
+      default:
+        return parts.join(node.type === "mtable" ? " " : "");
     }
-    return parts.join(node.type === "mfrac" ? "/" : "");
   }
 
   const { Span, SymbolNode } = katex.__domTree;

@@ -25,11 +25,12 @@ import org.openqa.selenium.logging.LoggingPreferences;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium, started once for all the tests of a JVM. */
-public final class Browser implements AutoCloseable {
+public final class Browser implements Tab, AutoCloseable {
   /** Held, or the level set on it would be lost with it. Selenium warns of protocols not used. */
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+  /** How long a test waits for what should happen; {@code -Dpatience} gives other seconds. */
+  public static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("patience", 120));
 
   /** Asking for the violations alone saves axe from naming each of the thousands that pass. */
   private static final String AXE =
@@ -56,6 +57,8 @@ public final class Browser implements AutoCloseable {
         "--disable-background-networking",
         "--disable-component-update",
         "--disable-sync",
+        // A test may follow hundreds of links in a second.
+        "--disable-ipc-flooding-protection",
         // A headless browser has no mouse unless it is told so.
         "--blink-settings=primaryHoverType=2,availableHoverTypes=2");
     options.addArguments(flags);
@@ -100,11 +103,13 @@ public final class Browser implements AutoCloseable {
     return driver;
   }
 
+  @Override
   public Browser open(URI address) {
     driver.get(address.toString());
     return this;
   }
 
+  @Override
   public Browser size(int width, int height) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
@@ -129,6 +134,26 @@ public final class Browser implements AutoCloseable {
   /** What the body of a function returns in the page; a promise is awaited. */
   public Object script(String body, Object... arguments) {
     return driver.executeScript(body, arguments);
+  }
+
+  @Override
+  public String text(String body) {
+    return (String) script(body);
+  }
+
+  @Override
+  public void click(int x, int y) {
+    driver.perform(Gestures.click(x, y));
+  }
+
+  @Override
+  public void press(String keys) {
+    driver.perform(Gestures.press(keys));
+  }
+
+  @Override
+  public void back() {
+    driver.navigate().back();
   }
 
   public WebElement find(String selector) {

@@ -11,6 +11,7 @@ import java.net.http.HttpClient;
 import java.net.http.WebSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
@@ -18,9 +19,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.openqa.selenium.interactions.Sequence;
 
 /** Headless Firefox, driven through its own WebDriver BiDi, since Debian has no geckodriver. */
-public final class Firefox implements AutoCloseable {
+public final class Firefox implements Tab, AutoCloseable {
   private static final int PATIENCE_SECONDS = 120;
   private static final Pattern LISTENING = Pattern.compile("BiDi listening on (ws://\\S+)\\n");
 
@@ -57,7 +59,7 @@ public final class Firefox implements AutoCloseable {
     throw new AssertionError("Firefox did not start:\n" + Files.readString(log));
   }
 
-  private void connect(URI address) throws InterruptedException {
+  private void connect(URI address) {
     var listener =
         new WebSocket.Listener() {
           private final StringBuilder message = new StringBuilder();
@@ -77,10 +79,16 @@ public final class Firefox implements AutoCloseable {
     tab = send("browsingContext.create", Map.of("type", "tab")).get("context").getAsString();
   }
 
-  private JsonObject send(String method, Map<String, ?> parameters) throws InterruptedException {
+  private JsonObject send(String method, Map<String, ?> parameters) {
     String command = new Gson().toJson(Map.of("id", 1, "method", method, "params", parameters));
     socket.sendText(command, true).join();
-    String text = answers.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    String text;
+    try {
+      text = answers.poll(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new AssertionError(e);
+    }
     if (text == null) {
       throw new AssertionError("Firefox did not answer " + command);
     }
@@ -89,14 +97,43 @@ public final class Firefox implements AutoCloseable {
     return answer.getAsJsonObject("result");
   }
 
-  public void open(URI address) throws InterruptedException {
+  @Override
+  public Firefox open(URI address) {
     send(
         "browsingContext.navigate",
         Map.of("context", tab, "url", address.toString(), "wait", "complete"));
+    return this;
   }
 
-  /** The string that the body of an asynchronous function returns in the page. */
-  public String script(String body) throws InterruptedException {
+  @Override
+  public Firefox size(int width, int height) {
+    Map<String, Integer> viewport = Map.of("width", width, "height", height);
+    send("browsingContext.setViewport", Map.of("context", tab, "viewport", viewport));
+    return this;
+  }
+
+  @Override
+  public void click(int x, int y) {
+    perform(Gestures.click(x, y));
+  }
+
+  @Override
+  public void press(String keys) {
+    perform(Gestures.press(keys));
+  }
+
+  @Override
+  public void back() {
+    send("browsingContext.traverseHistory", Map.of("context", tab, "delta", -1));
+  }
+
+  private void perform(List<Sequence> gestures) {
+    List<?> actions = gestures.stream().map(Sequence::encode).toList();
+    send("input.performActions", Map.of("context", tab, "actions", actions));
+  }
+
+  @Override
+  public String text(String body) {
     JsonObject result =
         send(
             "script.evaluate",

@@ -1,6 +1,7 @@
 // What the other scripts share: the root of the site, and data loaded when it is first needed.
 (() => {
   "use strict";
+  const PATIENCE_MILLIS = 60_000;
   const root = new URL("..", document.currentScript.src);
   const loaded = new Map();
 
@@ -11,11 +12,11 @@
       script.src = new URL(`assets/${name}.js`, root);
       const arrival = new Promise((resolve, reject) => {
         script.onload = () => resolve(script.payload);
-        script.onerror = () => {
-          loaded.delete(name);
-          reject(new Error(`cannot load ${script.src}`));
-        };
+        script.onerror = () => reject(new Error(`cannot load ${script.src}`));
+        setTimeout(script.onerror, PATIENCE_MILLIS);
       });
+      // What failed or stalled is asked for again the next time.
+      arrival.catch(() => loaded.delete(name));
       loaded.set(name, arrival);
       document.head.append(script);
     }

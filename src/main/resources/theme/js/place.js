@@ -1,74 +1,62 @@
-// Keeps the reader's place when a switch changes the page, and when they follow a link or come
-// back. Blocks off the screen have guessed heights, so a place is a block and not a count of pixels.
+// Keeps the line being read in its place when a switch or the window's width changes the layout.
+// A browser does not anchor the scroll position to what is hidden, or whose margins change.
+// Links and loading are left to the browser.
 (() => {
   "use strict";
-  const FRAMES = 12;
-  const FIRST_LINE = 100;
-  const blocks = [...document.querySelectorAll(".passage, .example, h2, h3")];
-  const boxOf = (index) => blocks[index].getBoundingClientRect();
-  let place = [];
-  let held = null;
-  let timer;
+  const blocks = [
+    ...document.querySelectorAll(".text :is(h2, h3, h4, p, pre, tr, dt, .row, .equation, .line)"),
+  ].filter((block) => !block.closest(".marginal, .reading.intervention, details"));
+  const boxOf = (block) => block.getBoundingClientRect();
+  let place = null;
+  let width = innerWidth;
+  let restoredTo = null;
 
-  // The first block in view and its offset; then the next few, in case a switch hides that one.
+  // The first block that reaches below the switches, and how much of it has gone past them.
   function measure() {
-    const first = blocks.findIndex((_, index) => boxOf(index).bottom > FIRST_LINE);
-    const next = first < 0 ? [] : blocks.slice(first + 1, first + 6).map((_, i) => first + 1 + i);
-    place = next.map((index) => [index, Math.min(boxOf(index).top, innerHeight / 3)]);
-    if (first >= 0) place.unshift([first, boxOf(first).top, boxOf(first).height]);
+    const line = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) + 2;
+    const index = blocks.findIndex((block) => boxOf(block).bottom > line);
+    if (index < 0 || boxOf(document.querySelector(".text")).top > line) return null;
+    const { top, height } = boxOf(blocks[index]);
+    return { index, share: Math.max(0, line - top) / height, at: Math.max(top, line) };
   }
 
-  // Repeats a scroll while fonts arrive and the blocks around it take their true heights.
-  async function hold(scroll) {
-    held = scroll;
-    for (let frame = 0; frame < FRAMES && held === scroll; frame++) {
-      scroll();
-      await new Promise(requestAnimationFrame);
-      await document.fonts.ready;
-    }
+  function restore() {
+    const block = place && blocks.slice(place.index).find((each) => boxOf(each).height > 0);
+    if (!block) return;
+    const { top, height } = boxOf(block);
+    scrollBy(0, top + (block === blocks[place.index] ? place.share * height : 0) - place.at);
+    restoredTo = scrollY;
   }
 
-  function returnTo(marks) {
-    const [index, top, height] = marks.find(([at]) => blocks[at]?.checkVisibility()) ?? [];
-    // Of a block that starts above the window, the same share stays above it.
-    const wanted = () => (top < 0 && height ? (top * boxOf(index).height) / height : top);
-    if (index !== undefined) hold(() => scrollBy(0, boxOf(index).top - wanted()));
-  }
-
-  function arrive() {
-    const saved = history.state?.place;
-    const target = location.hash && document.querySelector(":target");
-    // Where no height is a guess, the browser needs no help.
-    if (!(saved || target) || getComputedStyle(document.body).getPropertyValue("--offscreen")) return;
-    if (saved) {
-      returnTo(saved);
-    } else {
-      hold(() => target.scrollIntoView());
-    }
-  }
-
-  function remember() {
-    clearTimeout(timer);
-    measure();
-    history.replaceState({ ...history.state, place }, "");
-  }
-
+  // Only the reader's own scrolling moves the place, so that many changes in a row do not drift.
   addEventListener("scroll", () => {
-    measure();
-    clearTimeout(timer);
-    timer = setTimeout(remember, 400);
+    if (innerWidth !== width || scrollY === restoredTo) return;
+    place = measure();
+    restoredTo = null;
   });
-  for (const type of ["wheel", "pointerdown", "keydown", "click"]) {
-    addEventListener(type, () => (held = null), { capture: true, passive: true });
+  addEventListener("resize", () => {
+    if (innerWidth !== width) restore();
+    width = innerWidth;
+  });
+  document.querySelector(".switches")?.addEventListener("change", restore);
+  place = measure();
+
+  // Chromium's first Back within a page goes to the earlier link's target, however far the reader
+  // had read on from there. So each entry of the history gets a name, and its place is kept.
+  const left = new Map();
+  function nameEntry() {
+    if (!history.state?.entry) history.replaceState({ ...history.state, entry: Math.random() }, "");
+    return history.state.entry;
   }
-  addEventListener("click", ({ target }) => target.closest("a[href]") && remember(), true);
-  document.querySelector(".switches")?.addEventListener("change", ({ currentTarget: bar }) => {
-    if (bar.getBoundingClientRect().top <= 1) returnTo(place);
-  });
-  // The event comes before the browser has moved to the entry's target.
+  let entry = nameEntry();
   addEventListener("popstate", () => {
-    clearTimeout(timer);
-    requestAnimationFrame(arrive);
+    if (nameEntry() === entry) return;
+    left.set(entry, place);
+    const saved = left.get((entry = nameEntry()));
+    requestAnimationFrame(() => {
+      if (!saved) return;
+      place = saved;
+      restore();
+    });
   });
-  arrive();
 })();

@@ -51,12 +51,16 @@
     return copy;
   }
 
+  // Below the link if it fits there, or else on the side with more room.
   function place(link) {
     const at = link.getBoundingClientRect();
+    const [above, under] = [at.top - MARGIN - 4, innerHeight - at.bottom - MARGIN - 4];
+    Object.assign(box.style, { left: 0, maxHeight: "" });
+    const below = box.offsetHeight <= under || under >= above;
+    box.style.maxHeight = `${below ? under : above}px`;
     const { offsetWidth: width, offsetHeight: height } = box;
     const rightmost = document.documentElement.clientWidth - width - MARGIN;
     const left = Math.max(MARGIN, Math.min(at.left + (at.width - width) / 2, rightmost));
-    const below = at.bottom + height + MARGIN < innerHeight || at.top < height + MARGIN;
     box.style.left = `${scrollX + left}px`;
     box.style.top = `${scrollY + (below ? at.bottom + 4 : at.top - height - 4)}px`;
   }
@@ -67,9 +71,10 @@
     hide();
     owner = link;
     const content = await contentOf(link).catch(() => null);
+    // A link that takes the focus is scrolled into view after the event.
+    await new Promise(requestAnimationFrame);
     if (content && owner === link) {
       box.replaceChildren(disarm(content));
-      box.style.left = "0";
       box.hidden = false;
       link.setAttribute("aria-describedby", box.id);
       place(link);
@@ -103,5 +108,6 @@
   onLink("click", hide);
   box.addEventListener("mouseenter", () => clearTimeout(timer));
   box.addEventListener("mouseleave", hideSoon);
+  addEventListener("resize", hide);
   addEventListener("keydown", (event) => event.key === "Escape" && hide());
 })();

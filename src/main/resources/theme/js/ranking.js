@@ -3,21 +3,32 @@
   "use strict";
   const SPELLED_OUT = { œ: "oe", æ: "ae", ß: "ss", ς: "σ", "’": "'", "′": "'", "−": "-", "–": "-" };
   const NAMED = 1000;
+  const GREEK = `alpha α beta β gamma γ delta δ epsilon ε zeta ζ eta η theta θ iota ι kappa κ
+    lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ upsilon υ phi φ chi χ psi ψ omega ω`;
+  const LETTERS = new Map([...GREEK.matchAll(/(\w+) (\S)/g)].map(([, name, sign]) => [name, sign]));
 
-  // Without accents and case; a ligature becomes its letters.
+  // Without accents, case and the signs of TeX; a ligature or an index becomes its letters.
   function fold(text) {
     return text
       .normalize("NFKD")
-      .replace(/\p{M}/gu, "")
+      .replace(/[\p{M}_^{}\\]/gu, "")
       .toLowerCase()
       .replace(/[œæßς’′−–]/g, (sign) => SPELLED_OUT[sign]);
   }
 
+  // A word loses the punctuation at its ends. A short formula, such as f'(x), keeps its own.
   function wordsOf(query) {
-    return fold(query).split(/[\s"“”«»,;]+/).filter(Boolean);
+    const trim = (word) => word.replace(/\p{L}{3}/u.test(word) ? /^\p{P}+|\p{P}+$/gu : /\.+$/, "");
+    return fold(query).split(/[\s"“”«»,;:?!¿¡—]+/).map(trim).filter(Boolean);
   }
 
-  // The stretches of the text, as [start, end], that fold to one of the words, in order.
+  // A word as it is, and with Greek letters for their names.
+  function spellings(word) {
+    const letter = (name) => LETTERS.get(name.replace(/^var/, "")) ?? name;
+    return [...new Set([word, word.replace(/[a-z]+/g, letter)])];
+  }
+
+  // The stretches of the text, as [start, end], that fold to one of the words: in order, and apart.
   function matches(text, words) {
     let folded = "";
     const offsets = [];
@@ -28,15 +39,19 @@
       offset += character.length;
     }
     const found = [];
-    for (const word of words) {
+    for (const word of words.flatMap(spellings)) {
       for (let at = folded.indexOf(word); at >= 0; at = folded.indexOf(word, at + word.length)) {
         found.push([offsets[at], offsets[at + word.length] ?? text.length]);
       }
     }
-    return found.sort((a, b) => a[0] - b[0] || b[1] - a[1]);
+    found.sort((a, b) => a[0] - b[0] || b[1] - a[1]);
+    let done = 0;
+    return found.filter(([start, end]) => start >= done && (done = end));
   }
 
   function weight(text, word) {
+    const [, greek] = spellings(word);
+    if (greek && text.includes(greek)) return 4;
     const at = text.indexOf(word);
     return at < 0 ? 0 : /\p{L}/u.test(text[at - 1] ?? "") ? 1 : 3;
   }
@@ -45,7 +60,7 @@
   function isNamed(page, item, words) {
     const bare = (word) => word.replace(/[()]/g, "");
     const number = wordsOf(item.title).map(bare);
-    const where = ["formula", "formule", "equation", "eq", "eq.", ...wordsOf(page.name)];
+    const where = ["formula", "formule", "equation", "eq", ...wordsOf(page.name)];
     const asked = words.filter((word) => !where.includes(word)).map(bare);
     return number.length > 0 && asked.join(" ") === number.join(" ");
   }

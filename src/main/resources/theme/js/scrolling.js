@@ -23,10 +23,6 @@
   setTimeout(() => watch(document));
   document.addEventListener("eliminant:added", ({ target }) => watch(target));
 
-  // A font changes what fits, but not the size of the box. Off the screen, measuring would force
-  // the layout that was put off, so a block is measured when it comes near.
-  const isNear = (box) => box.checkVisibility({ contentVisibilityAuto: true });
-  const measure = (part) => mark([...part.querySelectorAll(BOXES)].filter(isNear));
-  document.fonts.addEventListener("loadingdone", () => measure(document));
-  document.addEventListener("contentvisibilityautostatechange", (e) => measure(e.target), true);
+  // A font changes what fits, but not the size of the box.
+  document.fonts.addEventListener("loadingdone", () => mark([...document.querySelectorAll(BOXES)]));
 })();

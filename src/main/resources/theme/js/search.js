@@ -1,7 +1,7 @@
 // The search dialog.
 (() => {
   "use strict";
-  const { root, load, wordsOf, matches, rank } = window.eliminant;
+  const { root, load, wordsOf, matches, rank, showHits } = window.eliminant;
   const MOST = 50;
   const EXCERPT = 200;
   const KINDS = {
@@ -28,12 +28,10 @@
     const parts = [];
     let done = 0;
     for (const [start, end] of matches(text, words)) {
-      if (start >= done) {
-        const mark = document.createElement("mark");
-        mark.textContent = text.slice(start, end);
-        parts.push(text.slice(done, start), mark);
-        done = end;
-      }
+      const mark = document.createElement("mark");
+      mark.textContent = text.slice(start, end);
+      parts.push(text.slice(done, start), mark);
+      done = end;
     }
     return [...parts, text.slice(done)];
   }
@@ -48,19 +46,26 @@
 
   function result({ page, item }, words) {
     const link = document.createElement("a");
-    link.href = new URL(page.href + (item.id && `#${encodeURIComponent(item.id)}`), root);
+    const address = new URL(`${page.href}#${encodeURIComponent(item.id)}`, root);
+    const [find, near] = [words.join(" "), excerpt(item, words)];
+    link.href = address;
+    link.search = new URLSearchParams({ find, near });
     const found = span(
       "found",
       span("found-title", ...marked(item.title, words)),
-      span("found-text", ...marked(excerpt(item, words), words)),
+      span("found-text", ...marked(near, words)),
     );
     found.lang = item.lang;
     link.append(span("where", [page.name, KINDS[item.kind]].filter(Boolean).join(" · ")), found);
-    link.addEventListener("click", () => {
-      if (item.kind === "original" || item.kind === "translation") {
-        document.dispatchEvent(new CustomEvent("eliminant:read", { detail: item.kind }));
-      }
+    link.addEventListener("click", (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
       dialog.close();
+      // On this page, the query would load it anew.
+      if (address.pathname === location.pathname) {
+        event.preventDefault();
+        location.assign(address.hash || "#");
+        requestAnimationFrame(() => showHits(find, near));
+      }
     });
     const entry = document.createElement("li");
     entry.append(link);

@@ -3,31 +3,23 @@
   "use strict";
   const KEY = "eliminant-settings";
   const root = document.documentElement;
-  const settings = read();
+  let settings = {};
 
   function read() {
     try {
-      return { ...JSON.parse(localStorage.getItem(KEY)) };
+      settings = { ...JSON.parse(localStorage.getItem(KEY)) };
     } catch {
-      return {};
+      // Storage is switched off: the choices hold for this page only.
     }
   }
 
   function remember(name, value) {
+    read();
     settings[name] = value;
     try {
-      localStorage.setItem(KEY, JSON.stringify({ ...read(), [name]: value }));
+      localStorage.setItem(KEY, JSON.stringify(settings));
     } catch {
-      // Storage is switched off: the choice holds for this page only.
-    }
-  }
-
-  function restore(switches) {
-    for (const input of switches.querySelectorAll("input")) {
-      const value = settings[input.name];
-      if (value !== undefined) {
-        input.checked = input.type === "radio" ? input.value === value : value;
-      }
+      // As above.
     }
   }
 
@@ -41,6 +33,19 @@
     document.querySelector(".scheme")?.setAttribute("aria-pressed", isDark());
   }
 
+  function apply() {
+    read();
+    paint();
+    for (const input of document.querySelectorAll(".switches input")) {
+      const value = settings[input.name];
+      const wanted = input.type === "radio" ? input.value === value : value;
+      if (value !== undefined && input.checked !== wanted && (wanted || input.type !== "radio")) {
+        input.checked = wanted;
+        input.dispatchEvent(new Event("change", { bubbles: true }));
+      }
+    }
+  }
+
   function onSwitch({ target: input }) {
     remember(input.name, input.type === "radio" ? input.value : input.checked);
   }
@@ -49,8 +54,8 @@
   const parsing = new MutationObserver(() => {
     if (document.querySelector(".text")) {
       parsing.disconnect();
+      apply();
       document.querySelector(".switches")?.addEventListener("change", onSwitch);
-      document.querySelectorAll(".switches").forEach(restore);
       if (!matchMedia("(min-width: 80rem)").matches) {
         document.querySelector(".contents details")?.removeAttribute("open");
       }
@@ -58,17 +63,11 @@
         remember("scheme", isDark() ? "light" : "dark");
         paint();
       });
-      paint();
     }
   });
   parsing.observe(root, { childList: true, subtree: true });
-  paint();
+  apply();
 
-  // A search result in a language that is switched off brings that language back.
-  document.addEventListener("eliminant:read", ({ detail: side }) => {
-    if (settings.language && settings.language !== side) {
-      remember("language", "both");
-      document.querySelectorAll(".switches").forEach(restore);
-    }
-  });
+  // Back restores the switches as they were left. By the next frame it has restored the place too.
+  addEventListener("pageshow", () => requestAnimationFrame(apply));
 })();

@@ -105,6 +105,19 @@ class CheckHereTest {
   }
 
   @Test
+  void aFileThatIsChangedAndChosenAgainIsCheckedAgain() throws IOException {
+    browser.open(site.resolve(PAGE).toUri());
+    check();
+    place.find("input").sendKeys(file.toString());
+    assertEquals("Verified in this browser.", place.settled());
+    // The driver reports a change in any case; a browser does so only if the input was empty.
+    assertEquals("", place.find("input").getDomProperty("value"));
+    Files.writeString(file, certificate.replace("\"-13\"", "\"13\""));
+    place.find("input").sendKeys(file.toString());
+    assertEquals("Rejected.", place.settled());
+  }
+
+  @Test
   void fromADiskItChecksACopyAndThenTheFileThatTheReaderChooses() throws IOException {
     Files.writeString(file, certificate.replace("\"-13\"", "\"13\""));
     browser.open(site.resolve("examples/pair/index.html").toUri());

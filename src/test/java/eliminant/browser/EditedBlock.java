@@ -42,7 +42,19 @@ record EditedBlock(Browser browser, String selector) {
     browser.await(
         "the end of the run",
         () -> shows(".reader") && browser.all(selector + " .reader.busy").isEmpty());
+    return status();
+  }
+
+  String status() {
     return find(".reader-status").getText();
+  }
+
+  void type(String text) {
+    find("textarea").sendKeys(Keys.chord(Keys.CONTROL, Keys.END), text);
+  }
+
+  boolean hasMarks() {
+    return shows(".sign[role=img]") || shows(".tick");
   }
 
   String run(String script) {

@@ -28,7 +28,7 @@ class EveryPageTest {
       document.querySelectorAll('main details').forEach(details => details.open = true);
       document.querySelectorAll('[hidden=until-found]').forEach(entry => entry.hidden = false);
       const page = document.documentElement;
-      page.style.setProperty('--offscreen', 'visible');
+      page.classList.remove('opening');
       page.getBoundingClientRect();
       return document.fonts.ready.then(() => page.scrollWidth - page.clientWidth);
       """;
@@ -40,7 +40,7 @@ class EveryPageTest {
    */
   private static final String EMPTY_FORMULAS =
       """
-      document.documentElement.style.setProperty('--offscreen', 'visible');
+      document.documentElement.classList.remove('opening');
       document.documentElement.getBoundingClientRect();
       return document.fonts.ready.then(() => {
         const pieces = [...document.querySelectorAll('.katex-base')];

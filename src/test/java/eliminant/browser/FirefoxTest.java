@@ -42,7 +42,7 @@ class FirefoxTest {
       for (URI root : List.of(site.file(""), host.address(""))) {
         firefox.open(URI.create(root + "index.html"));
         String slid =
-            firefox.script(
+            firefox.text(
                 HELPERS
                     + """
                     const slider = Object.assign(find("#touch input"), { value: 20 });
@@ -52,7 +52,7 @@ class FirefoxTest {
         assertTrue(slid.contains("The curves meet in 1 real point"), slid);
 
         String late =
-            firefox.script(
+            firefox.text(
                 HELPERS
                     + """
                     const endless = "show resultant(general(b, 14, x), general(c, 14, x), x)";
@@ -62,13 +62,13 @@ class FirefoxTest {
 
         assertEquals(
             Fingerprint.of(Samples.run(SCRIPT)),
-            firefox.script(
+            firefox.text(
                 HELPERS
                     + "return (await run('#touch', `%s`)).dataset.fingerprint".formatted(SCRIPT)));
 
         firefox.open(URI.create(root + "examples/heir/index.html"));
         String checked =
-            firefox.script(
+            firefox.text(
                 HELPERS
                     + "return (await after(() => find('.check-here button').click(), '')).textContent");
         assertTrue(checked.contains("Verified in this browser."), checked);

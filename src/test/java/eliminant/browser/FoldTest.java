@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.Rectangle;
 
 /** Corrected readings behind their signs, and short notes in the margin. */
@@ -30,8 +31,8 @@ class FoldTest {
       int passage = box("#fn-one").height;
       browser.find(sign).sendKeys(Keys.ENTER);
       Rectangle mark = box(sign);
-      Rectangle entry = box("#slip");
-      assertTrue(browser.find("#slip").getText().contains("The sense requires it."));
+      Rectangle entry = box(":popover-open");
+      assertTrue(browser.find(":popover-open").getText().contains("The sense requires it."));
       int gap = Math.max(entry.y - mark.y - mark.height, mark.y - entry.y - entry.height);
       assertTrue(gap >= 0 && gap < 16, "a gap of " + gap);
       assertTrue(entry.x >= 0 && entry.x <= mark.x && entry.x + entry.width <= width);
@@ -40,11 +41,22 @@ class FoldTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theTabOutlivesAClosedReading(boolean scripts) {
+    browser.scripts(scripts).open(Built.EDITION.file("hioux.html"));
+    browser.find("button.app-sign").sendKeys(Keys.ENTER);
+    browser.press(Keys.ESCAPE.toString());
+    browser.script("scrollBy(0, 2500)");
+    browser.size(900, 700).driver().getScreenshotAs(OutputType.BYTES);
+    assertEquals(List.of(), browser.all(":popover-open"));
+  }
+
   @Test
   void anOpenReadingIsAccessibleAndOpensWithTheNotesOff() {
     browser.open(SPECIMEN.file("text.html")).find("[name=notes]").click();
     browser.find("#slip-at-1").click();
-    assertTrue(box("#slip").height > 0);
+    assertTrue(box(":popover-open").height > 0);
     assertEquals(List.of(), browser.violations());
   }
 
@@ -88,7 +100,7 @@ class FoldTest {
     browser.open(Built.EDITION.file(page));
     String faults =
         """
-        document.documentElement.style.setProperty('--offscreen', 'visible');
+        document.documentElement.classList.remove('opening');
         const box = element => element.getBoundingClientRect();
         const notes = [...document.querySelectorAll('.marginal')];
         const entries = [...document.querySelectorAll('.intervention:not(.reading)')];

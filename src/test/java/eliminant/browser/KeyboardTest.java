@@ -33,7 +33,7 @@ class KeyboardTest {
     browser.await("a tab stop", () -> "0".equals(formula.getDomAttribute("tabindex")));
     assertNull(browser.find("#eq-1 .equation-body").getDomAttribute("tabindex"));
     String clear =
-        "const [a, b] = [...arguments].map(e => e.getBoundingClientRect()); return a.right <= b.left";
+        "const [a, b] = [...arguments].map(e => e.getBoundingClientRect()); return a.bottom <= b.top";
     assertEquals(true, browser.script(clear, browser.find("#eq-2 .equation-number"), formula));
     formula.sendKeys(Keys.ARROW_RIGHT);
     browser.await("scrolling", () -> !"0".equals(formula.getDomProperty("scrollLeft")));

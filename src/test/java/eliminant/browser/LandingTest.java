@@ -5,81 +5,130 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.Browser;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** A long page lays out only what is near the screen, and the reader still arrives exactly. */
+/** Links, Back, find and a change of width all leave the reader at the right line. */
 class LandingTest {
   /** The height that the page keeps clear for its switches. */
-  private static final double CLEAR = 72;
+  private static final int CLEAR = 72;
+
+  /** How many pixels an id is from where a link must put it; a page ends where it ends. */
+  private static final String MISS =
+      """
+      function miss(id) {
+        const target = document.getElementById(id);
+        const {top} = target.getBoundingClientRect();
+        const room = document.documentElement.scrollHeight - innerHeight - scrollY;
+        const off = Math.min(room, Math.max(-scrollY, top - %d));
+        return target.checkVisibility() ? Math.round(Math.abs(off)) : 9999;
+      }
+      """
+          .formatted(CLEAR);
+
+  private static final int LOADED_ANEW = 3;
 
   private final Browser browser = Browser.fresh();
 
-  /** How far an element is from the top of the window, once it has stopped moving. */
-  private double top(String id) {
-    double[] last = {Double.NaN, 0};
+  private long top(String id) {
+    String script =
+        "return Math.round(document.getElementById(arguments[0]).getBoundingClientRect().top)";
+    return (Long) browser.script(script, id);
+  }
+
+  private void awaitTop(String id, long wanted) {
     browser.await(
-        id + " to settle",
-        () -> {
-          String script =
-              "return document.getElementById(arguments[0]).getBoundingClientRect().top";
-          double now = ((Number) browser.script(script, id)).doubleValue();
-          last[1] = now == last[0] ? last[1] + 1 : 0;
-          last[0] = now;
-          return last[1] >= 6;
+        id + " at " + wanted,
+        () ->
+            browser.script("return document.fonts.status").equals("loaded")
+                && Math.abs(top(id) - wanted) <= 2);
+  }
+
+  private void load(String page, String id) {
+    browser.open(URI.create("about:blank")).open(EDITION.file(page + "#" + id));
+    String landed = MISS + "return document.fonts.status === 'loaded' && miss(arguments[0]) <= 2";
+    browser.await(page + "#" + id, () -> browser.script(landed, id).equals(true));
+  }
+
+  /** A load takes a second, so it is for a sample; every id is reached within the loaded page. */
+  @ParameterizedTest
+  @CsvSource({
+    "liouville.html, 390", "hioux.html, 390", "laurent.html, 390",
+    "liouville.html, 1366", "hioux.html, 1366", "laurent.html, 1366"
+  })
+  void everyIdIsADeepLink(String page, int width) {
+    browser.size(width, 657).open(EDITION.file(page)).script("return document.fonts.ready");
+    String named =
+        "return [...document.querySelectorAll('[id]:not([popover], .preview)')].map(e => e.id)";
+    List<?> ids = new ArrayList<>((List<?>) browser.script(named));
+    assertTrue(ids.size() > 80);
+    Collections.shuffle(ids, new Random(width));
+    String missed =
+        """
+        return arguments[0].filter(id => {
+          location.replace('#' + id);
+          return miss(id) > 2;
         });
-    return last[0];
-  }
-
-  private long laidOut() {
-    return (Long)
-        browser.script(
-            "return [...document.querySelectorAll('.katex')]"
-                + ".filter(e => e.checkVisibility({contentVisibilityAuto: true})).length");
-  }
-
-  @Test
-  void onlyTheFormulasNearTheScreenAreLaidOutButPrintHasAll() {
-    browser.size(390, 844).open(EDITION.file("hioux.html"));
-    int all = browser.all(".katex").size();
-    assertTrue(laidOut() < all / 10, laidOut() + " of " + all);
-    browser.media("print", "light");
-    String skipped =
-        "return [...document.querySelectorAll('.text [id]')].filter(e => e.checkVisibility()"
-            + " && !e.checkVisibility({contentVisibilityAuto: true})).map(e => e.id)";
-    browser.await("the print layout", () -> browser.script(skipped).equals(List.of()));
+        """;
+    assertEquals(List.of(), browser.script(MISS + missed, ids));
+    int loads = Integer.getInteger("landing.loads", LOADED_ANEW);
+    for (int i = 0; i < Math.min(loads, ids.size()); i++) {
+      browser.scripts(i % 3 > 0);
+      load(page, ids.get(i).toString());
+    }
   }
 
   @ParameterizedTest
-  @CsvSource({"true, 390", "true, 1440", "false, 390"})
-  void aLinkLandsOnItsTarget(boolean scripts, int width) {
-    browser.scripts(scripts).size(width, 844).open(EDITION.file("hioux.html#proposition-3"));
-    assertEquals(CLEAR, top("proposition-3"), 2);
-    for (String id : List.of("eq-2", "ch-b", "weight", "hioux-gcd", "voila", "exact-degrees")) {
-      browser.open(EDITION.file("hioux.html#" + id));
-      assertEquals(CLEAR, top(id), 2, id);
+  @ValueSource(booleans = {true, false})
+  void aLinkLandsBesideMarginNotesAndWorksASecondTime(boolean scripts) {
+    browser.scripts(scripts).size(1366, 657);
+    load("laurent.html", "determinant-t");
+    String id = browser.find(".contents li:nth-child(3) a").getDomAttribute("href").substring(1);
+    for (int i = 0; i < 2; i++) {
+      browser.find(".contents li:nth-child(3) a").click();
+      awaitTop(id, CLEAR);
+      browser.script("scrollBy(0, 3000)");
     }
   }
 
   @Test
-  void aSearchOfThePageReachesWhatIsNotYetLaidOut() {
+  void aSearchOfThePageReachesWhatIsFarDown() {
     browser.size(390, 844).open(EDITION.file("hioux.html#:~:text=In%20today%E2%80%99s%20words"));
-    browser.await("the note", () -> Math.abs(top("subresultants") - 422) < 300);
+    browser.await(
+        "the note",
+        () -> browser.all(".opening").isEmpty() && Math.abs(top("subresultants") - 422) < 300);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void goingBackAndReloadingReturnToTheSameLine(boolean scripts) {
+    browser.scripts(scripts).size(390, 844);
+    load("hioux.html", "cofactors");
+    browser.script("scrollBy(0, 150)");
+    browser.open(EDITION.file("hioux.html#opening")).back();
+    awaitTop("cofactors", CLEAR - 150);
+    browser.open(EDITION.file("index.html")).back();
+    awaitTop("cofactors", CLEAR - 150);
+    browser.driver().navigate().refresh();
+    awaitTop("cofactors", CLEAR - 150);
   }
 
   @Test
-  void goingBackAndReloadingReturnToTheSameLine() {
-    browser.size(390, 844).open(EDITION.file("hioux.html#cofactors"));
-    top("cofactors");
-    browser.script("scrollBy(0, 150)");
-    double before = top("cofactors");
-    browser.script("document.querySelector('.contents [href=\"#opening\"]').click()");
-    top("opening");
-    browser.driver().navigate().back();
-    assertEquals(before, top("cofactors"), 2);
-    browser.driver().navigate().refresh();
-    assertEquals(before, top("cofactors"), 2);
+  void changingTheWidthKeepsTheLine() {
+    load("hioux.html", "eq-4");
+    for (int width : new int[] {1270, 1440, 900, 390, 1366}) {
+      browser.script("return new Promise(requestAnimationFrame)");
+      browser
+          .size(width, 900)
+          .await("the width", () -> browser.script("return innerWidth").equals((long) width));
+      awaitTop("eq-4", CLEAR);
+    }
   }
 }

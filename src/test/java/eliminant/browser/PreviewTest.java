@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.Browser;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.interactions.Actions;
@@ -59,6 +61,18 @@ class PreviewTest {
     assertTrue(previewed().startsWith("{a_0 + a_1 x"));
     Rectangle box = browser.find(".preview").getRect();
     assertTrue(box.x >= 0 && box.x + box.width <= 360);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {150, 300})
+  void oneThatTheKeyboardOpensFromAfarStaysInALowWindow(int height) {
+    browser.size(360, height).open(SPECIMEN.file("text.html"));
+    focus("#slip-at-1");
+    awaitPreview(true);
+    String inside =
+        "const {top, bottom} = arguments[0].getBoundingClientRect();"
+            + " return top >= 0 && bottom <= innerHeight";
+    assertEquals(true, browser.script(inside, browser.find(".preview")));
   }
 
   @Test

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Whatever ends a run, the reader is told, and the next run works. */
 class RecoveryTest {
   private static final String ENDLESS =
-      "a = 1\nshow terms(resultant(general(b, 14, x), general(c, 14, x), x))";
+      "a = 1\nshow terms(resultant(general(u, 14, w), general(v, 14, w), w))";
 
   private static EditedBlock edit(Browser browser, String selector) {
     browser.open(BuiltSite.INTERACTIVE.file("index.html"));
@@ -71,16 +71,41 @@ class RecoveryTest {
   }
 
   @Test
-  void stoppingABlockThatWaitsLeavesTheOneThatRuns() {
+  void noBlockWaitsForAnotherAndEachStopsAlone() {
     Browser browser = Browser.fresh();
     EditedBlock running = edit(browser, "#touch").start(ENDLESS);
-    EditedBlock waiting = new EditedBlock(browser, "#heir").edit().start("show 1");
-    waiting.press(".stop");
-    assertEndsWith("you stopped", waiting);
-    assertEquals("Running…", running.find(".reader-status").getText());
-    waiting.start("show p");
+    EditedBlock other = new EditedBlock(browser, "#heir").edit();
+    assertRecovers(other);
+    other.start(ENDLESS).press(".stop");
+    assertEndsWith("you stopped", other);
+    assertEquals("Running…", running.status());
     running.press(".stop");
-    assertEquals("Done.", waiting.settled());
+    assertRecovers(running);
+  }
+
+  @Test
+  void aStalledDownloadIsStartedAgainAfterStopAndByItself() throws IOException {
+    try (Host host = new Host(BuiltSite.INTERACTIVE.folder())) {
+      Browser browser = Browser.fresh().open(host.address("index.html"));
+      browser.script(
+          """
+          const [realFetch, realTimer] = [fetch, setTimeout];
+          window.stalls = 1;
+          window.fetch = (address, {signal}) => stalls-- > 0
+            ? new Promise((_, reject) => signal.onabort = () => reject(signal.reason))
+            : realFetch(address);
+          window.setTimeout = (action, ...rest) => realTimer(window.timeUp = action, ...rest);
+          """);
+      EditedBlock block = new EditedBlock(browser, "#touch").edit().start("show 1");
+      browser.await("the download", () -> block.status().equals("Loading the engine…"));
+      block.press(".stop");
+      assertEndsWith("you stopped", block);
+      browser.script("stalls = 1");
+      block.start("show 1");
+      browser.await("the second one", () -> (Long) browser.script("return stalls") <= 0);
+      browser.script("timeUp()");
+      assertEquals("Done.", block.settled());
+    }
   }
 
   @Test
@@ -100,7 +125,8 @@ class RecoveryTest {
   @Test
   void anOldBrowserIsToldSoAndDownloadsNoModule() {
     Browser browser = Browser.fresh().open(BuiltSite.INTERACTIVE.file("index.html"));
-    browser.script("WebAssembly.validate = () => false");
+    // It has garbage collection, but not the instruction try_table.
+    browser.script("WebAssembly.validate = bytes => !bytes.includes(0x1f)");
     EditedBlock block = new EditedBlock(browser, "#touch").edit().start("show 1");
     assertEndsWith("this browser cannot run the engine", block);
     assertFalse(browser.requests().stream().anyMatch(address -> address.contains("module")));

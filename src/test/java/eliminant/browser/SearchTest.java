@@ -9,6 +9,8 @@ import eliminant.Browser;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
@@ -80,13 +82,43 @@ class SearchTest {
   }
 
   @Test
-  void aResultInAHiddenLanguageBringsItBack() {
+  void aResultInAHiddenLanguageIsShownAndTheChoiceStays() {
     browser.open(SPECIMEN.file("text.html")).find("[value=translation]").click();
     browser.open(SPECIMEN.file("index.html"));
     search("voici");
     type(Keys.ENTER);
     awaitAddress(SPECIMEN.file("text.html#opening"));
-    assertTrue(browser.find("#opening .original").isDisplayed());
+    assertEquals("Voici", browser.find("#opening .original .hit").getText());
+    assertFalse(browser.find("#fn-one .original").isDisplayed());
+    assertTrue(browser.open(SPECIMEN.file("text.html")).find("[value=translation]").isSelected());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"index.html", "text.html"})
+  void theWordIsMarkedAndInViewEachTime(String from) {
+    browser.size(360, 200).open(SPECIMEN.file(from));
+    String seen =
+        """
+        const box = document.querySelector('#opening .hit')?.getBoundingClientRect();
+        return box?.top > 60 && box.bottom < innerHeight;
+        """;
+    for (int i = 0; i < 2; i++) {
+      search("\"another?\" long.");
+      type(Keys.ENTER);
+      browser.await("the word", () -> browser.script(seen).equals(true));
+      assertEquals(
+          List.of("another", "long"),
+          browser.all(".translation .hit").stream().map(WebElement::getText).toList());
+      browser.script("scrollTo(0, 0)");
+    }
+  }
+
+  @Test
+  void greekLettersAreFoundByNameAndIndicesStayIndices() {
+    browser.open(Built.EDITION.file("index.html"));
+    assertEquals("φ", search("phi").get(0));
+    type(Keys.ESCAPE);
+    assertEquals("aₖ₊₁", search("a_{k+1}").get(0));
   }
 
   @Test

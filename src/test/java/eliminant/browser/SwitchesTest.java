@@ -75,12 +75,21 @@ class SwitchesTest {
   }
 
   @Test
+  void backShowsTheLanguageThatWasChosenSince() {
+    browser.open(Built.EDITION.file("liouville.html")).find("[value=original]").click();
+    browser.open(Built.EDITION.file("laurent.html")).find("[value=translation]").click();
+    browser.back();
+    browser.await("the translation", () -> browser.find("[value=translation]").isSelected());
+  }
+
+  @Test
   void switchingKeepsThePlace() {
     browser.open(Built.EDITION.file("liouville.html"));
     String top =
         "return Math.round(document.querySelectorAll('.passage')[8].getBoundingClientRect().top)";
-    browser.script("document.querySelectorAll('.passage')[8].scrollIntoView(); scrollBy(0, 40)");
-    browser.script("return document.fonts.ready.then(() => new Promise(r => setTimeout(r, 300)))");
+    browser.script("document.querySelectorAll('.passage')[8].scrollIntoView()");
+    browser.await("the whole layout", () -> browser.all(".opening").isEmpty());
+    browser.script("return document.fonts.ready.then(() => new Promise(requestAnimationFrame))");
     long before = (Long) browser.script(top);
     browser.script("document.querySelector('[value=translation]').click()");
     long moved = (Long) browser.script(top) - before;

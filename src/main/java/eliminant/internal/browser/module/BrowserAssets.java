@@ -18,7 +18,7 @@ public final class BrowserAssets {
 
   /** Each needs those before it. */
   private static final List<String> PAGE_SCRIPTS =
-      List.of("engine", "panel", "editor", "certificate");
+      List.of("engine", "panel", "sliders", "editor", "certificate");
 
   /** What the module reads through {@link Resources}. */
   static final List<String> RESOURCES =

@@ -60,7 +60,7 @@ class ApparatusTest {
     Element page = Jsoup.parse(read.body());
     assertEquals(
         List.of("g-at-1", "g-at-2", "g-at-3", "g-at-4"),
-        page.select("button[popovertarget=g]").eachAttr("id"));
+        page.select("button[popovertarget=page:popover:g]").eachAttr("id"));
     assertEquals("un ‹y]› b ]", page.select("span.app.reading").text());
     assertEquals("Corrected reading: The \"letter\" y", page.select("#g-at-2").attr("aria-label"));
     assertEquals(1, page.select("#p.intervened.reading > .passage-marks #g-at-1").size());

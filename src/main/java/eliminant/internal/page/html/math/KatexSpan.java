@@ -54,6 +54,9 @@ public record KatexSpan(List<String> classes, String style, List<KatexSpan> chil
     if (text.startsWith("<") || is("vlist-s")) {
       return 0;
     }
+    if (is("arraycolsep")) {
+      return ems("width");
+    }
     double width = text.startsWith("&") ? 0.75 : 0.52 * text.length();
     for (KatexSpan child : children) {
       width = is("vlist") ? Math.max(width, child.width()) : width + child.width();

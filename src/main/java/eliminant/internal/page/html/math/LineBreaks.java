@@ -12,7 +12,7 @@ import java.util.List;
  */
 final class LineBreaks {
   /** The most ems that are kept together; an example on a screen of 320 pixels has about 15. */
-  private static final double WHOLE = 14;
+  static final double WHOLE = 14;
 
   /** The same for one side of a relation, which would leave more of a line of prose empty. */
   private static final double SIDE = 8;

@@ -69,8 +69,20 @@ public record Rendering(String mathMl, String text, List<KatexSpan> spans) {
     StringBuilder visible = new StringBuilder();
     parts.forEach(part -> SpanPruner.prune(part).write(visible));
     String tex = Template.escape(formula.tex()).replace("'", "&#x27;");
+    double widest = parts.stream().mapToDouble(KatexSpan::width).max().orElse(0);
+    String ems = widest > LineBreaks.WHOLE ? String.valueOf((int) Math.ceil(widest)) : "";
     Map<String, Object> model =
-        Map.of("display", formula.display(), "mathMl", mathMl, "tex", tex, "spans", visible);
+        Map.of(
+            "display",
+            formula.display(),
+            "ems",
+            ems,
+            "mathMl",
+            mathMl,
+            "tex",
+            tex,
+            "spans",
+            visible);
     return new Typeset.Html(FORMULA.render(model), text);
   }
 }

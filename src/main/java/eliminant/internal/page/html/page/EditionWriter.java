@@ -81,18 +81,30 @@ final class EditionWriter {
   }
 
   String entry(Node node) {
-    return ENTRY.render(written(node, reading -> out.write(reading).strip()));
+    if (!PassageNotes.isFolded(node)) {
+      return entry(node, node.attributes());
+    }
+    return entry(node, node.attributes().plus("hidden", "until-found")) + popover(node);
+  }
+
+  /** The copy of a folded entry that its signs open. It repeats none of the entry's ids. */
+  private String popover(Node node) {
+    Attributes attributes = node.attributes().withId(SignWriter.popoverOf(node.id()));
+    String html = entry(node, attributes.plus("popover", ""));
+    int content = html.indexOf('>');
+    return html.substring(0, content)
+        + html.substring(content).replaceAll(" id=\"[^\"]*\"(?=[^<>]*>)", "");
+  }
+
+  private String entry(Node node, Attributes attributes) {
+    return ENTRY.render(written(node.with(attributes), reading -> out.write(reading).strip()));
   }
 
   private EntryHtml written(Node node, Function<Node, String> reading) {
     Entry entry = (Entry) node.kind();
-    Attributes attributes =
-        PassageNotes.isFolded(node)
-            ? node.attributes().plus("popover", "").plus("hidden", "until-found")
-            : node.attributes();
     return new EntryHtml(
         entry,
-        Tags.attributes("intervention " + entry.category().style(), attributes),
+        Tags.attributes("intervention " + entry.category().style(), node.attributes()),
         out.write(node.part(Division.TITLE)),
         node.child(Division.SOURCE_READING).map(reading).orElse(""),
         node.child(Division.ADOPTED_READING).map(reading).orElse(""),

@@ -14,13 +14,19 @@ final class SignWriter {
 
   private SignWriter() {}
 
+  /** The id of the popover that shows an entry. */
+  static String popoverOf(String entry) {
+    return "page:popover:" + entry;
+  }
+
   static String write(Inline.Sign sign, Node node) {
     Category category = sign.category();
     String classes = "app-sign " + category.style();
     Attributes named = node.attributes().plus("aria-label", category.label + ": " + sign.title());
     if (category == Category.READING && sign.href().startsWith("#")) {
       return BUTTON.render(
-          new Button(sign.href().substring(1), Tags.attributes(classes, named), category.sign));
+          new Button(
+              popoverOf(sign.href().substring(1)), Tags.attributes(classes, named), category.sign));
     }
     return Tags.element("a", classes, named, category.sign, "href", sign.href());
   }

@@ -16,13 +16,13 @@ public final class Theme {
   /** In the order of the cascade. */
   private static final String STYLES =
       """
-      fonts base offscreen frame menu controls prose formulas tables blocks theorems references
+      fonts base opening frame menu controls prose formulas tables blocks theorems references
       listings passages equation-lines apparatus folds margin examples values plot search interact
       print""";
 
   /** Plain scripts, not modules, which a browser refuses to load from a file. */
   private static final String SCRIPTS =
-      "load copy scrolling contents place previews ranking search interact";
+      "load copy scrolling contents place previews ranking hits search interact";
 
   private Theme() {}
 
@@ -41,7 +41,7 @@ public final class Theme {
         "assets/fonts/LICENSE.txt", Resources.text("theme/fonts/LICENSE.txt").getBytes(UTF_8));
     files.put("assets/theme.css", joined(STYLES, "css"));
     files.put("assets/theme.js", joined(SCRIPTS, "js"));
-    files.put("assets/settings.js", joined("settings", "js"));
+    files.put("assets/settings.js", joined("settings opening", "js"));
     files.put("assets/icon.svg", Resources.text("theme/icon.svg").getBytes(UTF_8));
     return files;
   }

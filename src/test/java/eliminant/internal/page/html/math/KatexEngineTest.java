@@ -29,7 +29,9 @@ class KatexEngineTest {
   @Test
   void givesTheFormulaAsText() {
     Typeset set = inline("\\alpha_{12} x^2 + y^n - \\frac{a}{b} \\sin z");
-    assertEquals("α₁₂x²+yn−a/bsinz", ((Typeset.Html) set).text());
+    assertEquals("α₁₂x²+yⁿ−a/bsinz", ((Typeset.Html) set).text());
+    set = inline("a_{k+1}^2 - c_{\\varpi-1} x^q + \\frac{a+b}{2}");
+    assertEquals("aₖ₊₁²−c_(ϖ−1)x^q+(a+b)/2", ((Typeset.Html) set).text());
   }
 
   @ParameterizedTest

@@ -19,7 +19,7 @@ class PassageNotesTest {
     String page =
         PASSAGE.formatted("p", "app:lost[a] app:slip[b]")
             + ".T\n[reconstruction#lost]\nWhy.\n\n.T\n[reading#slip]\nWhy.";
-    assertEquals(List.of("slip"), ids(page, "[popover]"));
+    assertEquals(List.of("page:popover:slip"), ids(page, "[popover]"));
     assertEquals(List.of("slip"), ids(page, "#p > [hidden=until-found]"));
     assertEquals(List.of("lost"), ids(page, "#p + .reconstruction"));
     assertEquals(List.of("lost-at-1"), ids(page, "a.app-sign"));
