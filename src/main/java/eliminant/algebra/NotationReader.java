@@ -75,7 +75,7 @@ final class NotationReader {
     }
     int start = at;
     while (at < text.length()
-        && (Character.isLetterOrDigit(text.charAt(at)) || "_'".indexOf(text.charAt(at)) >= 0)) {
+        && (Character.isLetterOrDigit(text.charAt(at)) || "_'{,}".indexOf(text.charAt(at)) >= 0)) {
       at++;
     }
     return Quotient.of(Symbol.of(text.substring(start, at)));

@@ -1,16 +1,19 @@
 package eliminant.algebra;
 
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An indeterminate: one Latin or Greek letter, with an optional index and primes.
+ * An indeterminate: one Latin or Greek letter, with optional indices and primes.
  *
  * <p>Symbols are ordered as one writes polynomials: t, x, y and z first, then the other Latin
  * letters, then the Greek ones.
@@ -25,7 +28,8 @@ public final class Symbol implements Comparable<Symbol> {
   private static final String UNKNOWNS = "txyz";
   private static final int GREEK_RANK = 1000;
   private static final Map<String, Letter> LETTERS = letters();
-  private static final Pattern NAME = Pattern.compile("(\\p{L}++)(?:_?([0-9]++))?('*+)");
+  private static final Pattern NAME =
+      Pattern.compile("(\\p{L}++)(?:_?([0-9]++)|_\\{([0-9]++,[0-9,]++)\\})?('*+)");
 
   private record Letter(String name, int rank) {}
 
@@ -38,7 +42,8 @@ public final class Symbol implements Comparable<Symbol> {
     this.letter = letter;
     this.index = index;
     this.primes = primes;
-    this.name = letter.name() + index + "'".repeat(primes);
+    this.name =
+        letter.name() + (index.contains(",") ? "_{" + index + "}" : index) + "'".repeat(primes);
   }
 
   private static Map<String, Letter> letters() {
@@ -75,8 +80,11 @@ public final class Symbol implements Comparable<Symbol> {
     if (letter == null) {
       return Optional.empty();
     }
-    String index = parts.group(2);
-    return Optional.of(new Symbol(letter, index == null ? "" : index, parts.group(3).length()));
+    String index = parts.group(parts.group(3) == null ? 2 : 3);
+    if (index != null && (index.endsWith(",") || index.contains(",,"))) {
+      return Optional.empty();
+    }
+    return Optional.of(new Symbol(letter, index == null ? "" : index, parts.group(4).length()));
   }
 
   /** The symbol so spelled; refuses any other text. */
@@ -104,7 +112,20 @@ public final class Symbol implements Comparable<Symbol> {
     return letter.name();
   }
 
-  /** The digits of the index; empty where there is none. */
+  /** The same letter and primes, with the given indices, none of which is negative. */
+  public Symbol withIndices(List<BigInteger> indices) {
+    return new Symbol(
+        letter, String.join(",", indices.stream().map(BigInteger::toString).toList()), primes);
+  }
+
+  /** The indices: one for {@code a0}, and two for <code>c_{1,2}</code>. */
+  public List<BigInteger> indices() {
+    return index.isEmpty()
+        ? List.of()
+        : Stream.of(index.split(",", -1)).map(BigInteger::new).toList();
+  }
+
+  /** The digits of the indices, with commas between them; empty where there is none. */
   public String index() {
     return index;
   }
@@ -133,8 +154,23 @@ public final class Symbol implements Comparable<Symbol> {
     if (letter.rank() != other.letter.rank()) {
       return Integer.compare(letter.rank(), other.letter.rank());
     }
-    int byLength = Integer.compare(index.length(), other.index.length());
-    return byLength != 0 ? byLength : index.compareTo(other.index);
+    // Index by index, the one with fewer digits comes first.
+    for (int from = 0; ; ) {
+      int end = endOfIndex(from);
+      int order = Integer.compare(end, other.endOfIndex(from));
+      for (int i = from; order == 0 && i < end; i++) {
+        order = index.charAt(i) - other.index.charAt(i);
+      }
+      if (order != 0 || end == index.length() || end == other.index.length()) {
+        return order != 0 ? order : Integer.compare(index.length(), other.index.length());
+      }
+      from = end + 1;
+    }
+  }
+
+  private int endOfIndex(int from) {
+    int comma = index.indexOf(',', from);
+    return comma < 0 ? index.length() : comma;
   }
 
   @Override

@@ -52,7 +52,10 @@ final class EvalOutput implements Engine.Observer {
   }
 
   @Override
-  public void succeeded(Transcript transcript, IntConsumer reached) {}
+  public void succeeded(Transcript transcript, IntConsumer reached) {
+    transcript.findings().values().forEach(found -> found.calls().forEach(assumptions::add));
+    Watchdog.tell(new Assumed(assumed()));
+  }
 
   private List<String> assumed() {
     List<String> lines = new ArrayList<>();

@@ -85,9 +85,9 @@ class VerifyCommandTest {
           2025-03-09       | 2024-03-09           | the seal does not match: the file has been altered
           the source       | System.exit(7)       | the seal does not match: the file has been altered
           "name": "f"      | "name": "g"          | the fingerprint does not match the mathematics
-          "format": 2      | "format": 3, "x": 1  | this file is in format 3, and this Eliminant reads formats up to 2
-          "format": 2      | "format": 1e0        | format must be a whole number of at most nine digits
-          "format": 2,     | ''                   | this is not a certificate: it has no format number
+          "format": 3      | "format": 4, "x": 1  | this file is in format 4, and this Eliminant reads formats up to 3
+          "format": 3      | "format": 1e0        | format must be a whole number of at most nine digits
+          "format": 3,     | ''                   | this is not a certificate: it has no format number
           "version": 1     | "id": "other"        | the key "id" is given twice
           "version": 1     | "doi": "none"        | the document has the unknown key "doi"
           "version": 1,    | ''                   | the document lacks the key "version"

@@ -43,13 +43,24 @@ class CasesTest {
           entry("the limit it exceeds, at once", List.of("exceeds the limit of")));
 
   @ParameterizedTest
-  @ValueSource(strings = {"typed", "hioux", "edges", "laurent", "liouville", "slow", "eliminate"})
+  @ValueSource(
+      strings = {
+        "typed",
+        "hioux",
+        "edges",
+        "laurent",
+        "liouville",
+        "slow",
+        "eliminate",
+        "ranges",
+        "language"
+      })
   void everyClaimHoldsAndIsRecorded(String name) {
     String script = Scripts.resource("cases/" + name + ".calc");
     Transcript transcript = Scripts.sound(Scripts.run(script));
     assertEquals(
         script.lines().filter(line -> line.matches("(check|refute) .*")).count(),
-        Scripts.entries(transcript, Entry.Claim.class).size());
+        Scripts.entries(transcript, Entry.AnyClaim.class).size());
   }
 
   @TestFactory

@@ -97,4 +97,10 @@ public final class Scripts {
         .map(f -> "show " + f.help().example())
         .collect(Collectors.joining("\n"));
   }
+
+  /** Runs a block that has a range. */
+  public static Outcome runFor(String ranges, String text, Transcript... uses) {
+    return Engine.run(
+        new Script(Script.Language.COMPUTE, text, START, AMPLE, ranges), List.of(uses));
+  }
 }

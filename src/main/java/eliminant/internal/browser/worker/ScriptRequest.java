@@ -8,6 +8,7 @@ import eliminant.internal.compute.citation.Fingerprint;
 import eliminant.internal.compute.citation.TranscriptJson;
 import eliminant.internal.compute.display.Display;
 import eliminant.internal.compute.display.layout.Displays;
+import eliminant.internal.compute.interpreter.Cases;
 import eliminant.internal.compute.interpreter.Evaluator;
 import eliminant.internal.compute.interpreter.FaultLog;
 import eliminant.internal.compute.interpreter.Interpreter;
@@ -30,8 +31,9 @@ public final class ScriptRequest {
   private ScriptRequest() {}
 
   /**
-   * Takes the {@code script}; the transcripts that it {@code uses}, as texts; its {@code sliders},
-   * each name with the value to give it, or null to leave it; and the {@code windows} to plot in.
+   * Takes the {@code script} and any {@code ranges}; the transcripts that it {@code uses}, as
+   * texts; its {@code sliders}, each name with the value to give it, or null to leave it; and the
+   * {@code windows} to plot in.
    *
    * <p>Gives the {@code script} as it was run, with its values for the {@code sliders} and its
    * {@code windows}; its {@code faults}; the {@code html} of the statements that had none, and the
@@ -50,9 +52,14 @@ public final class ScriptRequest {
 
     FaultJson faultJson = new FaultJson(text);
     Script script =
-        new Script(Script.Language.COMPUTE, text, Place.of("", 1), Script.DEFAULT_SECONDS);
+        new Script(
+            Script.Language.COMPUTE,
+            text,
+            Place.of("", 1),
+            Script.DEFAULT_SECONDS,
+            request.has("ranges") ? request.get("ranges").getAsString() : "");
     FaultLog faultLog = new FaultLog(script, place -> progress.accept(faultJson.place(place)));
-    Recorder recorder = new Recorder(uses, entry -> {});
+    Recorder recorder = Cases.begin(script, uses, entry -> {});
     Interpreter interpreter = new Interpreter(text, recorder, faultLog);
     interpreter.runScript();
     HeldWindows windows = new HeldWindows(request.getAsJsonArray("windows"));

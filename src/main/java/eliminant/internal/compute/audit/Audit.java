@@ -1,28 +1,38 @@
 package eliminant.internal.compute.audit;
 
 import eliminant.algebra.AlgebraException;
-import eliminant.internal.compute.functions.Arguments;
+import eliminant.algebra.Polynomial;
 import eliminant.internal.compute.functions.Builtin;
+import eliminant.internal.compute.functions.Calls;
 import eliminant.internal.compute.functions.Derivation;
 import eliminant.internal.compute.functions.Domain;
-import eliminant.internal.compute.functions.Functions;
+import eliminant.internal.compute.functions.Work;
+import eliminant.internal.compute.interpreter.Decision;
 import eliminant.internal.compute.interpreter.FalseClaim;
+import eliminant.internal.compute.interpreter.Replay;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Entry.Operand;
 import eliminant.internal.compute.model.Environment;
 import eliminant.internal.compute.model.Expr;
+import eliminant.internal.compute.model.Findings;
 import eliminant.internal.compute.model.Operands;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
+import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.model.ValuePhrases;
 import eliminant.internal.compute.watchdog.Watchdog;
-import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.Rejection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks a transcript that nobody vouches for, with the checkers and plain arithmetic alone.
+ * Checks a transcript that nobody vouches for, with the checkers and plain arithmetic. A method is
+ * run only for a call whose output the transcript does not keep: in a comprehension or a function,
+ * or in another case of a range. Its result is checked too.
  *
  * <p>The evidence and the parameters that a step records are never believed, and never held against
  * it: a record outlives the wording and the methods of a checker. They are replaced by what is
@@ -63,8 +73,8 @@ public final class Audit {
   }
 
   private final Environment environment = new Environment();
-  private final Derivation derivation = new Derivation(environment);
-  private final Domain domain = new Domain(environment);
+  private final Calls calls = new Calls();
+  private final Map<Integer, Findings> findings = new HashMap<>();
 
   private Reached reached = new Reached(0, "none");
 
@@ -91,61 +101,77 @@ public final class Audit {
   }
 
   private Verdict run(Transcript transcript) {
-    for (int i = 0; i < transcript.entries().size(); i++) {
-      reached = new Reached(i, name(transcript.entries().get(i)));
-      Watchdog.tell(reached);
-      try {
-        environment.add(confirm(transcript.entries().get(i), i >= transcript.inherited()));
-      } catch (AlgebraException | Rejection wrong) {
-        return reached.flawed("is wrong: " + wrong.getMessage());
+    IntConsumer reach =
+        at -> {
+          reached = new Reached(at, name(transcript.entries().get(at)));
+          Watchdog.tell(reached);
+        };
+    try {
+      for (int i = 0; i < transcript.entries().size(); i++) {
+        reach.accept(i);
+        confirm(transcript.entries().get(i), i >= transcript.inherited());
       }
+      List<Entry> confirmed = List.copyOf(environment.entries());
+      if (!environment.ranges().isEmpty()) {
+        findings.putAll(new Replay(environment, calls, reach).everyCase(at -> true));
+      }
+      var whole = new Transcript(confirmed, transcript.inherited(), findings);
+      return mistake == null ? new Sound(whole) : new Mistaken(mistake, whole);
+    } catch (AlgebraException | Rejection wrong) {
+      return reached.flawed("is wrong: " + wrong.getMessage());
     }
-    var confirmed = new Transcript(environment.entries(), transcript.inherited());
-    return mistake == null ? new Sound(confirmed) : new Mistaken(mistake, confirmed);
   }
 
-  private Entry confirm(Entry entry, boolean own) {
+  /** Confirms an entry in the case that is recorded, and adds it. */
+  private void confirm(Entry entry, boolean own) {
+    new Forms(environment).require(entry);
+    Work work = new Work();
+    Derivation derivation = new Derivation(environment, calls, work);
     for (Operand recorded : entry.operands()) {
-      Operand derived =
-          entry instanceof Entry.Table && recorded.expr() instanceof Expr.Text text
-              ? Operands.text(text.text())
-              : derivation.of(recorded.expr());
+      Value derived = derivation.of(recorded.expr()).value();
       Rejection.unless(
-          derived.value().equals(recorded.value()), "a value does not match its expression");
+          recorded.expr() instanceof Expr.Each
+              ? ValueOps.partsOf(derived).contains(recorded.value())
+              : derived.equals(recorded.value()),
+          "a value does not match its expression");
     }
     if (own) {
       environment.requireCurrent(entry);
     }
-    if (entry instanceof Entry.Definition definition) {
-      Derivation.requireName(definition.name());
-    } else if (entry instanceof Entry.Claim claim) {
-      FalseClaim.require(claim.kind(), claim.left().value(), claim.right().value());
-    } else if (entry instanceof Entry.Table table) {
-      Rejection.unless(
-          table.rows().stream().allMatch(row -> row.size() == table.headings().size()),
-          "a row does not have one cell for each heading");
+    boolean varies = entry.exprs().stream().anyMatch(environment::varies);
+    Entry confirmed = entry;
+    if (entry instanceof Entry.Claim claim) {
+      FalseClaim.require(claim);
+    } else if (entry instanceof Entry.Assertion claim && !varies) {
+      new Decision(claim, derivation, work).require();
+      Decision.requireCases(work);
     } else if (entry instanceof Entry.Step step) {
-      return confirmStep(step);
+      confirmed = confirmStep(step, derivation);
     }
-    return entry;
+    if (!varies) {
+      work.findingsOf(entry).ifPresent(found -> findings.put(environment.entries().size(), found));
+    }
+    environment.add(confirmed);
   }
 
-  private Entry confirmStep(Entry.Step step) {
-    Builtin function =
-        Functions.named(step.function())
-            .orElseThrow(() -> new Rejection("there is no such function"));
-    Arguments in = domain.arguments(function, step.inputs());
+  private Entry confirmStep(Entry.Step step, Derivation derivation) {
+    Builtin function = Forms.function(step.function());
     try {
-      return confirmStep(step, function, in);
+      return derivation
+          .confirm(function, step.inputs(), step.output())
+          .step(function, step.inputs());
     } catch (AlgebraException | Rejection wrong) {
-      if (in.cancelled().isEmpty()) {
+      List<Polynomial> cancelled =
+          new Domain(derivation).arguments(function, step.inputs()).cancelled();
+      if (cancelled.isEmpty()) {
         throw wrong;
       }
       // The first releases overlooked a denominator that cancels, and their records must open.
       Entry released =
-          confirmStep(step, function, new Arguments(function, Operands.values(step.inputs())));
+          Calls.checked(function, Operands.values(step.inputs()), step.output())
+              .step(function, step.inputs());
       List<String> denominators =
-          in.cancelled().stream().map(d -> ValuePhrases.clip(d.toString())).toList();
+          cancelled.stream().map(d -> ValuePhrases.clip(d.toString())).toList();
       String finding =
           "is wrong: it counts points at which the denominator "
               + String.join(" or ", denominators)
@@ -155,21 +181,15 @@ public final class Audit {
     }
   }
 
-  private static Entry confirmStep(Entry.Step step, Builtin function, Arguments in) {
-    Evidence found = function.check(in, step.output());
-    return new Entry.Step(
-        step.function(), step.inputs(), step.output(), found, function.parameters(in));
-  }
-
   private static String name(Entry entry) {
-    if (entry instanceof Entry.Definition definition) {
+    if (entry instanceof Entry.Naming definition) {
       return "the definition of " + ValuePhrases.clip(definition.name());
     }
     if (entry instanceof Entry.Step step) {
       return ValuePhrases.clip(step.function());
     }
-    if (entry instanceof Entry.Claim claim) {
-      return claim.kind() == Entry.Claim.Kind.CHECK ? "check" : "refute";
+    if (entry instanceof Entry.AnyClaim claim) {
+      return claim.kind().keyword();
     }
     return entry instanceof Entry.Show ? "show" : "table";
   }

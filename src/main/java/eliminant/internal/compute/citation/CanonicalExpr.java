@@ -25,6 +25,12 @@ final class CanonicalExpr implements Expr.Visitor<CanonicalExpr> {
     return expr.accept(new CanonicalExpr()).text();
   }
 
+  static String counters(List<Expr.Counter> counters) {
+    return form(
+        "counters",
+        counters.stream().map(counter -> form(quoted(counter.name()), of(counter.list()))));
+  }
+
   private String text() {
     return form(number.toString(), factors.stream());
   }
@@ -107,6 +113,42 @@ final class CanonicalExpr implements Expr.Visitor<CanonicalExpr> {
   @Override
   public CanonicalExpr visit(Expr.Field field) {
     return times(form("field", of(field.target()), quoted(field.name())));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Local local) {
+    return times(form("local", quoted(local.name())));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Range range) {
+    return times(form("range", of(range.from()), of(range.to())));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Comprehension family) {
+    return times(form("for", of(family.item()), counters(family.counters())));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Call call) {
+    return times(form("call", quoted(call.function()), form("arguments", each(call.arguments()))));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Apply apply) {
+    return times(
+        form(
+            "apply",
+            quoted(apply.name()),
+            form("indices", each(apply.indices())),
+            form("arguments", each(apply.arguments())),
+            form("meanings", each(apply.meanings()).sorted())));
+  }
+
+  @Override
+  public CanonicalExpr visit(Expr.Each each) {
+    return times(form("each", of(each.list())));
   }
 
   @Override

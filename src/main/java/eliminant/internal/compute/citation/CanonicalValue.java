@@ -31,6 +31,22 @@ final class CanonicalValue {
           }
 
           @Override
+          public String visit(Value.Surd surd) {
+            return form(
+                "surd",
+                surd.terms().stream()
+                    .map(
+                        term ->
+                            form(
+                                term.number().toString(),
+                                scalar(term.coefficient()),
+                                form(
+                                    "radicands",
+                                    term.radicands().stream().map(CanonicalValue::of).sorted())))
+                    .sorted());
+          }
+
+          @Override
           public String visit(Value.Factored factored) {
             return factored(factored.factors());
           }

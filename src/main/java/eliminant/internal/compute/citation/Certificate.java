@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Certificate {
   /** The format that is written. Each earlier one is a part of it, and is read in the same way. */
-  private static final int FORMAT = 2;
+  private static final int FORMAT = 3;
 
   private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
   private static final Pattern DATE = Pattern.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}");

@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import eliminant.internal.compute.model.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Expressions in a certificate: a number or a letter is a string, the rest are [operator, ...]. */
 final class ExprJson {
@@ -87,10 +88,43 @@ final class ExprJson {
           }
 
           @Override
-          public JsonElement visit(Expr.Text text) {
-            JsonArray array = operation("text", List.of());
-            array.add(text.text());
+          public JsonElement visit(Expr.Local local) {
+            return named("local", local.name(), List.of());
+          }
+
+          @Override
+          public JsonElement visit(Expr.Range range) {
+            return operation("..", List.of(range.from(), range.to()));
+          }
+
+          @Override
+          public JsonElement visit(Expr.Comprehension family) {
+            JsonArray array = operation("for", List.of(family.item()));
+            array.add(writeCounters(family.counters()));
             return array;
+          }
+
+          @Override
+          public JsonElement visit(Expr.Call call) {
+            return named("call", call.function(), call.arguments());
+          }
+
+          @Override
+          public JsonElement visit(Expr.Apply apply) {
+            JsonArray array = named("apply", apply.name(), List.of());
+            Stream.of(apply.indices(), apply.arguments(), apply.meanings())
+                .forEach(exprs -> array.add(JsonTrees.array(exprs, ExprJson::write)));
+            return array;
+          }
+
+          @Override
+          public JsonElement visit(Expr.Each each) {
+            return operation("each", List.of(each.list()));
+          }
+
+          @Override
+          public JsonElement visit(Expr.Text text) {
+            return named("text", text.text(), List.of());
           }
         });
   }
@@ -102,6 +136,21 @@ final class ExprJson {
       array.add(write(operand));
     }
     return array;
+  }
+
+  private static JsonArray named(String operator, String name, List<Expr> operands) {
+    JsonArray array = JsonTrees.strings(List.of(operator, name));
+    operands.forEach(operand -> array.add(write(operand)));
+    return array;
+  }
+
+  static JsonArray writeCounters(List<Expr.Counter> counters) {
+    return JsonTrees.array(counters, counter -> operation(counter.name(), List.of(counter.list())));
+  }
+
+  static List<Expr.Counter> readCounters(JsonPart node) {
+    return node.each(
+        pair -> new Expr.Counter(ValueJson.name(pair.items(2).get(0)), read(pair.items().get(1))));
   }
 
   static Expr read(JsonPart node) {
@@ -131,6 +180,23 @@ final class ExprJson {
       }
       case "field" -> new Expr.Field(read(node.items(3).get(1)), ValueJson.name(items.get(2)));
       case "text" -> new Expr.Text(node.items(2).get(1).string());
+      case "local" -> new Expr.Local(ValueJson.name(node.items(2).get(1)));
+      case ".." -> new Expr.Range(read(node.items(3).get(1)), read(items.get(2)));
+      case "for" -> new Expr.Comprehension(read(node.items(3).get(1)), readCounters(items.get(2)));
+      case "call" -> {
+        if (items.size() < 3) {
+          throw node.wrong("must have a function and its arguments");
+        }
+        yield new Expr.Call(
+            ValueJson.name(items.get(1)), items.stream().skip(2).map(ExprJson::read).toList());
+      }
+      case "apply" ->
+          new Expr.Apply(
+              ValueJson.name(node.items(5).get(1)),
+              items.get(2).each(ExprJson::read),
+              items.get(3).each(ExprJson::read),
+              items.get(4).each(ExprJson::read));
+      case "each" -> new Expr.Each(read(node.items(2).get(1)));
       default -> throw node.wrong("has the unknown operator " + JsonPart.quote(operator));
     };
   }

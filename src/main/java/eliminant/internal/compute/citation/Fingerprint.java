@@ -7,6 +7,7 @@ import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.support.hash.Sha256;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -42,8 +43,23 @@ public final class Fingerprint {
     } else if (entry instanceof Entry.Show show) {
       return form("show", operand(show.operand()));
     } else if (entry instanceof Entry.Claim claim) {
-      String kind = claim.kind() == Entry.Claim.Kind.CHECK ? "check" : "refute";
-      return operands(kind, List.of(claim.left(), claim.right()));
+      return operands(claim.kind().keyword(), claim.operands());
+    } else if (entry instanceof Entry.Function function) {
+      return form(
+          "function",
+          quoted(function.name()),
+          form("indices", function.indices().stream().map(CanonicalSyntax::quoted)),
+          form("parameters", function.parameters().stream().map(CanonicalSyntax::quoted)),
+          CanonicalExpr.of(function.body()));
+    } else if (entry instanceof Entry.Assertion claim) {
+      return form(
+          "assertion",
+          claim.kind().keyword(),
+          CanonicalExpr.of(claim.left()),
+          claim.relation().sign(),
+          CanonicalExpr.of(claim.right()),
+          CanonicalExpr.counters(claim.counters()),
+          form("given", Optional.ofNullable(claim.given()).stream().map(CanonicalExpr::of)));
     }
     Entry.Table table = (Entry.Table) entry;
     String headings = form("headings", table.headings().stream().map(CanonicalSyntax::quoted));

@@ -1,20 +1,23 @@
 package eliminant.internal.compute.citation;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
+import eliminant.internal.compute.model.Comparison;
 import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Findings;
 import eliminant.internal.compute.model.Transcript;
-import eliminant.internal.verify.Evidence;
 import java.io.StringReader;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
 
 /** A transcript as JSON, with nothing lost, in the format of certificates. */
 public final class TranscriptJson {
-  private static final Pattern STRENGTH = Pattern.compile("exact|probabilistic|partial");
+  private static final String FOUND = "found";
 
   private TranscriptJson() {}
 
@@ -22,7 +25,12 @@ public final class TranscriptJson {
   public static JsonObject write(Transcript transcript) {
     JsonObject object = new JsonObject();
     object.addProperty("inherited", transcript.inherited());
-    object.add("entries", JsonTrees.array(transcript.entries(), TranscriptJson::write));
+    JsonArray entries = JsonTrees.array(transcript.entries(), TranscriptJson::write);
+    transcript
+        .findings()
+        .forEach(
+            (at, found) -> entries.get(at).getAsJsonObject().add(FOUND, FindingsJson.write(found)));
+    object.add("entries", entries);
     return object;
   }
 
@@ -36,11 +44,19 @@ public final class TranscriptJson {
     } else if (entry instanceof Entry.Show show) {
       return put(show.operand(), JsonTrees.ofKind("show"));
     } else if (entry instanceof Entry.Claim claim) {
-      JsonObject object =
-          JsonTrees.ofKind(claim.kind() == Entry.Claim.Kind.CHECK ? "check" : "refute");
+      JsonObject object = JsonTrees.ofKind(claim.kind().keyword());
       object.add("left", write(claim.left()));
       object.add("right", write(claim.right()));
       return object;
+    } else if (entry instanceof Entry.Function function) {
+      JsonObject object = JsonTrees.ofKind("function");
+      object.addProperty("name", function.name());
+      object.add("indices", JsonTrees.strings(function.indices()));
+      object.add("parameters", JsonTrees.strings(function.parameters()));
+      object.add("expression", ExprJson.write(function.body()));
+      return object;
+    } else if (entry instanceof Entry.Assertion claim) {
+      return writeAssertion(claim);
     }
     Entry.Table table = (Entry.Table) entry;
     JsonObject object = JsonTrees.ofKind("table");
@@ -54,6 +70,17 @@ public final class TranscriptJson {
     return put(operand, new JsonObject());
   }
 
+  private static JsonElement writeAssertion(Entry.Assertion claim) {
+    JsonObject object = JsonTrees.ofKind(claim.kind().keyword());
+    object.add("left", ExprJson.write(claim.left()));
+    object.addProperty("relation", claim.relation().sign());
+    object.add("right", ExprJson.write(claim.right()));
+    object.add("for", ExprJson.writeCounters(claim.counters()));
+    Optional.ofNullable(claim.given())
+        .ifPresent(given -> object.add("given", ExprJson.write(given)));
+    return object;
+  }
+
   private static JsonElement writeStep(Entry.Step step) {
     JsonObject object = JsonTrees.ofKind("step");
     object.addProperty("function", step.function());
@@ -62,12 +89,8 @@ public final class TranscriptJson {
     if (!step.parameters().isEmpty()) {
       object.add("parameters", JsonTrees.strings(step.parameters()));
     }
-    Evidence evidence = step.evidence();
-    if (evidence != null) {
-      JsonObject check = JsonTrees.ofKind(evidence.kind().name().toLowerCase(Locale.ROOT));
-      check.addProperty("method", evidence.method());
-      object.add("evidence", check);
-    }
+    Optional.ofNullable(step.evidence())
+        .ifPresent(check -> object.add("evidence", FindingsJson.write(check)));
     return object;
   }
 
@@ -91,7 +114,14 @@ public final class TranscriptJson {
 
   static Transcript read(JsonPart node) {
     List<Entry> entries = node.get("entries").each(TranscriptJson::entry);
-    return new Transcript(entries, node.get("inherited").integer(0, entries.size()));
+    Map<Integer, Findings> findings = new HashMap<>();
+    List<JsonPart> parts = node.get("entries").items();
+    for (int at = 0; at < parts.size(); at++) {
+      if (parts.get(at).find(FOUND).isPresent()) {
+        findings.put(at, FindingsJson.read(parts.get(at).get(FOUND)));
+      }
+    }
+    return new Transcript(entries, node.get("inherited").integer(0, entries.size()), findings);
   }
 
   private static Entry entry(JsonPart node) {
@@ -100,15 +130,22 @@ public final class TranscriptJson {
       case "definition" ->
           new Entry.Definition(
               ValueJson.name(node.get("name")),
-              take(node.only("kind", "name", "expression", "value")));
+              take(node.only("kind", FOUND, "name", "expression", "value")));
       case "step" ->
-          step(node.only("kind", "function", "inputs", "output", "parameters", "evidence"));
-      case "show" -> new Entry.Show(take(node.only("kind", "expression", "value")));
+          step(node.only("kind", FOUND, "function", "inputs", "output", "parameters", "evidence"));
+      case "function" ->
+          new Entry.Function(
+              ValueJson.name(
+                  node.only("kind", "name", "indices", "parameters", "expression").get("name")),
+              node.get("indices").each(ValueJson::name),
+              node.get("parameters").each(ValueJson::name),
+              ExprJson.read(node.get("expression")));
+      case "show" -> new Entry.Show(take(node.only("kind", FOUND, "expression", "value")));
       case "check" -> claim(Entry.Claim.Kind.CHECK, node);
       case "refute" -> claim(Entry.Claim.Kind.REFUTE, node);
       case "table" ->
           new Entry.Table(
-              node.only("kind", "headings", "rows").get("headings").each(JsonPart::string),
+              node.only("kind", FOUND, "headings", "rows").get("headings").each(JsonPart::string),
               node.get("rows").each(row -> row.each(TranscriptJson::operand)));
       default -> throw node.wrong("has the unknown kind " + JsonPart.quote(kind));
     };
@@ -119,18 +156,23 @@ public final class TranscriptJson {
         ValueJson.name(node.get("function")),
         node.get("inputs").each(TranscriptJson::operand),
         ValueJson.read(node.get("output")),
-        node.find("evidence").map(TranscriptJson::evidence).orElse(null),
+        node.find("evidence").map(FindingsJson::evidence).orElse(null),
         node.find("parameters").map(letters -> letters.each(ValueJson::symbol)).orElse(List.of()));
   }
 
-  private static Evidence evidence(JsonPart node) {
-    String method = node.only("kind", "method").get("method").string();
-    String kind = node.get("kind").matching(STRENGTH, "exact, probabilistic or partial");
-    return new Evidence(Evidence.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), method);
-  }
-
   private static Entry claim(Entry.Claim.Kind kind, JsonPart node) {
-    node.only("kind", "left", "right");
+    if (node.find("relation").isPresent()) {
+      JsonPart sign =
+          node.only("kind", FOUND, "left", "relation", "right", "for", "given").get("relation");
+      return new Entry.Assertion(
+          kind,
+          ExprJson.read(node.get("left")),
+          Comparison.of(sign.string()).orElseThrow(() -> sign.wrong("must be ==, <, <=, > or >=")),
+          ExprJson.read(node.get("right")),
+          ExprJson.readCounters(node.get("for")),
+          node.find("given").map(ExprJson::read).orElse(null));
+    }
+    node.only("kind", FOUND, "left", "right");
     return new Entry.Claim(kind, operand(node.get("left")), operand(node.get("right")));
   }
 

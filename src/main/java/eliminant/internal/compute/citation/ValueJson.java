@@ -20,8 +20,8 @@ import java.util.regex.Pattern;
 /** Values in a certificate: a scalar is a string, a list is an array, the rest are objects. */
 final class ValueJson {
   private static final Pattern RATIONAL = Pattern.compile("-?[0-9]++(/[0-9]++)?");
-  private static final Pattern LETTER = Pattern.compile("[A-Za-z]++[0-9]*+'*+");
-  private static final Pattern SCALAR = Pattern.compile("[-+*/^() A-Za-z0-9']++");
+  private static final Pattern LETTER = Pattern.compile("[A-Za-z]++(?:_\\{[0-9,]++\\}|[0-9]*+)'*+");
+  private static final Pattern SCALAR = Pattern.compile("[-+*/^() A-Za-z0-9'_{,}]++");
   private static final Pattern NAME = Pattern.compile("[^\\p{C}\\p{Z}]++");
 
   /** Stored values are multiplied out, so that a short text cannot stand for a huge value. */
@@ -35,6 +35,13 @@ final class ValueJson {
           @Override
           public JsonElement visit(Value.Scalar scalar) {
             return JsonTrees.string(scalar.value());
+          }
+
+          @Override
+          public JsonElement visit(Value.Surd surd) {
+            JsonObject object = JsonTrees.ofKind("surd");
+            object.add("terms", JsonTrees.array(surd.terms(), ValueJson::write));
+            return object;
           }
 
           @Override
@@ -94,6 +101,23 @@ final class ValueJson {
     return pair;
   }
 
+  private static JsonElement write(Value.Surd.Term term) {
+    JsonArray parts = JsonTrees.strings(List.of(term.coefficient(), term.number()));
+    term.radicands().forEach(radicand -> parts.add(write(radicand)));
+    return parts;
+  }
+
+  private static Value.Surd.Term term(JsonPart node) {
+    List<JsonPart> parts = node.items();
+    if (parts.size() < 2 || !rational(parts.get(1)).isInteger()) {
+      throw node.wrong("must start with a scalar and a whole number");
+    }
+    return new Value.Surd.Term(
+        quotient(parts.get(0)),
+        rational(parts.get(1)).numerator(),
+        parts.stream().skip(2).map(ValueJson::read).toList());
+  }
+
   static Value read(JsonPart node) {
     if (node.isString()) {
       return new Value.Scalar(quotient(node));
@@ -110,6 +134,7 @@ final class ValueJson {
     }
     String kind = node.get("kind").string();
     return switch (kind) {
+      case "surd" -> new Value.Surd(node.only("kind", "terms").get("terms").each(ValueJson::term));
       case "factored" -> factored(node.only("kind", "unit", "factors"));
       case "equation" ->
           new Value.Equation(

@@ -5,6 +5,7 @@ public enum LineSign {
   NONE("result", "", ""),
   DEFINITION("definition", "let", ""),
   REDEFINITION("definition", "now", ""),
+  RANGE("definition", "for", ""),
   RESULT_EXACT("result exact", "✓", "Verified by an independent, exact check"),
   RESULT_PROBABILISTIC("result probable", "✓", "Verified by an independent, probabilistic check"),
   CHECK_EXACT("check", "✓", "Checked"),

@@ -46,10 +46,13 @@ enum Dialect {
         : number.toString();
   }
 
-  /** The ASCII spelling, with a p for each prime: no other letter or name gets it. */
+  /**
+   * The ASCII spelling, with an x between indices and a p for each prime: no other letter or name
+   * gets it.
+   */
   String letter(Symbol symbol) {
     String primes = symbol.primes() == 0 ? "" : "_" + "p".repeat(symbol.primes());
-    String spelling = symbol.letter() + symbol.index() + primes;
+    String spelling = symbol.letter() + symbol.index().replace(',', 'x') + primes;
     return this == SYMPY && spelling.equals("lambda") ? "lambda_" : spelling;
   }
 

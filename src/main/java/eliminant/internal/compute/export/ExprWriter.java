@@ -4,6 +4,7 @@ import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
+import eliminant.internal.compute.model.Literals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ final class ExprWriter {
 
   private Code code(Expr expr) {
     return expr.accept(
-        new Expr.Visitor<Code>() {
+        new Expr.PlainVisitor<Code>() {
           @Override
           public Code visit(Expr.Constant constant) {
             Rational number = constant.value();
@@ -146,8 +147,9 @@ final class ExprWriter {
 
           @Override
           public Code visit(Expr.Text text) {
-            // Text holds no mathematics.
-            return atom(dialect.list(List.of()), Type.ANY);
+            // Any other text holds no mathematics.
+            boolean word = Expr.Text.WORDS.contains(text.text());
+            return atom(word ? '"' + text.text() + '"' : dialect.list(List.of()), Type.ANY);
           }
         });
   }

@@ -7,22 +7,30 @@ import eliminant.internal.compute.functions.Builtin;
 import eliminant.internal.compute.functions.Domain;
 import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.functions.Trait;
+import eliminant.internal.compute.interpreter.Unrolling;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
+import eliminant.internal.compute.model.Literals;
 import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.model.ValueOps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Writes the statements that go through a transcript, entry by entry. */
 final class ScriptWriter {
   /** The arguments that are lists, but need no brackets for a single item. */
   private static final Set<String> LISTS = Set.of("eqs", "curves", "vars", "indeterminates");
 
+  private static final String ROOTS = "square_roots";
+
+  private final boolean hasRoots;
   private final Dialect dialect;
   private final Transcript transcript;
+  private final List<Integer> origins;
   private final ExprWriter exprs;
   private final Domain domain;
   private final List<String> lines = new ArrayList<>();
@@ -31,11 +39,26 @@ final class ScriptWriter {
   private String announcement = "";
 
   /** The transcript must have passed its audit. */
-  ScriptWriter(Dialect dialect, Transcript transcript) {
+  ScriptWriter(Dialect dialect, Transcript written) {
+    Unrolling.Unrolled unrolled = Unrolling.of(written);
     this.dialect = dialect;
-    this.transcript = transcript;
+    this.transcript = unrolled.transcript();
+    this.origins = unrolled.origins();
     this.domain = Domain.of(transcript);
     this.exprs = new ExprWriter(dialect, transcript.entries(), this::add);
+    this.hasRoots = !unrolled.roots().isEmpty();
+    if (hasRoots) {
+      begin(0, "square roots", "each letter that stands for a square root, and its square");
+      Stream<Value> pairs =
+          unrolled.roots().stream()
+              .map(root -> ValueOps.of(List.of(Quotient.of(root.letter()), root.square())));
+      add(
+          dialect.assignment(
+              ROOTS,
+              call(
+                  "exact", List.of(exprs.write(Literals.of(new Value.Sequence(pairs.toList())))))));
+      lines.add("");
+    }
     for (int i = 0; i < transcript.entries().size(); i++) {
       entry(transcript.entries().get(i), i);
     }
@@ -68,7 +91,7 @@ final class ScriptWriter {
       begin(position, "show", "show " + plain(show.operand()));
       confirm(show.operand());
     } else if (entry instanceof Entry.Claim claim) {
-      String kind = claim.kind() == Entry.Claim.Kind.CHECK ? "check" : "refute";
+      String kind = claim.kind().keyword();
       begin(position, kind, kind + " " + plain(claim.left()) + " == " + plain(claim.right()));
       add(dialect.statement(call(kind, List.of(operand(claim.left()), operand(claim.right())))));
     } else if (entry instanceof Entry.Table table) {
@@ -83,7 +106,7 @@ final class ScriptWriter {
 
   private void begin(int position, String kind, String description) {
     lines.add(dialect.indent + dialect.comment + " " + Names.comment(description));
-    announcement = dialect.statement("at(\"entry " + position + ", " + kind + "\")");
+    announcement = dialect.statement("at(\"entry " + origins.get(position) + ", " + kind + "\")");
   }
 
   private String step(Entry.Step step) {
@@ -101,6 +124,9 @@ final class ScriptWriter {
       }
       arguments.add(lone || items.size() > 1 ? dialect.list(items) : items.get(0));
     }
+    if (function.has(Trait.KNOWS_ROOTS)) {
+      arguments.add(hasRoots ? ROOTS : dialect.list(List.of()));
+    }
     String routine = Exports.routine(step.function());
     String output = exprs.write(Literals.of(step.output()));
     // Where a result has more than one right form, the routine tests the published one.
@@ -117,7 +143,7 @@ final class ScriptWriter {
       arguments.add(exprs.write(Literals.factors(factored)));
     }
     String comparison = function.has(Trait.SIGNED_BY_CONVENTION) ? "same_but_sign" : "same";
-    return call(comparison, List.of(call(routine, arguments), output));
+    return call(comparison, List.of(simplified(call(routine, arguments)), output));
   }
 
   /** The equation 1/d = 1/d. The other system cancels d where it was written, as Eliminant does. */
@@ -133,7 +159,13 @@ final class ScriptWriter {
       return computed;
     }
     String published = exprs.write(Literals.of(operand.value()));
-    return computed.equals(published) ? computed : call("same", List.of(computed, published));
+    return computed.equals(published)
+        ? computed
+        : call("same", List.of(simplified(computed), published));
+  }
+
+  private String simplified(String code) {
+    return hasRoots ? call("simplified", List.of(code, ROOTS)) : code;
   }
 
   private static boolean isLookup(Expr expr) {

@@ -1,9 +1,12 @@
 package eliminant.internal.compute.functions;
 
-import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Findings;
+import eliminant.internal.compute.model.Operands;
+import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -23,20 +26,29 @@ public record Assumptions(
   }
 
   public void add(Entry.Step step) {
-    Builtin function = Functions.of(step);
-    (function.takesAsGeneral() ? general : leading).addAll(step.parameters());
-    leading.removeAll(general);
-    if (function.has(Trait.ONE_COMMON_ROOT)) {
-      SortedSet<Symbol> letters = new TreeSet<>(letters(step, 0));
-      letters.addAll(letters(step, 1));
-      letters.removeAll(letters(step, 2));
-      constrained.addAll(letters);
-    }
+    add(
+        step.function(),
+        step.parameters(),
+        constrained(step.function(), Operands.values(step.inputs())));
   }
 
-  private static List<Symbol> letters(Entry.Step step, int input) {
-    return ValueOps.asScalar(step.inputs().get(input).value())
-        .map(Quotient::symbols)
-        .orElse(List.of());
+  public void add(Findings.Tally calls) {
+    add(calls.function(), calls.parameters(), calls.constrained());
+  }
+
+  private void add(String function, List<Symbol> parameters, List<Symbol> others) {
+    (Functions.named(function).orElseThrow().takesAsGeneral() ? general : leading)
+        .addAll(parameters);
+    leading.removeAll(general);
+    constrained.addAll(others);
+  }
+
+  static List<Symbol> constrained(String function, List<Value> arguments) {
+    if (!Functions.named(function).orElseThrow().has(Trait.ONE_COMMON_ROOT)) {
+      return List.of();
+    }
+    List<Symbol> letters = new ArrayList<>(ValueOps.symbolsIn(new Value.Sequence(arguments)));
+    letters.removeAll(ValueOps.symbolsIn(arguments.get(2)));
+    return letters;
   }
 }

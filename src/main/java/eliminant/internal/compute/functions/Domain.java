@@ -1,5 +1,6 @@
 package eliminant.internal.compute.functions;
 
+import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
@@ -38,20 +39,21 @@ public final class Domain {
   /** A part of an entry's value. Each step of the path is an index or the name of a field. */
   private record Part(int entry, List<String> path) {}
 
-  private final Environment environment;
   private final Derivation derivation;
   private final Map<Part, Set<Polynomial>> known = new HashMap<>();
 
   /** For the expressions of an environment, which may still grow. */
   public Domain(Environment environment) {
-    this.environment = environment;
-    this.derivation = new Derivation(environment);
+    this(new Derivation(environment, new Calls(), new Work()));
+  }
+
+  /** For those that a derivation gives, too. */
+  public Domain(Derivation derivation) {
+    this.derivation = derivation;
   }
 
   public static Domain of(Transcript transcript) {
-    Environment environment = new Environment();
-    transcript.entries().forEach(environment::add);
-    return new Domain(environment);
+    return new Domain(Environment.of(transcript.entries()));
   }
 
   /** The arguments of a call, with the denominators that have cancelled in its equations. */
@@ -81,9 +83,10 @@ public final class Domain {
 
   /** Those of them, or those of their factors, that the denominators of its value do not show. */
   public List<Polynomial> cancelled(Operand operand) {
-    prepare(operand.expr());
+    Expr expr = derivation.plain(operand).expr();
+    prepare(expr);
     Set<Polynomial> written = new LinkedHashSet<>();
-    collect(operand.expr(), List.of(), written);
+    collect(expr, List.of(), written);
     Set<Polynomial> hidden = new LinkedHashSet<>();
     for (Polynomial divisor : written) {
       Polynomial rest = divisor;
@@ -123,7 +126,7 @@ public final class Domain {
   }
 
   private Entry entry(int position) {
-    return environment.entries().get(position);
+    return derivation.entry(position);
   }
 
   /** The operands whose denominators an entry keeps. */
@@ -160,8 +163,9 @@ public final class Domain {
     List<Value> values = new ArrayList<>(Operands.values(step.inputs()));
     values.set(0, ValueOps.of(divisors.stream().map(Quotient::of).toList()));
     Set<Polynomial> found = new LinkedHashSet<>();
-    ValueOps.scalarsIn(function.compute(new Arguments(function, values)))
-        .forEach(value -> exclude(value.numerator(), found));
+    Value results =
+        Calls.checked(function, new Calls.Call(step.function(), values, List.of()), null).output();
+    ValueOps.partsOf(results).forEach(value -> exclude(value, found));
     return found;
   }
 
@@ -184,17 +188,19 @@ public final class Domain {
       List<Expr> lists =
           path.isEmpty()
               ? List.of()
-              : children.stream().filter(child -> !ValueOps.isScalar(value(child))).toList();
+              : children.stream()
+                  .filter(child -> !ValueOps.partsOf(value(child)).isEmpty())
+                  .toList();
       // An entry of a product of matrices comes from other entries than its own.
       boolean mixed =
           expr instanceof Expr.Power || (expr instanceof Expr.Product && lists.size() > 1);
       children.forEach(
           child -> collect(child, !mixed && lists.contains(child) ? path : List.of(), found));
       if (expr instanceof Expr.Division division) {
-        exclude(scalar(division.divisor()).numerator(), found);
+        exclude(value(division.divisor()), found);
       } else if (expr instanceof Expr.Power power
           && scalar(power.exponent()).numerator().leadingNumber().signum() < 0) {
-        exclude(scalar(power.base()).numerator(), found);
+        exclude(value(power.base()), found);
       }
     }
   }
@@ -216,6 +222,15 @@ public final class Domain {
 
   private Quotient scalar(Expr expr) {
     return ValueOps.asScalar(value(expr)).orElseThrow();
+  }
+
+  private static void exclude(Value divisor, Set<Polynomial> found) {
+    if (divisor instanceof Value.Surd && !ValueOps.symbolsIn(divisor).isEmpty()) {
+      throw new AlgebraException(
+          "in equations, a denominator cannot have both a letter and a square root",
+          "use a letter r for the root, with its equation: r^2 = 2");
+    }
+    ValueOps.scalarsIn(divisor).forEach(value -> exclude(value.numerator(), found));
   }
 
   /** Zero is left out too: it comes only from a substitution into a quotient in lowest terms. */

@@ -19,6 +19,8 @@ public final class Functions {
           new Table("operations", OperationFunctions.all()),
           new Table("counting", CountingFunctions.all()),
           new Table("factors", FactorFunctions.all()),
+          new Table("lists", ListFunctions.all()),
+          new Table("roots", RootFunctions.all()),
           new Table("matrices", MatrixFunctions.all()),
           new Table("resultants", ResultantFunctions.all()),
           new Table("systems", SystemFunctions.all()),

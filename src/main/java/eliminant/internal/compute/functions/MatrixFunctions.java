@@ -26,6 +26,7 @@ final class MatrixFunctions {
                 in -> ValueOps.of(in.matrix(0).determinant()),
                 (in, out) -> MatrixChecker.determinant(in.matrix(0), out.scalar()))
             .with(Trait.KEEPS_DENOMINATORS)
+            .with(Trait.TAKES_ROOTS)
             .help("The determinant.", "det([[a, b], [c, d]])")
             .algorithms(DETERMINANT, DETERMINANT_CHECK)
             .written(call -> Tex.prefix("\\det", call.argument(0))),
@@ -35,6 +36,7 @@ final class MatrixFunctions {
                 (in, out) -> LinearChecker.trace(in.matrix(0), out.scalar()))
             .algorithms("The arithmetic of matrices", "The entries, read one at a time")
             .with(Trait.KEEPS_DENOMINATORS)
+            .with(Trait.TAKES_ROOTS)
             .help("The trace.", "trace([[a, b], [c, d]])")
             .written(call -> Tex.prefix(CallTex.name("tr"), call.argument(0))),
         Builtin.checked(
@@ -43,6 +45,7 @@ final class MatrixFunctions {
                 (in, out) -> LinearChecker.transpose(in.matrix(0), out.matrix()))
             .algorithms("The arithmetic of matrices", "The entries, read one at a time")
             .with(Trait.KEEPS_DENOMINATORS)
+            .with(Trait.TAKES_ROOTS)
             .help("The transpose.", "transpose([[1, 2]])")
             .written(call -> call.argument(0).power("\\mathsf{T}"))
             .key("M^{\\mathsf{T}}", "the transpose of $M$"),
@@ -64,6 +67,7 @@ final class MatrixFunctions {
                     MatrixChecker.characteristicPolynomial(
                         in.matrix(0), in.symbol(1), out.scalar()))
             .with(Trait.KEEPS_DENOMINATORS)
+            .with(Trait.TAKES_ROOTS)
             .help("stem:[\\det(tI - M)]", "charpoly([[1, 2], [3, 4]], t)")
             .algorithms(DETERMINANT, DETERMINANT_CHECK)
             .written(CallTex::characteristic),
@@ -73,6 +77,7 @@ final class MatrixFunctions {
                 (in, out) ->
                     LinearChecker.minor(in.matrix(0), place(in, 1), place(in, 2), out.scalar()))
             .with(Trait.KEEPS_DENOMINATORS)
+            .with(Trait.TAKES_ROOTS)
             .help(
                 "The determinant without row i and column j, counted from 0. It has no sign of a cofactor.",
                 "minor([[1, 2], [3, 4]], 0, 1)")
@@ -91,6 +96,7 @@ final class MatrixFunctions {
                 MatrixFunctions::inverse,
                 (in, out) -> LinearChecker.inverse(in.matrix(0), out.matrix()))
             .with(Trait.KEEPS_DENOMINATORS)
+            .with(Trait.TAKES_ROOTS_OF_NUMBERS)
             .help(
                 "The inverse. It is an error if the determinant is 0.", "inverse([[1, t], [0, 1]])")
             .algorithms(

@@ -28,6 +28,7 @@ final class OperationFunctions {
         Builtin.checked("subs(e, x, v)", OperationFunctions::subs, OperationFunctions::checkSubs)
             .with(Trait.ITEM_BY_ITEM)
             .with(Trait.SUBSTITUTES)
+            .with(Trait.TAKES_ROOTS)
             .help(
                 "e with v substituted for x. With lists, as in `+subs(e, [x, y], [u, v])+`,"
                     + " the substitutions are simultaneous.",
@@ -46,6 +47,7 @@ final class OperationFunctions {
                                 ExpansionChecker.derivative(
                                     e, in.symbol(1), order(in), found.scalar())))
             .with(Trait.ITEM_BY_ITEM)
+            .with(Trait.TAKES_ROOTS)
             .help(
                 "`diff(e, x)` is the first derivative, and `diff(e, x, n)` is the nth.",
                 "diff(x^3 y, x)")
@@ -64,6 +66,7 @@ final class OperationFunctions {
                                 ExpansionChecker.series(
                                     e, in.symbol(1), in.get(2).natural(), found.scalar())))
             .takingAsGeneral(OperationFunctions::lettersDividedBy)
+            .with(Trait.TAKES_ROOTS_OF_NUMBERS)
             .help(
                 "The expansion at 0, up to and including stem:[x^n]. At a pole it starts with a negative power.",
                 "series(1/(1 - x)^2, x, 3)")
@@ -89,6 +92,7 @@ final class OperationFunctions {
                     DivisionChecker.quotient(
                         in.scalar(0), in.scalar(1), in.symbol(2), out.scalar()))
             .takingAsNonZero(in -> in.leadingLetters(in.symbol(2), 1))
+            .with(Trait.TAKES_ROOTS_OF_NUMBERS)
             .help("The quotient of f by g.", "quo(x^3 + y, x - 1, x)")
             .written(call -> call.inLetter(CallTex.name("quo")))
             .key("\\operatorname{quo}_x(f, g)", "the quotient of $f$ by $g$, as polynomials in $x$")
@@ -100,6 +104,7 @@ final class OperationFunctions {
                     DivisionChecker.remainder(
                         in.scalar(0), in.scalar(1), in.symbol(2), out.scalar()))
             .takingAsNonZero(in -> in.leadingLetters(in.symbol(2), 1))
+            .with(Trait.TAKES_ROOTS_OF_NUMBERS)
             .help("The remainder of f by g.", "rem(x^3 + y, x - 1, x)")
             .written(call -> call.inLetter(CallTex.name("rem")))
             .key(

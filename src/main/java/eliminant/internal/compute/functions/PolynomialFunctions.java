@@ -46,6 +46,7 @@ final class PolynomialFunctions {
                             (e, found) ->
                                 PartsChecker.coefficient(
                                     e, in.symbol(1), in.get(2).natural(), found.scalar())))
+            .with(Trait.TAKES_ROOTS)
             .help("The coefficient of stem:[x^k].", "coeff((x + y)^3, x, 1)")
             .written(CallTex::coefficient)
             .key("\\operatorname{coeff}_{x^k}(e)", "the coefficient of $x^k$ in $e$")
@@ -54,6 +55,7 @@ final class PolynomialFunctions {
                 "degree(e, x)",
                 PolynomialFunctions::degree,
                 (in, out) -> PartsChecker.degree(in.scalar(0), in.symbols(1), out.integer()))
+            .with(Trait.TAKES_ROOTS_OF_NUMBERS)
             .help(
                 "The degree; with a list of letters, the total degree in them. It is −1 for"
                     + " zero.",
@@ -108,6 +110,7 @@ final class PolynomialFunctions {
                 (in, out) -> PartsChecker.monic(in.scalar(0), in.symbol(1), out.scalar()))
             .takingAsNonZero(in -> in.leadingLetters(in.symbol(1), 0))
             .with(Trait.KEEPS_DENOMINATORS)
+            .with(Trait.TAKES_ROOTS_OF_NUMBERS)
             .help("f divided by its leading coefficient.", "monic(2x^2 + y, x)")
             .written(call -> call.inLetter(CallTex.name("monic")))
             .key("\\operatorname{monic}_x(f)", "$f$ divided by its leading coefficient in $x$")
@@ -177,7 +180,9 @@ final class PolynomialFunctions {
 
   private static Value weights(Polynomial f) {
     List<BigInteger> indices =
-        f.symbols().stream().map(symbol -> new BigInteger("0" + symbol.index())).toList();
+        f.symbols().stream()
+            .map(symbol -> symbol.indices().stream().reduce(BigInteger.ZERO, BigInteger::add))
+            .toList();
     SortedSet<BigInteger> weights = new TreeSet<>();
     for (int term = 0; term < f.termCount(); term++) {
       Limits.checkpoint();

@@ -39,6 +39,7 @@ final class ResultantFunctions {
                 in -> ValueOps.of(Sylvester.matrix(in.scalar(0), in.scalar(1), in.symbol(2))),
                 (in, out) ->
                     SylvesterChecker.check(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix()))
+            .with(Trait.TAKES_ROOTS_OF_NUMBERS)
             .help(
                 "Sylvester's matrix, with the rows of f first and powers in descending " + "order.",
                 "sylvester(x^2 - y, 2x - 1, x)")
@@ -53,6 +54,7 @@ final class ResultantFunctions {
                 in -> ValueOps.of(Resultant.of(polynomials(in), unknowns(in))),
                 (in, out) -> ResultantChecker.check(polynomials(in), unknowns(in), out.scalar()))
             .takingAsNonZero(ResultantFunctions::highestLetters)
+            .with(Trait.TAKES_ROOTS_OF_NUMBERS)
             .help(
                 "Its determinant, stem:[a_m^n \\prod g(\\xi)] over the roots stem:[\\xi] of f."
                     + " It is 0 if f or g is 0, and otherwise 1 if neither contains x. With lists"
@@ -65,7 +67,7 @@ final class ResultantFunctions {
                 "The determinant of Sylvester's matrix; in several unknowns, of Macaulay's")
             .written(
                 call ->
-                    call.step().inputs().size() == 2
+                    call.inputs().size() == 2
                         ? call.ofSystem("Res")
                         : call.inLetter(CallTex.name("Res")))
             .key(
@@ -80,6 +82,7 @@ final class ResultantFunctions {
                 (in, out) ->
                     SubresultantChecker.check(
                         in.scalar(0), in.scalar(1), in.symbol(2), in.integer(3), out.scalar()))
+            .with(Trait.TAKES_ROOTS_OF_NUMBERS)
             .help(
                 "The determinantal subresultant polynomial, for stem:[0 \\le j < \\min(m, "
                     + "n)].",
@@ -97,6 +100,7 @@ final class ResultantFunctions {
                 in -> ValueOps.of(Discriminant.of(in.scalar(0), in.symbol(1))),
                 (in, out) -> DiscriminantChecker.check(in.scalar(0), in.symbol(1), out.scalar()))
             .takingAsNonZero(in -> in.leadingLetters(in.symbol(1), 0))
+            .with(Trait.TAKES_ROOTS_OF_NUMBERS)
             .help(
                 "stem:[(-1)^{m(m-1)/2} \\operatorname{Res}(f, f') / a_m], for stem:[m \\ge "
                     + "1].",
@@ -111,6 +115,7 @@ final class ResultantFunctions {
                 in -> ValueOps.of(hioux(in).matrix()),
                 (in, out) ->
                     HiouxChecker.matrix(in.scalar(0), in.scalar(1), in.symbol(2), out.matrix()))
+            .with(Trait.TAKES_ROOTS_OF_NUMBERS)
             .help(
                 "Hioux's matrix C, of order stem:[m \\ge n]. Row k contains the coefficients"
                     + " of stem:[f g_k - g f_k], in ascending powers. Its determinant is "

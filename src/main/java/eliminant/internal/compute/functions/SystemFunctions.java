@@ -135,7 +135,7 @@ final class SystemFunctions {
                 "With `+[alpha, beta]+`, stem:[\\psi = \\prod (t - x - \\alpha y - \\beta z)] "
                     + "over the solutions. It is monic and has no extraneous factor.",
                 "liouville([x^2 = 2, y = x], [x, y], t, [alpha])")
-            .written(call -> call.overSolutions("\\prod", 0, call.liouvilleFactor()))
+            .written(CallTex::liouville)
             .key("\\prod_{f=g=0}", PRODUCT),
         Builtin.checked(
                 "liouville_coordinates(eqs, vars)",

@@ -6,6 +6,14 @@ public enum Trait {
   GENERAL_INPUT,
   /** It holds only where the first two arguments have just one common root in the third. */
   ONE_COMMON_ROOT,
+  /**
+   * It commutes with putting values in place of letters, so its arguments may have square roots.
+   */
+  TAKES_ROOTS,
+  /** The same where no coefficient can be zero unnoticed, which holds for the roots of numbers. */
+  TAKES_ROOTS_OF_NUMBERS,
+  /** It deals with square roots by itself, and its exported routines are given the list of them. */
+  KNOWS_ROOTS,
   /** Its result is a record, whose parts are written with the last argument as their index. */
   NUMBERED_PARTS,
   /** The sign of its result depends on the order of terms, so an exported script allows either. */

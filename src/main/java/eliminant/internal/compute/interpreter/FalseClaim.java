@@ -6,6 +6,7 @@ import eliminant.algebra.Quotient;
 import eliminant.internal.compute.model.Arithmetic;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.PlainNotation;
+import eliminant.internal.compute.model.Roots;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.model.ValuePhrases;
@@ -25,31 +26,50 @@ public final class FalseClaim extends DetailedRefusal {
   /** A quotient of larger sides could take longer to find than the claim did. */
   private static final int MOST_TERMS_TO_DIVIDE = 2000;
 
-  private FalseClaim(String message, List<String> details, @Nullable String hint) {
+  FalseClaim(String message, List<String> details, @Nullable String hint) {
     super(message, details, hint);
   }
 
-  /** Returns only if the claim holds. Sides that cannot be compared make neither kind hold. */
-  public static void require(Entry.Claim.Kind kind, Value left, Value right) {
-    boolean equal;
-    try {
-      equal = ValueOps.equal(left, right);
-    } catch (AlgebraException unlike) {
-      throw new FalseClaim(
-          String.valueOf(unlike.getMessage()), sides(left, right), unlike.hint().orElse(null));
-    }
-    if (kind == Entry.Claim.Kind.REFUTE && equal) {
+  /** Returns only if the claim holds. */
+  public static void require(Entry.Claim claim) {
+    Value left = claim.left().value();
+    Value right = claim.right().value();
+    boolean equal = equal(left, right);
+    if (claim.kind() == Entry.Claim.Kind.REFUTE && equal) {
       throw new FalseClaim(
           "this refutation is false: the two sides are equal",
           List.of("both: " + abbreviated(left)),
           "to claim that they are equal, use check");
     }
-    if (kind == Entry.Claim.Kind.CHECK && !equal) {
-      List<String> details = new ArrayList<>(sides(left, right));
-      Value difference = ValueOps.difference(left, right);
-      details.add("difference: " + abbreviated(difference));
-      throw new FalseClaim("this check is false", details, likeness(left, right, difference));
+    if (claim.kind() == Entry.Claim.Kind.CHECK && !equal) {
+      throw unequal(left, right, false);
     }
+  }
+
+  /** Sides that cannot be compared make neither kind of claim hold. */
+  static boolean equal(Value left, Value right) {
+    try {
+      return ValueOps.equal(left, right);
+    } catch (AlgebraException unlike) {
+      throw new FalseClaim(
+          String.valueOf(unlike.getMessage()), sides(left, right), unlike.hint().orElse(null));
+    }
+  }
+
+  static FalseClaim unequal(Value left, Value right, boolean given) {
+    List<String> details = new ArrayList<>(sides(left, right));
+    Value difference = ValueOps.difference(left, right);
+    details.add("difference: " + abbreviated(difference));
+    return given
+        ? new FalseClaim(
+            "this check is false at some solution",
+            details,
+            "complex and degenerate solutions count too; to leave out those where d = 0, add the equation u d = 1")
+        : new FalseClaim("this check is false", details, likeness(left, right, difference));
+  }
+
+  static FalseClaim disordered(Value left, Value right) {
+    return new FalseClaim("this check is false", sides(left, right), null);
   }
 
   private static List<String> sides(Value left, Value right) {
@@ -73,6 +93,9 @@ public final class FalseClaim extends DetailedRefusal {
 
   /** How two unequal values of one shape are related, if in some simple way. */
   private static @Nullable String likeness(Value left, Value right, Value difference) {
+    if (Roots.occurIn(List.of(left, right))) {
+      return null;
+    }
     List<Quotient> a = ValueOps.scalarsIn(left);
     // Two records may list their parts in different orders; the difference has that of the left.
     List<Quotient> gaps = ValueOps.scalarsIn(difference);

@@ -8,8 +8,7 @@ import java.util.Optional;
 
 /** What to write for the names of Mathematica, Maple, SymPy, Sage, Maxima, PARI/GP and Singular. */
 final class ForeignNames {
-  static final String IMAGINARY_UNIT =
-      "to work with a square root of -1, reduce by its equation: rem(e, I^2 + 1, I)";
+  static final String IMAGINARY_UNIT = "for the imaginary unit, write sqrt(-1)";
 
   /** Names, in lower case and without underscores, and then a function's name or a hint. */
   private static final String TABLE =
@@ -52,15 +51,18 @@ final class ForeignNames {
       pow power: write a power with ^, as in x^2
       matrix mat: a matrix is a list of rows: [[1, 2], [3, 4]]
       list vector ideal: a list is written in square brackets: [a, b]
-      sqrt cbrt surd root rootof: \
-      name the root and reduce by its equation: with r for the square root of 2, rem(e, r^2 - 2, r)
+      cbrt surd root rootof: \
+      name the root and give its equation: check r^6 == 4 given r^3 = 2
       re im conjugate conj complex: \
-      coefficients are rational; with a letter j for a square root of -1, write rem(e, j^2 + 1, j)
+      there is no such operation; the imaginary unit is sqrt(-1)
       exp log ln sin cos tan sinh cosh tanh asin acos atan arcsin arccos arctan abs floor oo \
       infinity: values are rational functions with rational coefficients
       evalf numeric float: values are exact; solve(eqs, vars) gives the digits of solutions
-      sum add product prod mul seq range factorial binomial: \
-      write it out, or use a loop in a [compute,js] block
+      add total: sum
+      prod mul: product
+      len size nops: length
+      sgn signum: sign
+      seq range table: write a range as 1..n, and a list as [k^2 for k in 1..n]
       integrate int integral limit series taylor apart: there is no such operation in this language
       """;
 

@@ -3,12 +3,14 @@ package eliminant.internal.compute.interpreter;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Entry.Operand;
 import eliminant.internal.compute.model.Exprs;
+import eliminant.internal.compute.model.Findings;
 import eliminant.internal.compute.model.Transcript;
+import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.model.ValueOps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Joins the transcripts that a block uses into the entries that it starts from.
@@ -17,32 +19,34 @@ import java.util.function.IntUnaryOperator;
  */
 final class InheritedEntries {
   private final List<Entry> joined = new ArrayList<>();
+  private final Map<Integer, Findings> findings = new HashMap<>();
 
   private InheritedEntries() {}
 
-  static List<Entry> of(List<Transcript> uses) {
+  static Transcript of(List<Transcript> uses) {
     InheritedEntries all = new InheritedEntries();
-    uses.forEach(used -> all.add(used.entries()));
-    return all.joined;
+    uses.forEach(used -> all.add(used.entries(), used.findings()));
+    return new Transcript(all.joined, all.joined.size(), all.findings);
   }
 
-  private void add(List<Entry> entries) {
+  private void add(List<Entry> entries, Map<Integer, Findings> found) {
     if (joined.isEmpty()) {
       joined.addAll(entries);
+      findings.putAll(found);
       return;
     }
     Map<Entry, Integer> earlier = new HashMap<>();
     for (int i = 0; i < joined.size(); i++) {
-      earlier.put(joined.get(i), i);
+      earlier.put(asWritten(joined.get(i)), i);
     }
     Map<String, Integer> theirs = lastDefinitions(entries);
     Map<String, Integer> ours = lastDefinitions(joined);
     int[] moved = new int[entries.size()];
     for (int i = 0; i < entries.size(); i++) {
-      Entry entry = renumber(entries.get(i), old -> moved[old]);
-      moved[i] = earlier.getOrDefault(entry, joined.size());
-      if (entry instanceof Entry.Definition definition) {
-        String name = definition.name();
+      Entry entry = entries.get(i).mapExprs(expr -> Exprs.renumber(expr, old -> moved[old]));
+      moved[i] = earlier.getOrDefault(asWritten(entry), joined.size());
+      if (entry instanceof Entry.Naming definition) {
+        String name = definition.key();
         if (theirs.getOrDefault(name, -1) == i && ours.getOrDefault(name, -1) != moved[i]) {
           moved[i] = joined.size();
         }
@@ -50,6 +54,9 @@ final class InheritedEntries {
       }
       if (moved[i] == joined.size()) {
         joined.add(entry);
+        if (found.containsKey(i)) {
+          findings.put(moved[i], found.get(i));
+        }
       }
     }
   }
@@ -57,35 +64,19 @@ final class InheritedEntries {
   private static Map<String, Integer> lastDefinitions(List<Entry> entries) {
     Map<String, Integer> last = new HashMap<>();
     for (int i = 0; i < entries.size(); i++) {
-      if (entries.get(i) instanceof Entry.Definition definition) {
-        last.put(definition.name(), i);
+      if (entries.get(i) instanceof Entry.Naming definition) {
+        last.put(definition.key(), i);
       }
     }
     return last;
   }
 
-  private static Entry renumber(Entry entry, IntUnaryOperator moved) {
-    if (entry instanceof Entry.Table table) {
-      return new Entry.Table(
-          table.headings(), table.rows().stream().map(row -> renumber(row, moved)).toList());
-    }
-    List<Operand> operands = renumber(entry.operands(), moved);
-    if (entry instanceof Entry.Definition definition) {
-      return new Entry.Definition(definition.name(), operands.get(0));
-    }
-    if (entry instanceof Entry.Step step) {
-      return new Entry.Step(
-          step.function(), operands, step.output(), step.evidence(), step.parameters());
-    }
-    if (entry instanceof Entry.Claim claim) {
-      return new Entry.Claim(claim.kind(), operands.get(0), operands.get(1));
-    }
-    return new Entry.Show(operands.get(0));
-  }
-
-  private static List<Operand> renumber(List<Operand> operands, IntUnaryOperator moved) {
-    return operands.stream()
-        .map(operand -> new Operand(Exprs.renumber(operand.expr(), moved), operand.value()))
-        .toList();
+  /** The entry without its values, which two transcripts may have from different cases. */
+  private static Entry asWritten(Entry entry) {
+    Value none = ValueOps.of(0);
+    Entry bare = entry.map(operand -> new Operand(operand.expr(), none), expr -> expr);
+    return bare instanceof Entry.Step step
+        ? new Entry.Step(step.function(), step.inputs(), none, null, List.of())
+        : bare;
   }
 }

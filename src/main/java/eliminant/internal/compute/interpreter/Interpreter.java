@@ -1,8 +1,13 @@
 package eliminant.internal.compute.interpreter;
 
 import eliminant.algebra.AlgebraException;
-import eliminant.internal.compute.model.Entry.Claim.Kind;
+import eliminant.internal.compute.functions.Failure;
+import eliminant.internal.compute.functions.Work;
+import eliminant.internal.compute.model.Comparison;
+import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Entry.Operand;
+import eliminant.internal.compute.model.Environment;
+import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.syntax.ExprSyntax;
 import eliminant.internal.compute.syntax.Problem;
 import eliminant.internal.compute.syntax.ScriptReader;
@@ -25,7 +30,7 @@ public final class Interpreter {
   private final String typed;
   private final Recorder recorder;
   private final FaultLog faultLog;
-  private final Evaluator evaluator;
+
   private final Set<String> spoiled = new HashSet<>();
   private final Set<String> warned = new HashSet<>();
 
@@ -36,18 +41,25 @@ public final class Interpreter {
     this.typed = typed;
     this.recorder = recorder;
     this.faultLog = faultLog;
-    this.evaluator = new Evaluator(recorder, List.of());
   }
 
   public void runScript() {
-    ScriptReader.script(typed).forEach(this::run);
+    ScriptReader.script(typed, recorder.environment()).forEach(this::run);
+    Cases.finish(recorder, this::statementOf, faultLog);
   }
 
   /** Runs the text as though {@code show} stood before it. */
   public void showExpression() {
     try {
-      ExprSyntax node = ScriptReader.expression(typed);
-      run(new StatementSyntax.Show(node.span(), node));
+      ExprSyntax node = ScriptReader.expression(typed, recorder.environment());
+      Environment names = recorder.environment();
+      if (run(new StatementSyntax.Show(node.span(), node))
+          && names.varies(names.entries().size() - 1)) {
+        throw new Problem(
+            node.span(),
+            "this has a value for each case of the block's range",
+            "running text can show only what does not depend on the range");
+      }
     } catch (Problem problem) {
       faultLog.error(problem);
     }
@@ -58,64 +70,82 @@ public final class Interpreter {
     return statements.floorEntry(position).getValue();
   }
 
-  private void run(StatementSyntax statement) {
+  /** Says whether all went well. */
+  private boolean run(StatementSyntax statement) {
     faultLog.reach(statement.span());
     statements.put(recorder.environment().entries().size(), statement.span());
-    if (statement instanceof StatementSyntax.Definition definition) {
-      if (attempt(statement, List.of(definition.value()))) {
-        spoiled.remove(definition.name());
-      } else {
-        spoiled.add(definition.name());
-      }
-    } else if (statement instanceof StatementSyntax.Show show) {
-      attempt(statement, List.of(show.value()));
-    } else if (statement instanceof StatementSyntax.Claim claim) {
-      attempt(statement, List.of(claim.left(), claim.right()));
-    } else if (statement instanceof StatementSyntax.Unreadable unreadable) {
+    if (statement instanceof StatementSyntax.Unreadable unreadable) {
       faultLog.error(unreadable.problem());
       spoiled.addAll(unreadable.spoiled());
+      return false;
     }
+    boolean recorded = attempt(statement);
+    String name =
+        statement instanceof StatementSyntax.Definition definition
+            ? definition.name()
+            : statement instanceof StatementSyntax.Function function ? function.name() : null;
+    if (name != null && recorded) {
+      spoiled.remove(name);
+    } else if (name != null) {
+      spoiled.add(name);
+    }
+    return recorded;
   }
 
-  /** Evaluates the expressions of a statement and records it; says whether all went well. */
-  private boolean attempt(StatementSyntax statement, List<ExprSyntax> nodes) {
-    Resolver resolver = new Resolver(typed, recorder.environment(), spoiled, nodes);
+  private boolean attempt(StatementSyntax statement) {
+    Resolver resolver = new Resolver(typed, recorder.environment(), spoiled, statement);
     resolver.problems().forEach(faultLog::error);
     if (!resolver.canRun()) {
       return false;
     }
     List<Problem> warnings = resolver.warnings();
+    Evaluator evaluator = new Evaluator(recorder, List.of());
     try {
-      record(statement, nodes.stream().map(evaluator::evaluate).toList());
+      record(statement, evaluator);
     } catch (Problem problem) {
       faultLog.error(problem);
       return false;
-    } catch (FalseClaim wrong) {
+    } catch (AlgebraException refusal) {
+      Failure failure = Cases.named(refusal, recorder.environment());
+      Problem problem = evaluator.placed(failure, statement.span());
       String hint =
           warnings.stream()
               .findFirst()
               .map(warning -> warning.getMessage() + "; " + warning.hint())
               .or(() -> NameWarnings.outlived(resolver.names(), recorder.environment()))
-              .or(wrong::hint)
-              .orElse(null);
-      String message = String.valueOf(wrong.getMessage());
-      faultLog.error(new Problem(statement.span(), message, wrong.details(), hint));
-      return false;
-    } catch (AlgebraException refusal) {
-      faultLog.error(Evaluator.problem(statement.span(), refusal));
+              .filter(any -> failure.refusal() instanceof FalseClaim)
+              .orElse(problem.hint());
+      faultLog.error(new Problem(problem.span(), problem.getMessage(), problem.details(), hint));
       return false;
     }
     warnings.stream().filter(w -> warned.add(w.getMessage())).forEach(faultLog::warning);
     return true;
   }
 
-  private void record(StatementSyntax statement, List<Operand> operands) {
+  private void record(StatementSyntax statement, Evaluator evaluator) {
     if (statement instanceof StatementSyntax.Definition definition) {
-      recorder.define(definition.name(), operands.get(0));
+      recorder.define(definition.name(), evaluator.operands(List.of(definition.value())).get(0));
+    } else if (statement instanceof StatementSyntax.Function function) {
+      Expr body = evaluator.body(function.locals(), function.body());
+      recorder.add(
+          new Entry.Function(
+              function.name(), names(function.indices()), names(function.parameters()), body),
+          new Work());
+    } else if (statement instanceof StatementSyntax.Show show) {
+      recorder.show(evaluator.operands(List.of(show.value())).get(0));
     } else if (statement instanceof StatementSyntax.Claim claim) {
-      recorder.claim(claim.equal() ? Kind.CHECK : Kind.REFUTE, operands.get(0), operands.get(1));
-    } else {
-      recorder.show(operands.get(0));
+      if (claim.relation() == Comparison.EQUAL
+          && claim.counters().isEmpty()
+          && claim.given() == null) {
+        List<Operand> sides = evaluator.operands(List.of(claim.left(), claim.right()));
+        recorder.claim(claim.kind(), sides.get(0), sides.get(1));
+      } else {
+        recorder.claim(evaluator.assertion(claim));
+      }
     }
+  }
+
+  private static List<String> names(List<ExprSyntax.Name> names) {
+    return names.stream().map(ExprSyntax.Name::name).toList();
   }
 }

@@ -35,6 +35,25 @@ final class NameWarnings {
     return warnings;
   }
 
+  /** A warning for each counter or parameter that is also an indeterminate in the named value. */
+  static List<Problem> hidden(
+      ExprSyntax.Name holder, List<ExprSyntax.Name> locals, Environment environment) {
+    return locals.stream()
+        .filter(
+            local ->
+                Symbol.parse(local.name())
+                    .filter(lettersIn(holder.name(), environment)::contains)
+                    .isPresent())
+        .map(
+            local ->
+                new Problem(
+                    holder.span(),
+                    "%s has an indeterminate %s of its own, which is not replaced here"
+                        .formatted(holder.name(), local.name()),
+                    "use subs to replace it, or choose another name than " + local.name()))
+        .toList();
+  }
+
   /** The way out of a false check in which a letter has outlived its own definition. */
   static Optional<String> outlived(List<ExprSyntax.Name> names, Environment environment) {
     for (ExprSyntax.Name holder : names) {

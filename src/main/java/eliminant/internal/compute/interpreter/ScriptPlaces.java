@@ -27,6 +27,9 @@ final class ScriptPlaces {
 
   /** The part of the span that lies on its first line. */
   Place place(Span span) {
+    if (span.equals(Span.HEAD)) {
+      return Place.of(start.file());
+    }
     int found = Arrays.binarySearch(lineStarts, span.start());
     int line = found >= 0 ? found : -found - 2;
     int end = span.start();

@@ -1,6 +1,7 @@
 package eliminant.internal.compute.js;
 
 import eliminant.algebra.AlgebraException;
+import eliminant.internal.compute.interpreter.Cases;
 import eliminant.internal.compute.interpreter.Evaluator;
 import eliminant.internal.compute.interpreter.FaultLog;
 import eliminant.internal.compute.interpreter.Recorder;
@@ -62,6 +63,7 @@ public final class JsBlock {
           try (sandbox) {
             Recorder recorder = start.get();
             new JsBlock(script.text(), sandbox, faultLog).run(recorder);
+            Cases.finish(recorder, position -> new Span(0, 0), faultLog);
             return finish.apply(recorder.transcript());
           } catch (Problem unreadable) {
             faultLog.error(unreadable);

@@ -5,6 +5,7 @@ import eliminant.algebra.Limits;
 import eliminant.algebra.Rational;
 import eliminant.internal.compute.functions.Arguments;
 import eliminant.internal.compute.functions.Builtin;
+import eliminant.internal.compute.functions.Calls;
 import eliminant.internal.compute.interpreter.DetailedRefusal;
 import eliminant.internal.compute.interpreter.Evaluator;
 import eliminant.internal.compute.interpreter.Recorder;
@@ -54,7 +55,7 @@ final class JsOperands {
     Arguments.requireCount(function.signature(), arguments.length);
     try {
       return handle(recorder.call(function, Arrays.stream(arguments).map(this::part).toList()));
-    } catch (Recorder.Unverified unverified) {
+    } catch (Calls.Unverified unverified) {
       faults.accept(unverified);
       throw unverified;
     }
@@ -147,7 +148,7 @@ final class JsOperands {
   /** Evaluates a string in the notation, in which the holes stand for the given operands. */
   Operand read(String text, List<Operand> holes) {
     try {
-      ExprSyntax node = ScriptReader.expression(text);
+      ExprSyntax node = ScriptReader.expression(text, recorder.environment());
       Resolver resolver = new Resolver(text, recorder.environment(), Set.of(), List.of(node));
       for (Problem problem : resolver.problems()) {
         throw problem;
@@ -156,7 +157,7 @@ final class JsOperands {
       return new Evaluator(recorder, holes).evaluate(node);
     } catch (Problem problem) {
       AlgebraException refusal = DetailedRefusal.inString(text, problem);
-      if (problem.getCause() instanceof Recorder.Unverified) {
+      if (problem.getCause() instanceof Calls.Unverified) {
         faults.accept(refusal);
       }
       throw refusal;

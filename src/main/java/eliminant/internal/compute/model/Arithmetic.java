@@ -16,11 +16,16 @@ public final class Arithmetic {
   private Arithmetic() {}
 
   public static Value negate(Value value) {
-    return ValueOps.map(value, Quotient::negate);
+    return Roots.occurIn(List.of(value))
+        ? times(ValueOps.of(-1), value)
+        : ValueOps.map(value, Quotient::negate);
   }
 
   /** The sum of scalars, or of lists of one shape. */
   public static Value sum(List<Value> terms) {
+    if (Roots.occurIn(terms)) {
+      return Roots.through(terms, Arithmetic::sum);
+    }
     Value first = terms.get(0);
     for (Value term : terms) {
       if (!ValueOps.isScalar(term) && !(term instanceof Value.Sequence)) {
@@ -49,6 +54,9 @@ public final class Arithmetic {
   /** A scalar times anything, a matrix times a matrix, or a matrix times a list as a column. */
   public static Value times(Value left, Value right) {
     Limits.checkpoint();
+    if (Roots.occurIn(List.of(left, right))) {
+      return Roots.through(List.of(left, right), both -> times(both.get(0), both.get(1)));
+    }
     if (ValueOps.isScalar(left) || ValueOps.isScalar(right)) {
       Quotient factor = scalar(ValueOps.isScalar(left) ? left : right);
       return ValueOps.map(ValueOps.isScalar(left) ? right : left, factor::times);
@@ -71,6 +79,12 @@ public final class Arithmetic {
   }
 
   static Value divide(Value dividend, Value divisor) {
+    if (divisor instanceof Value.Surd) {
+      return times(dividend, power(divisor, ValueOps.of(-1)));
+    }
+    if (Roots.occurIn(List.of(dividend))) {
+      return times(dividend, divide(ValueOps.of(1), divisor));
+    }
     Quotient by =
         ValueOps.asScalar(divisor)
             .orElseThrow(
@@ -84,6 +98,9 @@ public final class Arithmetic {
   /** A scalar to a whole power, or a square matrix to one that is not negative. */
   public static Value power(Value base, Value exponent) {
     int n = exponent(exponent);
+    if (Roots.occurIn(List.of(base))) {
+      return Roots.through(List.of(base), one -> power(one.get(0), exponent));
+    }
     if (ValueOps.isScalar(base)) {
       return ValueOps.of(scalar(base).pow(n));
     }
@@ -118,6 +135,11 @@ public final class Arithmetic {
   }
 
   private static Quotient side(Value value) {
+    if (value instanceof Value.Surd) {
+      throw new AlgebraException(
+          "an equation with a square root can be written only after given",
+          "write a - b for the equation a = b");
+    }
     return ValueOps.asScalar(value)
         .orElseThrow(
             () ->
@@ -175,7 +197,7 @@ public final class Arithmetic {
             : ValuePhrases.fieldsHint(target));
   }
 
-  private static BigInteger whole(Value value, String role) {
+  public static BigInteger whole(Value value, String role) {
     return ValueOps.asWhole(value)
         .orElseThrow(
             () ->

@@ -1,11 +1,15 @@
 package eliminant.internal.compute.model;
 
+import eliminant.algebra.Limits;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Walks over expressions. */
@@ -103,6 +107,41 @@ public final class Exprs {
           }
 
           @Override
+          public Expr visit(Expr.Local local) {
+            return expr;
+          }
+
+          @Override
+          public Expr visit(Expr.Range range) {
+            return new Expr.Range(change.apply(range.from()), change.apply(range.to()));
+          }
+
+          @Override
+          public Expr visit(Expr.Comprehension family) {
+            return new Expr.Comprehension(
+                change.apply(family.item()), mapLists(family.counters(), change));
+          }
+
+          @Override
+          public Expr visit(Expr.Call call) {
+            return new Expr.Call(call.function(), map(call.arguments(), change));
+          }
+
+          @Override
+          public Expr visit(Expr.Apply apply) {
+            return new Expr.Apply(
+                apply.name(),
+                map(apply.indices(), change),
+                map(apply.arguments(), change),
+                map(apply.meanings(), change));
+          }
+
+          @Override
+          public Expr visit(Expr.Each each) {
+            return new Expr.Each(change.apply(each.list()));
+          }
+
+          @Override
           public Expr visit(Expr.Text text) {
             return expr;
           }
@@ -111,5 +150,45 @@ public final class Exprs {
 
   private static List<Expr> map(List<Expr> exprs, UnaryOperator<Expr> change) {
     return exprs.stream().map(change).toList();
+  }
+
+  static List<Expr.Counter> mapLists(List<Expr.Counter> counters, UnaryOperator<Expr> change) {
+    return counters.stream()
+        .map(counter -> new Expr.Counter(counter.name(), change.apply(counter.list())))
+        .toList();
+  }
+
+  /** Whether the expression, or one inside it, passes the test. References are not followed. */
+  public static boolean anyPart(Expr expr, Predicate<Expr> test) {
+    Deque<Expr> open = new ArrayDeque<>(List.of(expr));
+    while (!open.isEmpty()) {
+      Limits.checkpoint();
+      if (test.test(open.element())) {
+        return true;
+      }
+      open.addAll(children(open.pop()));
+    }
+    return false;
+  }
+
+  /** Whether there is nothing in the expression to unroll. */
+  public static boolean isPlain(Expr expr) {
+    return !anyPart(
+        expr,
+        part ->
+            part instanceof Expr.Range
+                || part instanceof Expr.Comprehension
+                || part instanceof Expr.Call
+                || part instanceof Expr.Apply
+                || part instanceof Expr.Each);
+  }
+
+  /** A record with the given names and parts, in that order. */
+  public static Expr fields(List<String> names, List<Expr> parts) {
+    Map<String, Expr> named = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      named.put(names.get(i), parts.get(i));
+    }
+    return new Expr.Fields(Collections.unmodifiableMap(named));
   }
 }

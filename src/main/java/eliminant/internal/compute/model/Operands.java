@@ -1,13 +1,13 @@
 package eliminant.internal.compute.model;
 
+import eliminant.algebra.Limits;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Entry.Operand;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The operators, on expressions and their values at once.
@@ -65,13 +65,26 @@ public final class Operands {
         new Expr.Sequence(exprs(items)), SizeLimits.checked(new Value.Sequence(values(items))));
   }
 
-  public static Operand fields(List<String> names, List<Operand> parts) {
-    Map<String, Expr> exprs = new LinkedHashMap<>();
-    for (int i = 0; i < names.size(); i++) {
-      exprs.put(names.get(i), parts.get(i).expr());
+  /** The whole numbers from one to another, written out. */
+  public static Operand range(Value from, Value to) {
+    BigInteger first = Arithmetic.whole(from, "an end of a range");
+    BigInteger count =
+        Arithmetic.whole(to, "an end of a range")
+            .subtract(first)
+            .add(BigInteger.ONE)
+            .max(BigInteger.ZERO);
+    SizeLimits.checkItems(count.bitLength() < Long.SIZE ? count.longValue() : Long.MAX_VALUE);
+    List<Operand> items = new ArrayList<>();
+    for (int i = 0; i < count.intValue(); i++) {
+      Limits.checkpoint();
+      items.add(constant(Rational.of(first.add(BigInteger.valueOf(i)))));
     }
+    return sequence(List.copyOf(items));
+  }
+
+  public static Operand fields(List<String> names, List<Operand> parts) {
     return new Operand(
-        new Expr.Fields(Collections.unmodifiableMap(exprs)),
+        Exprs.fields(names, exprs(parts)),
         SizeLimits.checked(ValueOps.fields(names, values(parts))));
   }
 

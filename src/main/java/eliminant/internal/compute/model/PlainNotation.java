@@ -34,6 +34,11 @@ public final class PlainNotation {
           }
 
           @Override
+          public String visit(Value.Surd surd) {
+            return of(Literals.of(surd), Transcript.EMPTY);
+          }
+
+          @Override
           public String visit(Value.Factored factored) {
             return factored.factors().toString();
           }
@@ -74,6 +79,45 @@ public final class PlainNotation {
   /** An expression of the transcript, with a definition as its name and a step as its call. */
   public static String of(Expr expr, Transcript transcript) {
     return new PlainNotation(transcript.entries()).write(expr);
+  }
+
+  /** A function or an assertion of the transcript, as the line of a script. */
+  public static String of(Entry.Function function, Transcript transcript) {
+    return head(function.name(), function.indices(), function.parameters())
+        + " = "
+        + of(function.body(), transcript);
+  }
+
+  public static String of(Entry.Assertion claim, Transcript transcript) {
+    PlainNotation writer = new PlainNotation(transcript.entries());
+    Expr given = claim.given();
+    return String.join(
+            " ",
+            claim.kind().keyword(),
+            writer.write(claim.left()),
+            claim.relation().sign(),
+            writer.write(claim.right()))
+        + (claim.counters().isEmpty() ? "" : " for " + writer.counters(claim.counters()))
+        + (given == null ? "" : " given " + writer.write(given));
+  }
+
+  /** A name with its indices and arguments, of which there may be none. */
+  public static String head(String name, List<String> indices, List<String> arguments) {
+    return name + bracketed("_{", indices, "}") + bracketed("(", arguments, ")");
+  }
+
+  private static String bracketed(String open, List<String> items, String close) {
+    return items.isEmpty() ? "" : open + String.join(", ", items) + close;
+  }
+
+  private List<String> all(List<Expr> exprs) {
+    return exprs.stream().map(this::write).toList();
+  }
+
+  private String counters(List<Expr.Counter> counters) {
+    return counters.stream()
+        .map(counter -> counter.name() + " in " + write(counter.list()))
+        .collect(Collectors.joining(", "));
   }
 
   private static <T> String list(List<T> items, Function<T, String> writer) {
@@ -156,6 +200,36 @@ public final class PlainNotation {
           }
 
           @Override
+          public String visit(Expr.Local local) {
+            return local.name();
+          }
+
+          @Override
+          public String visit(Expr.Range range) {
+            return write(range.from()) + ".." + write(range.to());
+          }
+
+          @Override
+          public String visit(Expr.Comprehension family) {
+            return "[" + write(family.item()) + " for " + counters(family.counters()) + "]";
+          }
+
+          @Override
+          public String visit(Expr.Call call) {
+            return call.function() + bracketed("(", all(call.arguments()), ")");
+          }
+
+          @Override
+          public String visit(Expr.Apply apply) {
+            return head(apply.name(), all(apply.indices()), all(apply.arguments()));
+          }
+
+          @Override
+          public String visit(Expr.Each each) {
+            return write(each.list());
+          }
+
+          @Override
           public String visit(Expr.Text text) {
             return text.text();
           }
@@ -168,11 +242,9 @@ public final class PlainNotation {
 
   private String reference(Entry entry) {
     if (entry instanceof Entry.Step step) {
-      return step.inputs().stream()
-          .map(input -> write(input.expr()))
-          .collect(Collectors.joining(", ", step.function() + "(", ")"));
+      return head(step.function(), List.of(), all(step.exprs()));
     }
-    return ((Entry.Definition) entry).name();
+    return ((Entry.Naming) entry).name();
   }
 
   private String sum(List<Expr> terms) {
@@ -197,7 +269,9 @@ public final class PlainNotation {
 
   /** A first operand needs no brackets for its sign. */
   private String first(Expr expr) {
-    return expr instanceof Expr.Sum ? "(" + write(expr) + ")" : write(expr);
+    return expr instanceof Expr.Sum || expr instanceof Expr.Range
+        ? "(" + write(expr) + ")"
+        : write(expr);
   }
 
   private static Binding binding(Expr expr) {
@@ -207,7 +281,7 @@ public final class PlainNotation {
           ? Binding.SUM
           : number.isInteger() ? Binding.ATOM : Binding.PRODUCT;
     }
-    if (expr instanceof Expr.Equation) {
+    if (expr instanceof Expr.Equation || expr instanceof Expr.Range) {
       return Binding.EQUATION;
     }
     if (expr instanceof Expr.Sum || expr instanceof Expr.Negation) {

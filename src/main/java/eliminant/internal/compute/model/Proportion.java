@@ -18,6 +18,9 @@ public final class Proportion {
 
   /** A clause on two unequal values of one shape; empty if they differ in more than that. */
   public static Optional<String> between(Value left, Value right) {
+    if (Roots.occurIn(List.of(left, right))) {
+      return Optional.empty();
+    }
     List<Quotient> ours = ValueOps.scalarsIn(left);
     List<Quotient> theirs = ValueOps.scalarsIn(ValueOps.combine(left, right, (a, b) -> b));
     SortedSet<Rational> ratios = new TreeSet<>();

@@ -8,6 +8,7 @@ import java.util.Locale;
 public final class SizeLimits {
   private static final int ITEMS = 1_000_000;
   private static final int ENTRIES = 100_000;
+  private static final int CASES = 100_000;
 
   /** Each term holds an exponent for each letter, so memory grows as the square of this. */
   private static final int GENERAL_DEGREE = 1000;
@@ -39,6 +40,12 @@ public final class SizeLimits {
   public static void checkItems(long items) {
     if (items > ITEMS) {
       throw passed("the number of items in a list exceeds the limit of %,d", ITEMS);
+    }
+  }
+
+  public static void checkCases(int cases) {
+    if (cases > CASES) {
+      throw passed("the number of cases exceeds the limit of %,d", CASES);
     }
   }
 

@@ -4,6 +4,7 @@ import eliminant.algebra.Factorization;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Solutions;
 import eliminant.algebra.Symbol;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 
@@ -12,6 +13,8 @@ public sealed interface Value {
   /** Has a method for each kind, so that the compiler reports one that is left out. */
   interface Visitor<R> {
     R visit(Scalar value);
+
+    R visit(Surd value);
 
     R visit(Factored value);
 
@@ -32,6 +35,23 @@ public sealed interface Value {
 
   /** A number, a polynomial or a quotient of polynomials. */
   record Scalar(Quotient value) implements Value {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /**
+   * A sum of terms with different square roots, at least one of which has some; see {@link Roots}.
+   */
+  record Surd(List<Term> terms) implements Value {
+    /**
+     * A coefficient, times the principal root of a whole number, times the roots of expressions.
+     *
+     * @param number 1 where there is no such root
+     */
+    public record Term(Quotient coefficient, BigInteger number, List<Value> radicands) {}
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

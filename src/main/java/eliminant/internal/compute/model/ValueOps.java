@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Makes values, takes them apart, and compares them. */
 public final class ValueOps {
@@ -77,7 +78,7 @@ public final class ValueOps {
   static boolean isVector(Value value) {
     return value instanceof Value.Sequence list
         && !list.items().isEmpty()
-        && list.items().stream().allMatch(ValueOps::isScalar);
+        && list.items().stream().allMatch(item -> isScalar(item) || item instanceof Value.Surd);
   }
 
   /** The rows, if the value is one or more lists of scalars, of one length that is not 0. */
@@ -92,15 +93,24 @@ public final class ValueOps {
         : Optional.empty();
   }
 
-  /** The matrix, if the value has {@link #rows}. */
+  /** The matrix, if the value has {@link #rows} and no square root. */
   public static Optional<Matrix> asMatrix(Value value) {
-    return rows(value).isPresent()
+    return rows(value).isPresent() && !Roots.occurIn(List.of(value))
         ? Optional.of(new Matrix(partsOf(value).stream().map(ValueOps::scalarsIn).toList()))
         : Optional.empty();
   }
 
-  /** The scalars in a value, in the order in which they are written. */
+  /** The scalars in a value, in the order in which they are written; a surd has several. */
   public static List<Quotient> scalarsIn(Value value) {
+    if (value instanceof Value.Surd surd) {
+      return surd.terms().stream()
+          .flatMap(
+              term ->
+                  Stream.concat(
+                      Stream.of(term.coefficient()),
+                      scalarsIn(new Value.Sequence(term.radicands())).stream()))
+          .toList();
+    }
     return isScalar(value)
         ? asScalar(value).stream().toList()
         : partsOf(value).stream().flatMap(part -> scalarsIn(part).stream()).toList();
@@ -136,6 +146,17 @@ public final class ValueOps {
         : map(value, operation);
   }
 
+  /** Changes each part of nested lists and records that is neither. */
+  static Value mapLeaves(Value value, UnaryOperator<Value> change) {
+    if (!(value instanceof Value.Sequence || value instanceof Value.Fields)) {
+      return change.apply(value);
+    }
+    List<Value> parts = partsOf(value).stream().map(part -> mapLeaves(part, change)).toList();
+    return value instanceof Value.Sequence
+        ? new Value.Sequence(parts)
+        : fields(Arithmetic.fieldNames(value), parts);
+  }
+
   static AlgebraException noArithmetic(Value value) {
     return new AlgebraException(
         "there is no arithmetic on " + ValuePhrases.describe(value),
@@ -151,14 +172,33 @@ public final class ValueOps {
     return combine(left, right, Quotient::minus);
   }
 
-  /** Whether two values are equal, found without subtracting; refuses two that differ in shape. */
+  /**
+   * Whether two values are equal, found without subtracting; refuses two that differ in shape, or
+   * that are equal for only some signs of their roots.
+   */
   public static boolean equal(Value left, Value right) {
+    if (Roots.occurIn(List.of(left, right))) {
+      Value gaps = difference(left, right);
+      if (scalarsIn(gaps).stream().allMatch(Quotient::isZero)) {
+        return true;
+      }
+      if (scalarsIn(mapLeaves(gaps, gap -> gap instanceof Value.Surd ? Roots.overSigns(gap) : gap))
+          .stream()
+          .allMatch(Quotient::isZero)) {
+        throw Roots.dependsOnSign();
+      }
+      return false;
+    }
     Value gaps = combine(left, right, (a, b) -> a.equals(b) ? Quotient.ZERO : Quotient.ONE);
     return scalarsIn(gaps).stream().allMatch(Quotient::isZero);
   }
 
   /** Applies an operation to each pair of scalars that stand at the same place in two values. */
   public static Value combine(Value left, Value right, BinaryOperator<Quotient> operation) {
+    if (Roots.occurIn(List.of(left, right))) {
+      return Roots.through(
+          List.of(left, right), both -> combine(both.get(0), both.get(1), operation));
+    }
     if (isScalar(left) && isScalar(right)) {
       return of(operation.apply(asScalar(left).orElseThrow(), asScalar(right).orElseThrow()));
     }

@@ -26,6 +26,12 @@ public final class ValuePhrases {
           }
 
           @Override
+          public String visit(Value.Surd surd) {
+            String text = PlainNotation.of(surd);
+            return text.length() <= SHORT ? text : "an expression with square roots";
+          }
+
+          @Override
           public String visit(Value.Factored factored) {
             return describe(factored.factors().product());
           }

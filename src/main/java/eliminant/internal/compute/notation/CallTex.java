@@ -12,10 +12,17 @@ import eliminant.internal.compute.notation.Tex.Binding;
 import eliminant.internal.compute.notation.Tex.Height;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The notation of print for one call of a function of the language. */
-public record CallTex(Entry.Step step, CallTex.Writer writer) {
+/**
+ * The notation of print for one call of a function of the language.
+ *
+ * @param step null where the call is made in several cases, and so has no values to show
+ */
+public record CallTex(
+    String function, List<Expr> inputs, Entry.@Nullable Step step, CallTex.Writer writer) {
   /** A general polynomial of a higher degree than this is written with dots. */
   private static final int HIGHEST_WRITTEN_OUT = 6;
 
@@ -25,11 +32,25 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
 
     /** A value in full, or else cut to the size of a cell. */
     Tex value(Value value, boolean whole);
+
+    /** Whether it gives equations, as far as can be told without its value. */
+    boolean statesEquations(Expr expr);
+  }
+
+  public static CallTex of(Entry.Step step, Writer writer) {
+    return new CallTex(step.function(), step.exprs(), step, writer);
+  }
+
+  /** The sum or product of a comprehension with its sign, and of any other list by name. */
+  public Tex overList(String operator) {
+    return inputs.get(0) instanceof Expr.Comprehension family
+        ? new RangeTex(writer).over(operator, family)
+        : byName();
   }
 
   /** The name of the function, and then all its arguments. */
   public Tex byName() {
-    return Tex.call(name(step.function()), arguments(step.inputs().size()));
+    return Tex.call(name(function), arguments(inputs.size()));
   }
 
   /** A word with the letters of the second argument below it, applied to the equations. */
@@ -59,11 +80,11 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
 
   /** Whether an argument that may be left out is given. */
   public boolean has(int i) {
-    return i < step.inputs().size();
+    return i < inputs.size();
   }
 
   public Tex argument(int i) {
-    return writer.expression(step.inputs().get(i).expr());
+    return writer.expression(inputs.get(i));
   }
 
   public List<Tex> arguments(int count) {
@@ -72,18 +93,24 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
 
   /** The items of an argument that is written as a list; any other argument alone. */
   public List<Tex> spread(int i) {
-    return step.inputs().get(i).expr() instanceof Expr.Sequence list
+    return inputs.get(i) instanceof Expr.Sequence list
         ? list.items().stream().map(writer::expression).toList()
         : List.of(argument(i));
   }
 
   /** The value of an argument, item by item if it is a list. */
   private List<Tex> values(int i) {
-    return items(i).stream().map(item -> writer.value(item, true)).toList();
+    return step == null
+        ? spread(i)
+        : items(i).stream().map(item -> writer.value(item, true)).toList();
+  }
+
+  private Value value(int i) {
+    return Objects.requireNonNull(step).inputs().get(i).value();
   }
 
   private List<Value> items(int i) {
-    Value value = step.inputs().get(i).value();
+    Value value = value(i);
     return value instanceof Value.Sequence list ? list.items() : List.of(value);
   }
 
@@ -92,7 +119,7 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
   }
 
   public Tex inLetter(String head) {
-    return inLetter(head, step.inputs().size() - 1);
+    return inLetter(head, inputs.size() - 1);
   }
 
   /** A function of the arguments before the given one, which is the letter it acts on. */
@@ -106,6 +133,16 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
   }
 
   public Tex general() {
+    if (step == null) {
+      Tex a = argument(0);
+      Tex degree = argument(1);
+      return Tex.sum(
+          List.of(
+              a.subscript("0"),
+              Tex.ELLIPSIS,
+              Tex.product(
+                  List.of(a.subscript(degree.source()), argument(2).power(degree.source())))));
+    }
     Symbol x = ValueOps.symbolsIn(step.inputs().get(2).value()).get(0);
     List<Quotient> coefficients = ValueOps.asScalar(step.output()).orElseThrow().coefficients(x);
     int degree = coefficients.size() - 1;
@@ -141,7 +178,7 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
 
   public Tex derivative() {
     Tex operand = argument(0);
-    String order = step.inputs().size() > 2 ? argument(2).source() : "1";
+    String order = inputs.size() > 2 ? argument(2).source() : "1";
     String above = order.equals("1") ? "\\partial" : "\\partial^{" + order + "}";
     String below = "{\\partial " + monomial(order).source() + "}";
     if (operand.isAtom() && operand.width() <= 4) {
@@ -151,7 +188,7 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
     return tall("\\frac{" + above + "}" + below, operand.atLeast(Binding.ATOM), Binding.OPERATOR);
   }
 
-  private static Tex tall(String operator, Tex operand, Binding binding) {
+  static Tex tall(String operator, Tex operand, Binding binding) {
     Height height = operand.height() == Height.MATRIX ? Height.MATRIX : Height.FRACTION;
     return new Tex(false, operator + " " + operand.body(), binding, height);
   }
@@ -162,11 +199,13 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
   }
 
   public Tex identity() {
+    if (step == null) {
+      return byName();
+    }
+    String order = PlainNotation.of(value(3));
     List<Tex> parts =
         Arithmetic.fieldNames(step.output()).stream()
-            .map(
-                part ->
-                    Tex.atom(LetterTex.name(part + PlainNotation.of(step.inputs().get(3).value()))))
+            .map(part -> Tex.atom(LetterTex.name(part + order)))
             .toList();
     String body =
         Tex.commas(parts).between("(", ")").source()
@@ -187,8 +226,24 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
     return values(unknowns).containsAll(values(letter)) ? bound.subscript("i") : bound;
   }
 
+  /** Without values, a list that is not written out has no items to name. */
+  private boolean hasItems(int i) {
+    return step != null
+        || inputs.get(i) instanceof Expr.Sequence
+        || inputs.get(i) instanceof Expr.Indeterminate;
+  }
+
+  public Tex liouville() {
+    boolean written =
+        hasItems(1)
+            && hasItems(3)
+            && !values(1).isEmpty()
+            && (values(3).size() == 1 || values(3).size() == values(1).size() - 1);
+    return written ? overSolutions("\\prod", 0, liouvilleFactor()) : byName();
+  }
+
   /** t − x − αy − βz; one indeterminate for more than two unknowns stands for its powers. */
-  public Tex liouvilleFactor() {
+  private Tex liouvilleFactor() {
     List<Tex> unknowns = values(1).stream().map(x -> atSolution(x, 2, 1)).toList();
     List<Tex> weights = values(3);
     List<Tex> terms = new ArrayList<>(List.of(argument(2), unknowns.get(0).negated()));
@@ -204,7 +259,9 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
     List<Tex> rows = equations(equations);
     // Where there are other letters, the reader must be told which ones are solved for.
     String unknowns =
-        step.parameters().isEmpty() ? "" : letters(equations + 1).source() + " \\colon ";
+        step != null && step.parameters().isEmpty()
+            ? ""
+            : letters(equations + 1).source() + " \\colon ";
     String range = unknowns + Tex.joined(rows, " \\\\ ").source();
     String limits = rows.size() == 1 ? range : "\\substack{" + range + "}";
     return tall(
@@ -213,9 +270,9 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
 
   /** The equations of a plot, one for each curve. */
   public List<String> curves() {
-    List<Value> curves = leaves(step.inputs().get(0).value());
+    List<Value> curves = leaves(value(0));
     List<Tex> written =
-        step.inputs().get(0).expr() instanceof Expr.Sequence && curves.equals(items(0))
+        inputs.get(0) instanceof Expr.Sequence && curves.equals(items(0))
             ? spread(0)
             : curves.stream().map(curve -> writer.value(curve, false)).toList();
     return eachAsEquation(written, curves).stream().map(Tex::source).toList();
@@ -223,6 +280,17 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
 
   /** "f = g = 0" for the names of polynomials, and otherwise each equation by itself. */
   private List<Tex> equations(int i) {
+    if (step == null) {
+      List<Expr> items =
+          inputs.get(i) instanceof Expr.Sequence list ? list.items() : List.of(inputs.get(i));
+      return items.stream()
+          .map(
+              item ->
+                  writer.statesEquations(item)
+                      ? writer.expression(item)
+                      : vanishing(List.of(writer.expression(item))))
+          .toList();
+    }
     Entry.Operand given = step.inputs().get(i);
     List<Tex> written = spread(i);
     if (!hasEquation(given.value()) && written.stream().allMatch(Tex::isAtom)) {
@@ -239,7 +307,7 @@ public record CallTex(Entry.Step step, CallTex.Writer writer) {
         .toList();
   }
 
-  private static boolean hasEquation(Value value) {
+  public static boolean hasEquation(Value value) {
     return leaves(value).stream().anyMatch(Value.Equation.class::isInstance);
   }
 

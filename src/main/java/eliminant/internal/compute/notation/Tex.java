@@ -111,6 +111,10 @@ public record Tex(boolean negative, String body, Binding binding, Height height)
     return new Tex(false, base.body + "^{" + exponent + "}", Binding.FACTOR, height);
   }
 
+  public Tex root() {
+    return new Tex(false, "\\sqrt{" + source() + "}", Binding.FACTOR, height);
+  }
+
   public Tex subscript(String index) {
     boolean free = body.indexOf('_') < 0 || body.endsWith(")");
     Tex base = free ? atLeast(Binding.ATOM) : between("(", ")");

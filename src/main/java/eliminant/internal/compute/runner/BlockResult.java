@@ -18,7 +18,8 @@ public record BlockResult(Display display, int checks, int refutations, String j
   static BlockResult of(Transcript transcript, Display display, int seconds) {
     List<Entry.Claim.Kind> claims =
         transcript.own().stream()
-            .flatMap(e -> e instanceof Entry.Claim claim ? Stream.of(claim.kind()) : Stream.empty())
+            .flatMap(
+                e -> e instanceof Entry.AnyClaim claim ? Stream.of(claim.kind()) : Stream.empty())
             .toList();
     int checks = Collections.frequency(claims, Entry.Claim.Kind.CHECK);
     String json = TranscriptJson.write(transcript).toString();

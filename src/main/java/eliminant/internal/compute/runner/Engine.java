@@ -1,6 +1,7 @@
 package eliminant.internal.compute.runner;
 
 import eliminant.algebra.AlgebraException;
+import eliminant.internal.compute.interpreter.Cases;
 import eliminant.internal.compute.interpreter.Evaluator;
 import eliminant.internal.compute.interpreter.FaultLog;
 import eliminant.internal.compute.interpreter.Interpreter;
@@ -10,6 +11,7 @@ import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Outcome;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
+import eliminant.internal.compute.syntax.Problem;
 import eliminant.internal.compute.syntax.Span;
 import eliminant.internal.compute.watchdog.Watchdog;
 import eliminant.internal.support.fault.Place;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /**
  * Runs scripts. It keeps no state, so any number of threads may call it.
@@ -51,14 +54,18 @@ public final class Engine {
   /** The same, with an observer. */
   public static Outcome run(Script script, List<Transcript> uses, Observer observer) {
     if (script.language() == Script.Language.COMPUTE) {
-      return interpret(script, uses, Interpreter::runScript, observer);
+      return interpret(
+          script,
+          () -> Cases.begin(script, uses, observer::recorded),
+          Interpreter::runScript,
+          observer);
     }
     FaultLog faultLog = new FaultLog(script);
     faultLog.reach(START);
     try {
       return JsBlock.run(
           script,
-          () -> new Recorder(uses, observer::recorded),
+          () -> Cases.begin(script, uses, observer::recorded),
           faultLog,
           transcript -> finish(transcript, position -> START, faultLog, observer));
     } catch (Watchdog.Stopped stop) {
@@ -75,18 +82,28 @@ public final class Engine {
   public static Outcome evaluate(
       String expression, Place start, Transcript block, int seconds, Observer observer) {
     Script script = new Script(Script.Language.COMPUTE, expression, start, seconds);
-    return interpret(script, List.of(block), Interpreter::showExpression, observer);
+    return interpret(
+        script,
+        () -> new Recorder(List.of(block), observer::recorded),
+        Interpreter::showExpression,
+        observer);
   }
 
   private static Outcome interpret(
-      Script script, List<Transcript> uses, Consumer<Interpreter> action, Observer observer) {
+      Script script, Supplier<Recorder> start, Consumer<Interpreter> action, Observer observer) {
     FaultLog faultLog = new FaultLog(script);
     faultLog.reach(START);
     try {
       return Watchdog.run(
           script.seconds(),
           () -> {
-            Recorder recorder = new Recorder(uses, observer::recorded);
+            Recorder recorder;
+            try {
+              recorder = start.get();
+            } catch (Problem problem) {
+              faultLog.error(problem);
+              return faultLog.finished(Transcript.EMPTY);
+            }
             Interpreter interpreter = new Interpreter(script.text(), recorder, faultLog);
             action.accept(interpreter);
             return finish(recorder.transcript(), interpreter::statementOf, faultLog, observer);

@@ -1,6 +1,7 @@
 package eliminant.internal.compute.slider;
 
 import eliminant.algebra.Rational;
+import eliminant.internal.compute.model.Environment;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.syntax.ExprSyntax;
 import eliminant.internal.compute.syntax.Problem;
@@ -132,7 +133,7 @@ public final class SliderReader {
   private static Rational number(String text) throws Unusable {
     Optional<Rational> number;
     try {
-      number = DefinedNumber.number(ScriptReader.expression(text));
+      number = DefinedNumber.number(ScriptReader.expression(text, new Environment()));
     } catch (Problem unreadable) {
       number = Optional.empty();
     }

@@ -4,6 +4,7 @@ import eliminant.internal.compute.syntax.Token.Kind;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A position in the tokens of one statement, whose brackets are known to pair off. */
 final class Cursor {
@@ -125,5 +126,11 @@ final class Cursor {
   /** A stretch as it was typed, to be quoted; "…" if it is too long for that. */
   String quote(Span span) {
     return ScriptReader.quote(typed, span);
+  }
+
+  /** Whether an equals sign follows outside all brackets. */
+  boolean hasEqualsSign() {
+    return IntStream.range(at, tokens.size())
+        .anyMatch(i -> enclosing[i] < 0 && tokens.get(i).is("="));
   }
 }

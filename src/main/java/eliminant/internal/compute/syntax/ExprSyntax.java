@@ -90,5 +90,26 @@ public sealed interface ExprSyntax {
     }
   }
 
-  record Call(Span span, Name function, List<ExprSyntax> children) implements ExprSyntax {}
+  /**
+   * {@code T(n)}, <code>a_{k+1}</code> or <code>f_{k}(x)</code>; the first so many children are
+   * indices.
+   */
+  record Call(Span span, Name function, int indices, List<ExprSyntax> children)
+      implements ExprSyntax {
+    public int arguments() {
+      return children.size() - indices;
+    }
+  }
+
+  record Range(Span span, List<ExprSyntax> children) implements ExprSyntax {}
+
+  /** {@code k in L}. */
+  record Counter(Name name, ExprSyntax list) {}
+
+  record Comprehension(Span span, ExprSyntax item, List<Counter> counters) implements ExprSyntax {
+    @Override
+    public List<ExprSyntax> children() {
+      return Stream.concat(Stream.of(item), counters.stream().map(Counter::list)).toList();
+    }
+  }
 }

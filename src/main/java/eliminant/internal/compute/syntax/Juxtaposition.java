@@ -74,7 +74,7 @@ final class Juxtaposition {
   }
 
   private static boolean looksLikeFunction(ExprSyntax node) {
-    return node instanceof ExprSyntax.Call
+    return (node instanceof ExprSyntax.Call call && (call.indices() == 0 || call.arguments() > 0))
         || node instanceof ExprSyntax.Field
         || node instanceof ExprSyntax.Index
         || node instanceof ExprSyntax.Hole;

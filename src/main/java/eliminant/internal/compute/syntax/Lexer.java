@@ -19,9 +19,9 @@ final class Lexer {
           "(?<blank> ++|#[^\\n]*+)"
               + "|(?<line>\\n)"
               + "|(?<number>(?:[0-9]++(?:\\.[0-9]++)?|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?)"
-              + "|(?<word>\\p{L}[\\p{L}\\p{M}0-9_]*+)(?:(?<=_)\\{(?<braced>[0-9]++)\\})?"
-              + "(?:(?<primes>'++)(?:_?(?<late>[0-9]++)|_\\{(?<lateBraced>[0-9]++)\\})?)?"
-              + "|\\*\\*|==|!=|:=|//|\\\\[a-zA-Z]++|(?s:.)");
+              + "|(?<word>\\p{L}[\\p{L}\\p{M}0-9_]*+)(?:(?<=_)\\{(?<braced>[0-9]++(?: *+, *+[0-9]++){0,9})\\})?"
+              + "(?:(?<primes>'++)(?:_?(?<late>[0-9]++)|_\\{(?<lateBraced>[0-9]++(?: *+, *+[0-9]++){0,9})\\})?)?"
+              + "|\\*\\*|\\.\\.\\.?|<=|>=|==|!=|:=|//|\\\\[a-zA-Z]++|(?s:.)");
 
   private Lexer() {}
 
@@ -59,13 +59,17 @@ final class Lexer {
     String late = group(match, "late") + group(match, "lateBraced");
     String spelled =
         match.group("word")
-            + group(match, "braced")
-            + (late.isEmpty() ? "" : "_" + late)
+            + indices(group(match, "braced"))
+            + (late.isEmpty() ? "" : "_" + indices(late))
             + group(match, "primes");
     return Symbol.parse(spelled).map(Symbol::toString).orElse(spelled);
   }
 
   private static String group(Matcher match, String name) {
     return Objects.requireNonNullElse(match.group(name), "");
+  }
+
+  private static String indices(String digits) {
+    return digits.contains(",") ? "{" + digits.replace(" ", "") + "}" : digits;
   }
 }

@@ -1,6 +1,5 @@
 package eliminant.internal.compute.syntax;
 
-import eliminant.algebra.Symbol;
 import eliminant.internal.compute.syntax.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,11 +8,33 @@ import java.util.function.Supplier;
 /** Reads expressions by recursive descent. Sums and products are loops, so they may be long. */
 final class Parser {
   private final Cursor in;
+  private final Vocabulary vocabulary;
   private int depth;
   private int holes;
 
-  Parser(Cursor in) {
+  Parser(Cursor in, Vocabulary vocabulary) {
     this.in = in;
+    this.vocabulary = vocabulary;
+  }
+
+  NameParser names() {
+    return new NameParser(in, vocabulary, this);
+  }
+
+  /**
+   * Whether {@code for} or {@code given} comes next. A script that defines one has it as a name.
+   */
+  private boolean atWord(String word) {
+    return in.peek().isWord(word)
+        && (!vocabulary.isValue(word) || (word.equals("for") && in.peek(2).isWord("in")));
+  }
+
+  boolean skipWord(String word) {
+    boolean found = atWord(word);
+    if (found) {
+      in.take();
+    }
+    return found;
   }
 
   /** An expression, or two with = or == between them. */
@@ -26,7 +47,17 @@ final class Parser {
     return new ExprSyntax.Equation(left.span().to(right.span()), left, right);
   }
 
+  /** A sum, or a range between two. */
   ExprSyntax expression() {
+    ExprSyntax from = sum();
+    if (!in.skip("..")) {
+      return from;
+    }
+    ExprSyntax to = sum();
+    return new ExprSyntax.Range(from.span().to(to.span()), List.of(from, to));
+  }
+
+  private ExprSyntax sum() {
     Token first = in.peek();
     List<ExprSyntax> terms = new ArrayList<>(List.of(signed(this::product)));
     while (in.peek().is("+") || in.peek().is("-")) {
@@ -81,7 +112,8 @@ final class Parser {
 
   private boolean startsFactor() {
     return switch (in.peek().kind()) {
-      case NUMBER, NAME, HOLE -> true;
+      case NUMBER, HOLE -> true;
+      case NAME -> !atWord("for") && !atWord("given");
       default -> in.peek().is("(") || in.peek().is("[");
     };
   }
@@ -151,14 +183,13 @@ final class Parser {
       return new ExprSyntax.Hole(in.take().span(), holes++);
     }
     if (token.kind() == Kind.NAME) {
-      return nameOrCall();
+      return in.peek(1).opens() || in.peek(1).is("_") ? nested(names()::use) : names().use();
     }
     if (token.is("(")) {
       return nested(this::group);
     }
     if (token.is("[")) {
-      List<ExprSyntax> items = nested(() -> listed(this::equation));
-      return new ExprSyntax.Sequence(in.since(token), items);
+      return nested(this::list);
     }
     if (token.is("{")) {
       return nested(this::record);
@@ -166,18 +197,22 @@ final class Parser {
     throw UnexpectedToken.insteadOfValue(in);
   }
 
-  /** A word before a bracket is always a call, so that a new function changes no script. */
-  private ExprSyntax nameOrCall() {
-    Token token = in.take();
-    if (!in.peek().is("(")) {
-      return new ExprSyntax.Name(token.span(), token.text(), null);
+  /** A list that is written out, or a comprehension. */
+  private ExprSyntax list() {
+    Token opening = in.take();
+    List<ExprSyntax> items = new ArrayList<>();
+    while (!in.skip("]")) {
+      items.add(equation());
+      if (items.size() == 1 && skipWord("for")) {
+        List<ExprSyntax.Counter> counters = names().counters();
+        in.expect("]");
+        return new ExprSyntax.Comprehension(in.since(opening), items.get(0), counters);
+      }
+      if (!in.peek().is("]")) {
+        in.expect(",");
+      }
     }
-    ExprSyntax.Name name = new ExprSyntax.Name(token.span(), token.text(), in.bracket());
-    if (Symbol.parse(token.text()).isPresent() && !in.opensListing()) {
-      return name;
-    }
-    List<ExprSyntax> arguments = nested(() -> listed(this::equation));
-    return new ExprSyntax.Call(in.since(token), name, arguments);
+    return new ExprSyntax.Sequence(in.since(opening), items);
   }
 
   private ExprSyntax group() {
@@ -211,7 +246,7 @@ final class Parser {
   }
 
   /** The items of the bracket that opens here; a comma may follow the last. */
-  private List<ExprSyntax> listed(Supplier<ExprSyntax> item) {
+  List<ExprSyntax> listed(Supplier<ExprSyntax> item) {
     String closing = Cursor.closing(in.take());
     List<ExprSyntax> items = new ArrayList<>();
     while (!in.skip(closing)) {
@@ -232,10 +267,14 @@ final class Parser {
 
   private void deepen() {
     if (++depth > ScriptReader.NESTING) {
-      throw new Problem(
-          in.peek().span(),
-          "the nesting exceeds the limit of " + ScriptReader.NESTING + " levels",
-          "give a name to an inner part");
+      throw tooDeep();
     }
+  }
+
+  Problem tooDeep() {
+    return new Problem(
+        in.peek().span(),
+        "the nesting exceeds the limit of " + ScriptReader.NESTING + " levels",
+        "give a name to an inner part");
   }
 }

@@ -57,6 +57,8 @@ final class PastedText {
       case '′', '’', '‘', 'ʹ', 'ʼ', '´' -> "'";
       case '″' -> "''";
       case '‴' -> "'''";
+      case '≤', '⩽' -> "<=";
+      case '≥', '⩾' -> ">=";
       case '∆' -> "Δ";
       case '\r' -> "\n";
       case '\t', '\f', INVISIBLE_TIMES -> " ";

@@ -1,6 +1,9 @@
 package eliminant.internal.compute.syntax;
 
 import eliminant.algebra.Limits;
+import eliminant.internal.compute.model.Comparison;
+import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Environment;
 import eliminant.internal.compute.syntax.Token.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Reads scripts, expressions and names. */
 public final class ScriptReader {
@@ -23,6 +27,12 @@ public final class ScriptReader {
 
   /** Every statement of a script; one that cannot be read does not spoil the next. */
   public static List<StatementSyntax> script(String typed) {
+    return script(typed, new Environment());
+  }
+
+  /** The same for a script that starts from some names. */
+  public static List<StatementSyntax> script(String typed, Environment inherited) {
+    Vocabulary vocabulary = new Vocabulary(inherited);
     List<StatementSyntax> statements = new ArrayList<>();
     Set<String> defined = new HashSet<>();
     for (List<Token> tokens : split(Lexer.tokens(typed))) {
@@ -34,7 +44,7 @@ public final class ScriptReader {
       }
       defined.addAll(seeminglyDefined(tokens));
       try {
-        statements.add(statement(new Cursor(typed, tokens)));
+        statements.add(statement(new Cursor(typed, tokens), vocabulary));
         defined.retainAll(Set.of(first.text()));
       } catch (Problem problem) {
         statements.add(new StatementSyntax.Unreadable(problem, Set.copyOf(defined)));
@@ -46,11 +56,20 @@ public final class ScriptReader {
   /**
    * The one expression or equation that the text holds; throws a {@link Problem} for anything else.
    */
-  public static ExprSyntax expression(String typed) {
+  public static ExprSyntax expression(String typed, Environment names) {
+    return whole(typed, names, Parser::equation);
+  }
+
+  /** The same for the ranges of a block: {@code m in 1..4, n in 1..m}. */
+  public static List<ExprSyntax.Counter> ranges(String typed, Environment names) {
+    return whole(typed, names, parser -> parser.names().counters());
+  }
+
+  private static <T> T whole(String typed, Environment names, Function<Parser, T> part) {
     Cursor in = new Cursor(typed, Lexer.tokens(typed));
-    ExprSyntax node = new Parser(in).equation();
+    T read = part.apply(new Parser(in, new Vocabulary(names)));
     in.expectEnd();
-    return node;
+    return read;
   }
 
   /** The one spelling of a name, if the text is a name that can be defined. */
@@ -132,14 +151,19 @@ public final class ScriptReader {
     return token.is("=") || token.is(":=");
   }
 
-  private static StatementSyntax statement(Cursor in) {
+  private static StatementSyntax statement(Cursor in, Vocabulary vocabulary) {
     Token first = in.take();
-    Parser parser = new Parser(in);
+    Parser parser = new Parser(in, vocabulary);
     StatementSyntax statement;
     if (first.kind() == Kind.NAME && in.skip("=")) {
       requireOneName(in);
       ExprSyntax value = parser.equation();
       statement = new StatementSyntax.Definition(in.since(first), first.text(), value);
+      vocabulary.addValue(first.text());
+    } else if (first.kind() == Kind.NAME
+        && (in.peek().is("(") || in.peek().is("{") || in.peek().is("_"))
+        && in.hasEqualsSign()) {
+      statement = parser.names().function(first);
     } else if (first.kind() != Kind.KEYWORD) {
       throw noStatement(in, first);
     } else if (in.peek().is("=")) {
@@ -173,10 +197,20 @@ public final class ScriptReader {
     if (in.peek().kind() == Kind.END) {
       throw new Problem(left.span(), keyword + " needs two sides", "write " + keyword + " a == b");
     }
-    in.expect("==");
+    Comparison relation =
+        Comparison.of(in.peek().text()).orElseThrow(() -> UnexpectedToken.afterValue(in));
+    in.take();
     ExprSyntax right = parser.expression();
-    return new StatementSyntax.Claim(
-        left.span().to(right.span()), keyword.equals("check"), left, right);
+    List<ExprSyntax.Counter> counters =
+        parser.skipWord("for") ? parser.names().counters() : List.of();
+    ExprSyntax given = parser.skipWord("given") ? parser.equation() : null;
+    if (counters.isEmpty() && parser.skipWord("for")) {
+      counters = parser.names().counters();
+    }
+    Span span = left.span().to(in.peek(-1).span());
+    Entry.Claim.Kind kind =
+        keyword.equals("check") ? Entry.Claim.Kind.CHECK : Entry.Claim.Kind.REFUTE;
+    return new StatementSyntax.Claim(span, kind, left, relation, right, counters, given);
   }
 
   private static Problem noStatement(Cursor in, Token first) {
@@ -190,20 +224,14 @@ public final class ScriptReader {
     } else if (first.kind() == Kind.SIGN && "+-*/^==".contains(first.text())) {
       hint = "a statement continues on the next line only while a bracket is open";
     }
-    boolean applied = first.kind() == Kind.NAME && in.peek().is("(");
+
     while (in.peek().kind() != Kind.END) {
       Token token = in.take();
       if (token.is(":=")) {
         return new Problem(token.span(), ":= is not part of the notation", "define a name with =");
       }
       if (token.is("=")) {
-        return new Problem(
-            first.span().to(in.peek(-2).span()),
-            "only a name can be defined",
-            applied
-                ? "write %s = …, and subs(%s, x, v) for its values"
-                    .formatted(first.text(), first.text())
-                : hint);
+        return new Problem(first.span().to(in.peek(-2).span()), "only a name can be defined", hint);
       }
     }
     return new Problem(in.since(first), "this line is not a statement", hint);

@@ -1,6 +1,11 @@
 package eliminant.internal.compute.syntax;
 
+import eliminant.internal.compute.model.Comparison;
+import eliminant.internal.compute.model.Entry;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One statement as it was written. Its span leaves out the keyword. */
 public sealed interface StatementSyntax {
@@ -10,8 +15,28 @@ public sealed interface StatementSyntax {
 
   record Show(Span span, ExprSyntax value) implements StatementSyntax {}
 
-  /** A {@code check}, which claims that the sides are equal, or a {@code refute}. */
-  record Claim(Span span, boolean equal, ExprSyntax left, ExprSyntax right)
+  /** {@code T(n) = e}; with indices, a family. */
+  record Function(
+      Span span,
+      String name,
+      List<ExprSyntax.Name> indices,
+      List<ExprSyntax.Name> parameters,
+      ExprSyntax body)
+      implements StatementSyntax {
+    public List<ExprSyntax.Name> locals() {
+      return Stream.concat(indices.stream(), parameters.stream()).toList();
+    }
+  }
+
+  /** A {@code check} or a {@code refute}, with its {@code for} and {@code given} if it has them. */
+  record Claim(
+      Span span,
+      Entry.Claim.Kind kind,
+      ExprSyntax left,
+      Comparison relation,
+      ExprSyntax right,
+      List<ExprSyntax.Counter> counters,
+      @Nullable ExprSyntax given)
       implements StatementSyntax {}
 
   /**

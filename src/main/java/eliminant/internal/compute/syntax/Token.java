@@ -22,6 +22,10 @@ record Token(Kind kind, String text, Span span, boolean startsLine) {
     return kind == Kind.SIGN && text.equals(sign);
   }
 
+  boolean isWord(String word) {
+    return kind == Kind.NAME && text.equals(word);
+  }
+
   boolean opens() {
     return is("(") || is("[") || is("{");
   }

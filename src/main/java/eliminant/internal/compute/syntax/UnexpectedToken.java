@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Says what is wrong with a token that is out of place, and what was probably meant. */
 final class UnexpectedToken {
-  private static final String KNOWN_SIGNS = "+-*/^()[]{},.:'==";
+  private static final String KNOWN_SIGNS = "+-*/^()[]{},..:'==<=>=";
 
   private UnexpectedToken() {}
 
@@ -48,12 +48,13 @@ final class UnexpectedToken {
               ? "a decimal is written with a point, and thousands with no separator"
               : "a list is written in square brackets: [a, b]";
       case "=", "==" -> "an equation or a claim has two sides; several are a list: [a = b, b = c]";
+      case "<", "<=", ">", ">=" -> "an order is claimed between two sides: check a < b";
+      case ".." -> "a range has two ends: 1..n";
+      case "for" -> "write [e for k in L] for a list, or check a == b for k in L";
+      case "given" -> "it follows a claim: check a == b given eqs";
       case "'" -> "a prime is part of a name; a derivative is diff(e, x)";
       case "." -> "a product is written with *, and a statement ends with its line";
-      case "{" ->
-          in.peek(-1).text().endsWith("_")
-              ? "an index is written in digits: a_0, a_{12}"
-              : "group with round brackets";
+      case "{" -> "group with round brackets";
       default -> null;
     };
   }
@@ -97,14 +98,14 @@ final class UnexpectedToken {
       case ";" -> "write one statement per line, with no semicolon";
       case ":=" -> "a name is defined with =";
       case "!=", "≠" -> "to claim that two values differ, write refute a == b";
-      case "<", ">", "≤", "≥" -> "only equality can be claimed, with check or refute";
+
       case "//" -> "a comment starts with #, and a quotient takes one /";
       case "%" -> "a comment starts with #, and a remainder is rem(f, g, x)";
-      case "_" -> "an index follows a letter, and is written in digits: a_0";
+      case "_" -> "an index follows a letter: a_0, a_{k+1}";
       case "\"", "“", "”" -> "there are no strings; two primes are written ''";
-      case "√" -> "values are rational functions: name the root, and give its equation";
+      case "√" -> "write sqrt(e)";
       case "½", "⅓", "⅔", "¼", "¾" -> "write a fraction with /";
-      case "…" -> "write every term, or use general(a, m, x)";
+      case "…", "..." -> "write a range as 1..n, and a sum as sum([a_{k} for k in 1..n])";
       case "\\cdot", "\\times" -> "this is not TeX: write *";
       case "\\frac" -> "this is not TeX: write (a)/(b)";
       case "\\" -> "a statement continues on the next line while a bracket is open";

@@ -95,7 +95,9 @@ public final class Revision {
 
   private static ComputeBlock withBody(ComputeBlock old, PlacedText body) {
     Script was = old.script();
-    var script = new Script(was.language(), body.text(), body.origin().place(0, 1), was.seconds());
+    var script =
+        new Script(
+            was.language(), body.text(), body.origin().place(0, 1), was.seconds(), was.ranges());
     return new ComputeBlock(
         old.id(),
         script,

@@ -132,7 +132,8 @@ public final class ComputeStage {
 
   private Optional<BlockResult> compute(ComputeBlock block, List<BlockResult> uses) {
     Script written = block.script();
-    var script = new Script(written.language(), written.text(), TOP, written.seconds());
+    var script =
+        new Script(written.language(), written.text(), TOP, written.seconds(), written.ranges());
     var task = new BlockTask(script, uses.stream().map(BlockResult::json).toList());
     String name = block.id().isEmpty() ? block.place().fileAndLine() : block.id();
     return tools
@@ -147,7 +148,11 @@ public final class ComputeStage {
               boolean claims = result.checks() + result.refutations() > 0;
               return new Faulted<>(result, SliderCheck.of(task, block.sliders(), claims, tools));
             })
-        .mapFaults(fault -> block.origin().relocate(fault, script.text()))
+        .mapFaults(
+            fault ->
+                fault.place().line() == 0
+                    ? fault.at(block.place())
+                    : block.origin().relocate(fault, script.text()))
         .takeIfAny(faults);
   }
 

@@ -61,10 +61,11 @@ public final class PartsChecker {
     return Evidence.exact("equals the number of distinct monomials with a non-zero coefficient");
   }
 
-  /** Checks the ascending list of the weights of the terms, where a letter weighs its index. */
+  /** Checks the ascending list of the weights of the terms, where a letter weighs its indices. */
   public static Evidence weights(Polynomial f, List<Quotient> claimed) {
     Rejection.unless(
-        weightsOf(f, letter -> new BigInteger("0" + letter.index())).stream()
+        weightsOf(f, letter -> letter.indices().stream().reduce(BigInteger.ZERO, BigInteger::add))
+            .stream()
             .map(weight -> Quotient.of(Rational.of(weight)))
             .toList()
             .equals(claimed),

@@ -85,6 +85,9 @@ class AuditTest {
       String function = value instanceof Value.Plot ? "plot" : "solve";
       return step(function + "([x^2 + y^2 - 5, x y + 2], [x, y])").output();
     }
+    if (value instanceof Value.Surd) {
+      return Arithmetic.negate(value);
+    }
     if (value instanceof Value.Scalar scalar) {
       return ValueOps.of(scalar.value().plus(Quotient.ONE));
     }

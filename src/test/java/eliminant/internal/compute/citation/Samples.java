@@ -46,6 +46,13 @@ public final class Samples {
       }
       ALL.put("functions", run(resource("export/functions.calc")));
       ALL.put("examples", run(Scripts.everyFunction()));
+      ALL.put("ranges", run(resource("cases/ranges.calc")));
+      ALL.put(
+          "cases",
+          Scripts.sound(
+              Scripts.runFor(
+                  "m in 1..2, n in 1..m",
+                  "f = general(a, m, x)\ncheck degree(f^k, x) == k m for k in 2..m\nshow diff(f, x, n)")));
       ALL.put("hazards", run(resource("export/hazards.calc")));
       ALL.put("javascript", run(Script.Language.JAVASCRIPT, resource("export/table.txt")));
       ALL.put("deep", run("show " + "1 + x*(".repeat(190) + "2" + ")".repeat(190)));

@@ -11,6 +11,7 @@ import eliminant.internal.compute.citation.Samples;
 import eliminant.internal.compute.functions.Builtin;
 import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Literals;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;

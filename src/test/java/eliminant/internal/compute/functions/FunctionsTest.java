@@ -116,7 +116,7 @@ class FunctionsTest {
     List<Entry.Operand> inputs = List.of(Operands.constant(Rational.ONE));
     assertEquals(
         "the result of broken failed its check: it is wrong",
-        assertThrows(Recorder.Unverified.class, () -> recorder.call(broken, inputs)).getMessage());
+        assertThrows(Calls.Unverified.class, () -> recorder.call(broken, inputs)).getMessage());
     assertEquals(Transcript.EMPTY, recorder.transcript());
   }
 }

@@ -36,6 +36,11 @@ class MessagesTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> rangesHypothesesAndRoots() {
+    return cases("ranges.txt", Scripts::run);
+  }
+
+  @TestFactory
   Stream<DynamicTest> faultsInJavaScript() {
     return cases("javascript.txt", Scripts::runJs);
   }

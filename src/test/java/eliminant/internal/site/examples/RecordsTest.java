@@ -160,9 +160,9 @@ class RecordsTest {
 
   @Test
   void aNewerFormatIsRefusedClearly() throws IOException {
-    Files.writeString(file("slope/v2.json"), "{\"format\": 3}");
+    Files.writeString(file("slope/v2.json"), "{\"format\": 4}");
     assertEquals(
-        List.of("this file is in format 3, and this Eliminant reads formats up to 2"), faults());
+        List.of("this file is in format 4, and this Eliminant reads formats up to 3"), faults());
   }
 
   @Test

@@ -8,6 +8,8 @@ import eliminant.internal.compute.functions.Assumptions;
 import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.functions.Trait;
 import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Environment;
+import eliminant.internal.compute.model.Findings;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.notation.LetterTex;
 import eliminant.internal.support.fault.Count;
@@ -39,12 +41,29 @@ final class CheckSummary {
   private final Assumptions assumptions = Assumptions.none();
   private boolean fixedDegrees;
 
+  /** The number of cases of the block's range; 0 if it has none. */
+  private int cases;
+
+  /** Whether some claim has a range of its own. */
+  private boolean counted;
+
   CheckSummary(Transcript transcript, Marking marking) {
+    Environment.of(transcript.entries())
+        .ranges()
+        .forEach(at -> cases = transcript.findingsAt(at).cases());
     for (int i : EntrySelection.needed(transcript)) {
       Entry entry = transcript.entries().get(i);
-      if (entry instanceof Entry.Claim) {
+      Findings found = transcript.findingsAt(i);
+      for (Findings.Tally calls : found.calls()) {
+        uses.merge(new Use(calls.function(), calls.evidence()), calls.times(), Integer::sum);
+        results.addAll(Collections.nCopies(calls.times(), marking.of(i)));
+        assumptions.add(calls);
+        fixedDegrees |= Functions.named(calls.function()).orElseThrow().has(Trait.GENERAL_INPUT);
+      }
+      if (entry instanceof Entry.AnyClaim) {
         claims.add(marking.of(i));
-      } else if (entry instanceof Entry.Step step) {
+        counted |= entry instanceof Entry.Assertion claim && !claim.counters().isEmpty();
+      } else if (entry instanceof Entry.Step step && found.calls().isEmpty()) {
         Evidence evidence = Marking.evidence(step);
         if (evidence != null) {
           uses.merge(new Use(step.function(), evidence), 1, Integer::sum);
@@ -113,7 +132,14 @@ final class CheckSummary {
               + letters
               + " at which there is exactly one.");
     }
-    if (fixedDegrees || leading.size() > 1) {
+    if (cases > 0) {
+      sentences.add(
+          "This holds in "
+              + (cases == 1 ? "the one case" : "all " + Count.of(cases, "case"))
+              + " of its range; no other case was tried.");
+    } else if (counted) {
+      sentences.add("Only the cases listed are covered.");
+    } else if (fixedDegrees || leading.size() > 1) {
       sentences.add("Only the degrees used here are covered.");
     }
     return sentences.stream().map(TextRun::parse).toList();

@@ -80,7 +80,9 @@ public final class Displays {
     List<Line> lines = new ArrayList<>();
     for (int i : displayed) {
       reached.accept(i);
-      (i < transcript.inherited() ? given : lines).addAll(layout.lines(i));
+      boolean range =
+          transcript.entries().get(i) instanceof Entry.Definition name && name.isRange();
+      (i < transcript.inherited() && !range ? given : lines).addAll(layout.lines(i));
     }
     CheckSummary summary = new CheckSummary(transcript, marking);
     List<Display.KeyEntry> key = NotationKey.of(layout.expressions.functions());
@@ -93,8 +95,9 @@ public final class Displays {
     for (int i : EntrySelection.statements(transcript)) {
       Entry entry = transcript.entries().get(i);
       if (!displayed.contains(i)) {
-        String other = entry instanceof Entry.Definition ? "definition" : "result";
-        counts.merge("more " + (entry instanceof Entry.Claim ? "claim" : other), 1, Integer::sum);
+        String other = entry instanceof Entry.Naming ? "definition" : "result";
+        counts.merge(
+            "more " + (entry instanceof Entry.AnyClaim ? "claim" : other), 1, Integer::sum);
       }
     }
     List<String> kinds = new ArrayList<>();

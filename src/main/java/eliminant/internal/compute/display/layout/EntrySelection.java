@@ -1,13 +1,8 @@
 package eliminant.internal.compute.display.layout;
 
-import eliminant.algebra.Limits;
 import eliminant.internal.compute.model.Entry;
-import eliminant.internal.compute.model.Expr;
-import eliminant.internal.compute.model.Exprs;
+import eliminant.internal.compute.model.Environment;
 import eliminant.internal.compute.model.Transcript;
-import java.util.ArrayDeque;
-import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,22 +32,21 @@ final class EntrySelection {
     Map<String, Integer> seen = new HashMap<>();
     for (int i : own) {
       Entry entry = entries.get(i);
-      String kind = entry instanceof Entry.Claim claim ? claim.kind().name() : "result";
+      String kind = entry instanceof Entry.AnyClaim claim ? claim.kind().name() : "result";
       int most = isResult(entry) ? Math.max(room, MOST_RESULTS) : crowded ? room / SHARE : room;
-      if (entry instanceof Entry.Definition
-          ? !crowded
-          : seen.merge(kind, 1, Integer::sum) <= most) {
+      if (entry instanceof Entry.Naming ? !crowded : seen.merge(kind, 1, Integer::sum) <= most) {
         chosen.add(i);
       }
     }
     // A table shows values alone, so it needs no definition to be read.
     List<Integer> formulas =
         chosen.stream().filter(i -> !(entries.get(i) instanceof Entry.Table)).toList();
-    restingOn(entries, formulas).stream()
-        .filter(i -> entries.get(i) instanceof Entry.Definition && !chosen.contains(i))
+    transcript.restingOn(formulas).stream()
+        .filter(i -> entries.get(i) instanceof Entry.Naming && !chosen.contains(i))
         .limit(room)
         .toList()
         .forEach(chosen::add);
+    chosen.addAll(Environment.of(entries).ranges());
     return chosen;
   }
 
@@ -65,7 +59,7 @@ final class EntrySelection {
 
   /** The positions of all that the block itself did, and of all that it rests on. */
   static NavigableSet<Integer> needed(Transcript transcript) {
-    return restingOn(transcript.entries(), own(transcript));
+    return transcript.restingOn(own(transcript));
   }
 
   private static List<Integer> own(Transcript transcript) {
@@ -74,22 +68,5 @@ final class EntrySelection {
 
   private static boolean isResult(Entry entry) {
     return entry instanceof Entry.Show || entry instanceof Entry.Table;
-  }
-
-  /** The given entries and all that they refer to, however indirectly. */
-  private static NavigableSet<Integer> restingOn(List<Entry> entries, Collection<Integer> roots) {
-    NavigableSet<Integer> reached = new TreeSet<>();
-    Deque<Expr> open = new ArrayDeque<>();
-    roots.forEach(root -> open.add(new Expr.Ref(root)));
-    while (!open.isEmpty()) {
-      Limits.checkpoint();
-      Expr expr = open.pop();
-      if (!(expr instanceof Expr.Ref ref)) {
-        open.addAll(Exprs.children(expr));
-      } else if (reached.add(ref.entry())) {
-        entries.get(ref.entry()).operands().forEach(operand -> open.add(operand.expr()));
-      }
-    }
-    return reached;
   }
 }

@@ -7,6 +7,7 @@ import eliminant.internal.compute.display.tex.ValueForms;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.Exprs;
+import eliminant.internal.compute.model.Findings;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.verify.Evidence;
@@ -29,8 +30,11 @@ final class Marking {
     entries = transcript.entries();
     for (Entry entry : entries) {
       Certainty weakest = entry instanceof Entry.Step step ? own(step) : Certainty.EXACT;
-      for (Entry.Operand operand : entry.operands()) {
-        weakest = weakest.weaker(of(operand.expr()));
+      for (Findings.Tally calls : transcript.findingsAt(behind.size()).calls()) {
+        weakest = weakest.weaker(certainty(calls.evidence()));
+      }
+      for (Expr expr : entry.exprs()) {
+        weakest = weakest.weaker(of(expr));
       }
       behind.add(weakest);
     }
@@ -80,7 +84,7 @@ final class Marking {
 
   /** The mark of the claim at a position. */
   LineSign claim(int position) {
-    boolean check = ((Entry.Claim) entries.get(position)).kind() == Entry.Claim.Kind.CHECK;
+    boolean check = ((Entry.AnyClaim) entries.get(position)).kind() == Entry.Claim.Kind.CHECK;
     return switch (of(position)) {
       case EXACT -> check ? LineSign.CHECK_EXACT : LineSign.REFUTE_EXACT;
       case PROBABILISTIC -> check ? LineSign.CHECK_PROBABILISTIC : LineSign.REFUTE_PROBABILISTIC;

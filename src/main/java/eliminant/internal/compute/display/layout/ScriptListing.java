@@ -29,10 +29,16 @@ final class ScriptListing {
     for (Entry entry : transcript.entries()) {
       Limits.checkpoint();
       boolean own = before.entries().size() >= transcript.inherited();
-      if (entry instanceof Entry.Definition definition) {
+      if (entry instanceof Entry.Definition range && range.isRange()) {
+        lines.add("# for " + range.name() + " in " + writer.apply(range.operand()));
+      } else if (entry instanceof Entry.Function function) {
+        lines.add(PlainNotation.of(function, transcript));
+      } else if (own && entry instanceof Entry.Assertion claim) {
+        lines.add(PlainNotation.of(claim, transcript));
+      } else if (entry instanceof Entry.Definition definition) {
         lines.add(definition.name() + " = " + writer.apply(definition.operand()));
       } else if (own && entry instanceof Entry.Claim claim) {
-        String verb = claim.kind() == Entry.Claim.Kind.CHECK ? "check " : "refute ";
+        String verb = claim.kind().keyword() + " ";
         lines.add(verb + writer.apply(claim.left()) + " == " + writer.apply(claim.right()));
       } else if (own && entry instanceof Entry.Show show) {
         lines.add("show " + writer.apply(show.operand()));

@@ -9,7 +9,9 @@ import eliminant.internal.compute.display.plot.PlotWindow;
 import eliminant.internal.compute.display.tex.ExprTex;
 import eliminant.internal.compute.display.tex.ValueForms;
 import eliminant.internal.compute.display.tex.ValueTex;
+import eliminant.internal.compute.model.Comparison;
 import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Environment;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.Proportion;
 import eliminant.internal.compute.model.Transcript;
@@ -31,6 +33,8 @@ final class StatementLayout {
   private final Transcript transcript;
   private final NavigableSet<Integer> displayed;
   private final Marking marking;
+  private final Environment environment;
+  private final CaseLayout cases;
   final ExprTex expressions;
   private final @Nullable UnaryOperator<PlotWindow> framing;
 
@@ -45,6 +49,8 @@ final class StatementLayout {
     this.marking = marking;
     this.expressions = new ExprTex(transcript);
     this.framing = framing;
+    this.environment = Environment.of(transcript.entries());
+    this.cases = new CaseLayout(transcript, environment, expressions);
   }
 
   /** The lines of the entry at a position. The positions are to be given in order. */
@@ -52,6 +58,16 @@ final class StatementLayout {
     Entry entry = transcript.entries().get(i);
     if (isShownWithItsDefinition(i)) {
       return List.of();
+    }
+    if (entry instanceof Entry.Function function) {
+      return List.of(
+          new Line(LineSign.DEFINITION, new Equation(expressions.write(function)), null));
+    }
+    if (entry instanceof Entry.Assertion claim) {
+      return List.of(cases.claim(claim, i, marking.claim(i)));
+    }
+    if (environment.varies(i)) {
+      return varying(entry, i);
     }
     if (entry instanceof Entry.Definition definition) {
       return definition(definition, i);
@@ -66,9 +82,47 @@ final class StatementLayout {
     return List.of(TableLayout.line((Entry.Table) entry));
   }
 
+  /** An entry that depends on the block's range. Only a result is given a value, with its case. */
+  private List<Line> varying(Entry entry, int i) {
+    if (entry instanceof Entry.Definition definition) {
+      if (definition.isRange()) {
+        return List.of(cases.range(definition, i));
+      }
+      String tex =
+          LetterTex.name(definition.name())
+              + " = "
+              + expressions.writeOrDots(definition.operand().expr());
+      return List.of(
+          new Line(
+              expressions.define(definition.name(), i)
+                  ? LineSign.DEFINITION
+                  : LineSign.REDEFINITION,
+              new Equation(tex),
+              null));
+    }
+    if (entry instanceof Entry.Claim claim) {
+      var general =
+          new Entry.Assertion(
+              claim.kind(),
+              claim.left().expr(),
+              Comparison.EQUAL,
+              claim.right().expr(),
+              List.of(),
+              null);
+      return List.of(cases.claim(general, i, marking.claim(i)));
+    }
+    return entry instanceof Entry.Show show
+        ? result(
+            LineSign.NONE,
+            EqualityChain.of(cases.atRecordedCase(show.operand().expr())),
+            show.operand())
+        : List.of(TableLayout.line((Entry.Table) entry));
+  }
+
   /** Whether the entry shows the name that the line before it defined. */
   private boolean isShownWithItsDefinition(@Nullable Integer i) {
     return i != null
+        && !environment.varies(i)
         && transcript.entries().get(i) instanceof Entry.Show show
         && show.operand().expr() instanceof Expr.Ref ref
         && ref.entry() >= transcript.inherited()

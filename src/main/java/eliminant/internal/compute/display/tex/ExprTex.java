@@ -3,11 +3,14 @@ package eliminant.internal.compute.display.tex;
 import eliminant.algebra.Limits;
 import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Environment;
 import eliminant.internal.compute.model.Expr;
+import eliminant.internal.compute.model.Exprs;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.notation.CallTex;
 import eliminant.internal.compute.notation.LetterTex;
+import eliminant.internal.compute.notation.RangeTex;
 import eliminant.internal.compute.notation.Tex;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,6 +37,7 @@ public final class ExprTex implements CallTex.Writer {
   }
 
   private final List<Entry> entries;
+  private final Environment environment;
 
   /** The position of the displayed definition that each name now stands for. */
   private final Map<String, Integer> names = new HashMap<>();
@@ -44,6 +48,7 @@ public final class ExprTex implements CallTex.Writer {
 
   public ExprTex(Transcript transcript) {
     this.entries = transcript.entries();
+    this.environment = Environment.of(entries);
     this.identities = new IdentityNames(entries);
   }
 
@@ -55,6 +60,66 @@ public final class ExprTex implements CallTex.Writer {
   /** The expression; empty if it is too long to be read. */
   public Optional<String> write(Expr expr) {
     return bounded(() -> of(expr).link());
+  }
+
+  /** A function with its definition. */
+  public String write(Entry.Function function) {
+    return applied(function.name(), letters(function.indices()), letters(function.parameters()))
+            .source()
+        + " = "
+        + orDots(() -> of(function.body()).link());
+  }
+
+  private static List<Tex> letters(List<String> names) {
+    return names.stream().map(LetterTex::name).map(Tex::atom).toList();
+  }
+
+  private static Tex applied(String name, List<Tex> indices, List<Tex> arguments) {
+    String stem = indices.isEmpty() ? name : name.replace("'", "");
+    String head =
+        LetterTex.name(stem)
+            + (indices.isEmpty() ? "" : CallTex.under(Tex.joined(indices, ",")))
+            + name.substring(stem.length());
+    return arguments.isEmpty() ? Tex.atom(head) : Tex.call(head, arguments);
+  }
+
+  /** The expression, or dots where it is too long and has no single value to stand for it. */
+  public String writeOrDots(Expr expr) {
+    return orDots(() -> of(expr).link());
+  }
+
+  /** "k = 1, …, n" for each counter. */
+  public String write(List<Expr.Counter> counters) {
+    return orDots(() -> new RangeTex(this).cases(counters).source());
+  }
+
+  /** The equations that an expression states, where a scalar e means e = 0. */
+  public String equations(Expr expr) {
+    return orDots(() -> conditions(expr).source());
+  }
+
+  private Tex conditions(Expr expr) {
+    if (expr instanceof Expr.Sequence list && !list.items().isEmpty()) {
+      return Tex.joined(list.items().stream().map(this::conditions).toList(), ",\\ \\allowbreak ");
+    }
+    return statesEquations(expr) ? of(expr) : Tex.equation(of(expr), Tex.atom("0"));
+  }
+
+  @Override
+  public boolean statesEquations(Expr expr) {
+    return Exprs.anyPart(
+            expr,
+            part ->
+                part instanceof Expr.Equation
+                    || (part instanceof Expr.Ref ref
+                        && (entries.get(ref.entry()) instanceof Entry.Function function
+                            ? statesEquations(function.body())
+                            : CallTex.hasEquation(Environment.valueOf(entries.get(ref.entry()))))))
+        && !(expr instanceof Expr.Field field && List.of("left", "right").contains(field.name()));
+  }
+
+  private String orDots(Supplier<String> writer) {
+    return bounded(writer).orElse(Tex.ELLIPSIS.source());
   }
 
   private <T> Optional<T> bounded(Supplier<T> writer) {
@@ -77,7 +142,7 @@ public final class ExprTex implements CallTex.Writer {
       return record.parts().keySet().stream().map(name -> LetterTex.name(name + order)).toList();
     }
     if (operand.value() instanceof Value.Plot && call.isPresent()) {
-      return bounded(() -> new CallTex(call.get(), this).curves()).orElse(List.of());
+      return bounded(() -> CallTex.of(call.get(), this).curves()).orElse(List.of());
     }
     return List.of();
   }
@@ -178,6 +243,39 @@ public final class ExprTex implements CallTex.Writer {
           }
 
           @Override
+          public Tex visit(Expr.Local local) {
+            return Tex.atom(LetterTex.name(local.name()));
+          }
+
+          @Override
+          public Tex visit(Expr.Range range) {
+            return new RangeTex(ExprTex.this).run(range).between("[", "]");
+          }
+
+          @Override
+          public Tex visit(Expr.Comprehension family) {
+            return new RangeTex(ExprTex.this).family(family);
+          }
+
+          @Override
+          public Tex visit(Expr.Call call) {
+            functions.add(call.function());
+            return Functions.named(call.function())
+                .orElseThrow()
+                .notation(new CallTex(call.function(), call.arguments(), null, ExprTex.this));
+          }
+
+          @Override
+          public Tex visit(Expr.Apply apply) {
+            return applied(apply.name(), all(apply.indices()), all(apply.arguments()));
+          }
+
+          @Override
+          public Tex visit(Expr.Each each) {
+            return of(each.list());
+          }
+
+          @Override
           public Tex visit(Expr.Text text) {
             return Tex.atom(LetterTex.text(text.text()));
           }
@@ -199,7 +297,10 @@ public final class ExprTex implements CallTex.Writer {
   private Tex reference(int entry) {
     if (entries.get(entry) instanceof Entry.Step step) {
       functions.add(step.function());
-      return Functions.of(step).notation(new CallTex(step, this));
+      return Functions.of(step)
+          .notation(
+              new CallTex(
+                  step.function(), step.exprs(), environment.varies(entry) ? null : step, this));
     }
     Entry.Definition definition = (Entry.Definition) entries.get(entry);
     return isNamed(entry)
@@ -229,7 +330,8 @@ public final class ExprTex implements CallTex.Writer {
   }
 
   private Tex field(Expr.Field field) {
-    Optional<Entry.Step> identity = identities.behind(field.target());
+    Optional<Entry.Step> identity =
+        identities.behind(field.target()).filter(any -> !environment.varies(field));
     if (identity.isEmpty()) {
       functions.add("." + field.name());
       String head = "\\operatorname{" + LetterTex.escape(field.name()) + "}";

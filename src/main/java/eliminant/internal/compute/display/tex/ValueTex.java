@@ -105,6 +105,11 @@ public final class ValueTex {
           }
 
           @Override
+          public Tex visit(Value.Surd surd) {
+            return Tex.sum(some(surd.terms(), ValueTex.this::term));
+          }
+
+          @Override
           public Tex visit(Value.Factored factored) {
             return factored(factored.factors());
           }
@@ -144,6 +149,23 @@ public final class ValueTex {
             return Tex.atom(LetterTex.text(text.text()));
           }
         });
+  }
+
+  private Tex term(Value.Surd.Term term) {
+    List<Tex> factors = new ArrayList<>();
+    if (!term.number().equals(BigInteger.ONE)) {
+      factors.add(number(Rational.of(term.number())).root());
+    }
+    term.radicands().forEach(radicand -> factors.add(of(radicand).root()));
+    if (factors.isEmpty()) {
+      return quotient(term.coefficient());
+    }
+    boolean negative = term.coefficient().numerator().leadingNumber().signum() < 0;
+    Quotient size = negative ? term.coefficient().negate() : term.coefficient();
+    if (!size.equals(Quotient.ONE)) {
+      factors.add(0, quotient(size));
+    }
+    return Tex.product(factors).signed(negative);
   }
 
   static Tex field(String name, Tex value) {

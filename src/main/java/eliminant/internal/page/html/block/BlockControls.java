@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param usedIds separated by spaces
  */
-public record BlockControls(int seconds, String usedIds, List<Range> sliders) {
+public record BlockControls(int seconds, String usedIds, String ranges, List<Range> sliders) {
   /** A slider's input, which counts positions from 0; its values are separated by spaces. */
   public record Range(
       String name, String nameHtml, String values, int last, int written, String shown) {}

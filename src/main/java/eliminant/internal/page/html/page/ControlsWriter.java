@@ -21,6 +21,7 @@ final class ControlsWriter {
         : new BlockControls(
             block.script().seconds(),
             String.join(" ", block.usedIds()),
+            block.script().ranges(),
             block.sliders().stream().map(slider -> range(slider, typesetter)).toList());
   }
 

@@ -37,7 +37,7 @@ final class SignKey {
   private static String latex(LineSign sign) {
     return switch (sign) {
       case NONE -> "";
-      case DEFINITION, REDEFINITION -> command("aside", command("emph", sign.symbol()));
+      case DEFINITION, REDEFINITION, RANGE -> command("aside", command("emph", sign.symbol()));
       case RESULT_EXACT -> command("openmark", "good", "\\tick");
       case RESULT_PROBABILISTIC, CHECK_PROBABILISTIC -> command("dashedmark", "good", "\\tick");
       case CHECK_EXACT -> command("filledmark", "good", "\\tick");

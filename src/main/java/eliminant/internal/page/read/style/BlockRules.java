@@ -66,7 +66,7 @@ public record BlockRules(BlockNote block, Style style, Consumer<Fault> report) {
                 && List.of("latexmath", "latex", "tex", "asciimath").contains(word));
     if (!known && !word.isEmpty()) {
       report.accept(
-          style == Style.COMPUTE && !block.has("uses") && !block.has("app")
+          style == Style.COMPUTE && !block.has("uses") && !block.has("for") && !block.has("app")
               ? Fault.error(block.place(word), "a compute block cannot run " + word)
                   .withHint(
                       "write [compute] for the block language, or [compute,js] for JavaScript")

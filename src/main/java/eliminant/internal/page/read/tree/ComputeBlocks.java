@@ -47,7 +47,12 @@ final class ComputeBlocks {
         Stream.of("2", "3", "4", "5").map(note::attribute).anyMatch(Style.JAVASCRIPT::contains);
     Script.Language language = javaScript ? Script.Language.JAVASCRIPT : Script.Language.COMPUTE;
     Script script =
-        new Script(language, body.text(), body.origin().place(0, 1), seconds(tree, note));
+        new Script(
+            language,
+            body.text(),
+            body.origin().place(0, 1),
+            seconds(tree, note),
+            ranges(tree, note));
     boolean verbatim =
         !note.has("subs")
             && !tree.header.attributes().containsKey("tabsize")
@@ -99,6 +104,14 @@ final class ComputeBlocks {
         ? SliderReader.read(
             note.attribute("slider"), script, word -> note.placeIn("slider", word), tree::report)
         : List.of();
+  }
+
+  private static String ranges(TreeBuilder tree, BlockNote note) {
+    String ranges = note.has("for") ? note.attribute("for").strip() : "";
+    if (note.has("for") && ranges.isEmpty()) {
+      tree.report(note.error("for needs a name and its range").withHint("write for=\"n in 1..4\""));
+    }
+    return ranges;
   }
 
   private static int seconds(TreeBuilder tree, BlockNote note) {

@@ -1,13 +1,10 @@
-package eliminant.internal.compute.export;
+package eliminant.internal.compute.model;
 
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Solutions;
 import eliminant.algebra.Term;
-import eliminant.internal.compute.model.Expr;
-import eliminant.internal.compute.model.SolutionFields;
-import eliminant.internal.compute.model.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,16 +14,22 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Published values as expressions, which a script then writes like any other. */
-final class Literals {
+public final class Literals {
   private Literals() {}
 
   /** Solutions are written as the record of their fields, and a plot as its intersections. */
-  static Expr of(Value value) {
+  public static Expr of(Value value) {
     return value.accept(
         new Value.Visitor<Expr>() {
           @Override
           public Expr visit(Value.Scalar scalar) {
             return of(scalar.value());
+          }
+
+          @Override
+          public Expr visit(Value.Surd surd) {
+            List<Expr> terms = surd.terms().stream().map(Literals::term).toList();
+            return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
           }
 
           @Override
@@ -79,6 +82,32 @@ final class Literals {
     return terms.isEmpty() ? number(0) : terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
   }
 
+  private static Expr term(Value.Surd.Term term) {
+    List<Expr> factors = new ArrayList<>();
+    if (!term.number().equals(BigInteger.ONE)) {
+      factors.add(root(of(Rational.of(term.number()))));
+    }
+    term.radicands().forEach(radicand -> factors.add(root(of(radicand))));
+    if (factors.isEmpty()) {
+      return of(term.coefficient());
+    }
+    boolean negative = term.coefficient().numerator().leadingNumber().signum() < 0;
+    Quotient size = negative ? term.coefficient().negate() : term.coefficient();
+    Rational scale = Rational.of(size.numerator().denominator());
+    Polynomial above = size.numerator().times(scale);
+    Polynomial below = size.denominator().times(scale);
+    if (!above.equals(Polynomial.ONE)) {
+      factors.add(0, of(above));
+    }
+    Expr product = factors.size() == 1 ? factors.get(0) : new Expr.Product(factors);
+    Expr quotient = below.equals(Polynomial.ONE) ? product : new Expr.Division(product, of(below));
+    return negative ? new Expr.Negation(quotient) : quotient;
+  }
+
+  private static Expr root(Expr radicand) {
+    return new Expr.Call(Surds.FUNCTION, List.of(radicand));
+  }
+
   private static Expr term(Term term) {
     Rational coefficient = term.coefficient();
     BigInteger above = coefficient.numerator().abs();
@@ -99,18 +128,18 @@ final class Literals {
   }
 
   /** A fraction, or a negative number, from numbers that are neither. */
-  static Expr of(Rational number) {
+  public static Expr of(Rational number) {
     return term(new Term(number, List.of()));
   }
 
-  static Expr factors(Value.Factored factored) {
+  public static Expr factors(Value.Factored factored) {
     return list(
         factored.factors().factors(),
         f -> new Expr.Sequence(List.of(of(f.base()), number(f.exponent()))));
   }
 
   /** For each solution, the decimal places of its real parts, then of its imaginary parts. */
-  static Expr places(Solutions solutions) {
+  public static Expr places(Solutions solutions) {
     return list(
         solutions.points(),
         point ->
