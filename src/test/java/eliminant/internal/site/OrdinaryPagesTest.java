@@ -152,4 +152,9 @@ class OrdinaryPagesTest extends SiteFixture {
         sheets.subList(sheets.size() - 2, sheets.size()));
     assertTrue(out.has("_z é.css") && out.has("tile.png"));
   }
+
+  @Test
+  void aCommentThatHidesNothingGetsNoWarning() {
+    assertEquals(List.of("a + b"), built("\nstem:[%\na + %\nb]").select("main annotation").eachText());
+  }
 }

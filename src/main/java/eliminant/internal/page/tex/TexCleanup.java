@@ -56,7 +56,7 @@ final class TexCleanup {
     for (TexToken token : tokens) {
       if (!token.text().startsWith("%")) {
         kept.add(token);
-      } else if (!display || endsWithNumber(kept)) {
+      } else if ((!display && !token.text().strip().equals("%")) || endsWithNumber(kept)) {
         report.accept(
             Fault.warning(
                     token.place(), "% starts a comment, so the rest of this line is not shown")
