@@ -100,4 +100,13 @@ class BibliographyFieldsTest extends SiteFixture {
     source.write("a.bib", WORKS).write("b.bib", WORKS).write("index.adoc", "= T\n\ncite:[e]\n");
     assertTrue(faults(build()).startsWith("index.adoc:3:1: warning: no BibTeX file is named"));
   }
+
+  @Test
+  void noBreakSpacesSeparateNamesToo() {
+    source.write(
+        "Refs.BIB", "@book{a, title={T}, author={Vane,\u00A0Dora\u00A0and\u00A0Gus\u00A0Ash}}");
+    source.write("index.adoc", "= T\n\ncite:[a]\n");
+    buildWell();
+    assertEquals("[1] D. Vane and G. Ash, T.", page("index.html").select("#a").text());
+  }
 }

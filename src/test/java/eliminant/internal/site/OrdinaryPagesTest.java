@@ -155,6 +155,21 @@ class OrdinaryPagesTest extends SiteFixture {
 
   @Test
   void aCommentThatHidesNothingGetsNoWarning() {
-    assertEquals(List.of("a + b"), built("\nstem:[%\na + %\nb]").select("main annotation").eachText());
+    assertEquals(
+        List.of("a + b"), built("\nstem:[%\na + %\nb]").select("main annotation").eachText());
+  }
+
+  @Test
+  void theOldNameOfTheContentsAddsNoSecondTable() {
+    assertEquals(2, built(":toc2:\n\n== A\n\n== B").select("main li").size());
+  }
+
+  @Test
+  void theQuotationMarksOfLatexAreReportedButCodeIsNot() {
+    List<String> found =
+        warnings("\n``One'' and ``two''.\n\nThe ``f''(x)`` and ``g''``.\n\nA ``third''.");
+    assertEquals(
+        List.of("3:1", "7:3"),
+        found.stream().map(line -> line.replaceAll("index.adoc:|: warning.*", "")).toList());
   }
 }

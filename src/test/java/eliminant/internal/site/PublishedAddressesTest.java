@@ -1,6 +1,7 @@
 package eliminant.internal.site;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.browser.Built;
 import eliminant.internal.cli.Run;
@@ -19,6 +20,7 @@ class PublishedAddressesTest {
   @Test
   void everyPublishedPageAndIdIsStillThere() throws IOException {
     assertAllPresent("published-addresses.txt", Built.EDITION.folder());
+    assertTrue(Files.exists(Built.EDITION.folder().resolve("references.bib")));
   }
 
   @Test
@@ -27,6 +29,7 @@ class PublishedAddressesTest {
     Run run = Run.of("build", "docs", "-o", manual, "--no-cache", "-a", "site-interactive=false");
     assertEquals(0, run.status(), run.err());
     assertAllPresent("published-manual-addresses.txt", manual);
+    assertTrue(Files.exists(manual.resolve("images/article.png")));
   }
 
   private static void assertAllPresent(String list, Path site) throws IOException {

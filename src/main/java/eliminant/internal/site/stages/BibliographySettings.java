@@ -65,7 +65,7 @@ record BibliographySettings(Document page, Document front) {
 
   /** The file that is named; or else the only one in the page's folder, or in the whole site. */
   Optional<Setting> file(Set<String> others, Place use) {
-    List<String> all = others.stream().filter(path -> path.endsWith(".bib")).toList();
+    List<String> all = others.stream().filter(path -> path.matches("(?i).*\\.bib")).toList();
     List<String> beside =
         all.stream().filter(path -> folder(path).equals(folder(page.source()))).toList();
     List<String> found = beside.isEmpty() ? all : beside;

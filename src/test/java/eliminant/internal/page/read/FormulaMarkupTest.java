@@ -134,10 +134,17 @@ class FormulaMarkupTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "x \\in ]a, b[", "t \\in ]0, 1]", "]0,1[", "\\left]a,b\\right[",
-            "[0,1[ \\subset ]-1,2[ \\subset R",
-        "f : ]-\\infty;0] \\to [0,1[", "I = ]0, \\frac{\\pi}{2}[ \\times ]0,1[", "[0,1[^2",
-            "\\int_{]0,1[} f", "[x,k[t]]"
+        "x \\in ]a, b[",
+        "t \\in ]0, 1]",
+        "]0,1[",
+        "x\u00A0\\in\u00A0]0,\u00A01[",
+        "\\left]a,b\\right[",
+        "[0,1[ \\subset ]-1,2[ \\subset R",
+        "f : ]-\\infty;0] \\to [0,1[",
+        "I = ]0, \\frac{\\pi}{2}[ \\times ]0,1[",
+        "[0,1[^2",
+        "\\int_{]0,1[} f",
+        "[x,k[t]]"
       })
   void anIntervalMayOpenWithAClosingBracket(String tex) {
     assertHolds(

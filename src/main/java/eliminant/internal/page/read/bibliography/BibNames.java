@@ -18,14 +18,15 @@ final class BibNames {
   private static final Pattern COMMA = Pattern.compile("[{}]|(?<!\\\\),");
 
   /** A space that ends a command, as in {@code \v S}, is no gap between words. */
-  private static final Pattern GAP =
-      Pattern.compile("[{}]|(?<!\\\\[a-zA-Z]{0,12}|\\s)[\\s~\u00A0]+");
+  private static final Pattern GAP = Pattern.compile("[{}]|(?<!\\\\[a-zA-Z]{0,12}|\\s)[\\s~]+");
 
   private BibNames() {}
 
   /** The names in a field; {@code decode} turns LaTeX into text. */
   static CSLName[] of(String field, UnaryOperator<String> decode) {
-    return split(field, AND).stream().map(name -> name(name, decode)).toArray(CSLName[]::new);
+    return split(field.replaceAll("\\h", " "), AND).stream()
+        .map(name -> name(name, decode))
+        .toArray(CSLName[]::new);
   }
 
   private static CSLName name(String written, UnaryOperator<String> decode) {

@@ -57,7 +57,8 @@ public final class RubyAsciidoctor {
   /** The attributes that a page cannot set, and so neither can the command line. */
   private static final Set<String> FIXED =
       Set.of(
-          "backend data-uri docinfo icons notitle showtitle source-highlighter toc".split(" ", -1));
+          "backend data-uri docinfo icons notitle showtitle source-highlighter toc toc2"
+              .split(" ", -1));
 
   /** Held, because the level of a logger is lost with its last reference. */
   private static final Logger CONSOLE_LOG = Logger.getLogger("asciidoctor");
@@ -148,7 +149,7 @@ public final class RubyAsciidoctor {
     // As in a header, the value is text.
     free.forEach(
         (name, value) -> attributes.attribute(name, Entities.escape(Placeholders.scrub(value))));
-    attributes.attribute("showtitle", "").attribute("toc!", "");
+    attributes.attribute("showtitle", "").attribute("toc!", "").attribute("toc2!", "");
     return Options.builder()
         .safe(SafeMode.SECURE)
         .sourcemap(true)

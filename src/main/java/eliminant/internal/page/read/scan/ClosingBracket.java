@@ -26,12 +26,13 @@ record ClosingBracket(int offset, boolean balanced) {
       Pattern.compile(
           "(?:^|[(_^]\\{?|\\\\[{,;! ]|\\\\(?:left|mathopen\\{?|[bB]igg?l?|q?quad)|\\\\text\\{[^{}]*\\}|,|"
               + SIGN
-              + ")\\s*\\z");
+              + ")[\\s\\h]*\\z");
 
   private static final Pattern BOUNDS =
       Pattern.compile("\\][^\\[\\],;]{1,80}[,;][^\\[\\]]{1,80}(?<!:)[\\[\\]]");
   private static final Pattern WORD = Pattern.compile("(?<![\\\\{\\p{L}])\\p{L}{3}");
-  private static final Pattern AFTER_INTERVAL = Pattern.compile("\\[(?:\\]|\\^|\\s*" + SIGN + ")");
+  private static final Pattern AFTER_INTERVAL =
+      Pattern.compile("\\[(?:\\]|\\^|[\\s\\h]*" + SIGN + ")");
 
   /** An open bracket or parenthesis, which may start an interval once a comma has followed it. */
   private record Open(char sign, boolean comma) {}

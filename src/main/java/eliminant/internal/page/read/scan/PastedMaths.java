@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds formulas in prose that are delimited as in LaTeX or Markdown, which AsciiDoc prints. */
+/**
+ * Finds formulas and quotations in prose that are delimited as in LaTeX or Markdown, which AsciiDoc
+ * prints.
+ */
 final class PastedMaths {
   /**
    * A warning, and the offset at which its culprit starts.
@@ -31,6 +34,7 @@ final class PastedMaths {
               + "|(?<![\\w/=$])\\$(?<dollar>[^$`]{1,500}+)\\$(?![\\w{($])"
               + "|\\\\\\((?s:.){1,500}?\\\\\\)"
               + "|(?<definition>\\\\(?:(?:re)?newcommand|DeclareMathOperator)\\b).*"
+              + "|(?<quotes>(?<![`\\w])``[^`=]{1,300}?''(?![`(\\w]))"
               + "|(?<role>\\{(?:math|eq)\\})`)");
 
   private static final Pattern TEX =
@@ -79,7 +83,11 @@ final class PastedMaths {
 
   private static Fault warning(Matcher match, Place place) {
     String block = "put it in a [stem] block between ++++ lines";
-    if (match.group("role") != null) {
+    if (match.group("quotes") != null) {
+      return Fault.warning(
+              place, "these are the quotation marks of LaTeX, which AsciiDoc does not read")
+          .withHint("write \"`words`\", or type “words”");
+    } else if (match.group("role") != null) {
       return Fault.warning(place, "this is a role of MyST, and is printed as written")
           .withHint("write stem:[…] for a formula, and \\eqref{label} for a link to one");
     } else if (match.group("definition") != null) {
