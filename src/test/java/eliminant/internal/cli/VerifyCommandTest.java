@@ -9,8 +9,11 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import eliminant.internal.compute.audit.Audit;
 import eliminant.internal.compute.citation.Certificate;
+import eliminant.internal.compute.citation.CertificateCheck;
 import eliminant.internal.compute.citation.Samples;
+import eliminant.internal.support.fault.Fault;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -174,6 +177,29 @@ class VerifyCommandTest {
     Run run = Run.of("verify", folder);
     assertEquals(1, run.status());
     assertTrue(run.out().endsWith("\n2 certificates verified, 1 rejected\n"), run.out());
+  }
+
+  @Test
+  void aCertificateThatTakesTooLongIsRejected() throws IOException {
+    String power = "[\"^\", [\"+\", \"x\", \"y\", \"1\"], \"400\"]";
+    String hours = "[\"*\"" + ", [\"/\", %s, %1$s]".formatted(power).repeat(10_000) + "]";
+    JsonObject slow = JsonParser.parseString(GOOD.text()).getAsJsonObject();
+    slow.getAsJsonArray("entries")
+        .get(0)
+        .getAsJsonObject()
+        .add("expression", JsonParser.parseString(hours));
+    Run run =
+        Run.of("verify", "--timeout=1", Files.writeString(folder.resolve("a"), slow.toString()));
+    assertTrue(run.err().contains("could not be checked: the time exceeds the limit of 1 second"));
+    assertEquals(0, verify(GOOD.text()).status());
+  }
+
+  @Test
+  void aCheckThatIsStoppedIsBlamedOnItsEntry() {
+    Fault fault = CertificateCheck.stopped("a", GOOD.text(), new Audit.Reached(1, "f"), "no time");
+    assertEquals("entry 1 (f) could not be checked: no time", fault.message());
+    assertEquals(
+        "\"kind\": \"step\",", GOOD.text().lines().toList().get(fault.place().line()).strip());
   }
 
   @Test
