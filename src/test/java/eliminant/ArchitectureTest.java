@@ -61,6 +61,7 @@ class ArchitectureTest {
     "eliminant.internal.compute.audit..",
     "eliminant.internal.compute.js..",
     "eliminant.internal.compute.slider..",
+    "eliminant.internal.compute.formula..",
     "eliminant.internal.compute.citation..",
     "eliminant.internal.compute.display..",
     "eliminant.internal.compute.runner..",
@@ -322,7 +323,7 @@ class ArchitectureTest {
         Stream.of(
                 """
                 compute.watchdog compute.syntax compute.model compute.functions compute.interpreter compute.audit
-                compute.slider compute.citation compute.display verify page.html.block
+                compute.slider compute.formula compute.citation compute.display verify page.html.block
                 browser.worker browser.jdk"""
                     .split("\\s", -1))
             .map(name -> "eliminant.internal." + name + "..")

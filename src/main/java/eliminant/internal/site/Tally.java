@@ -1,13 +1,15 @@
 package eliminant.internal.site;
 
 import eliminant.internal.compute.runner.BlockResult;
+import eliminant.internal.compute.runner.FormulaResult;
 import eliminant.internal.site.stages.ResolvedSite;
 import java.util.Collection;
+import java.util.stream.Stream;
 
 /**
  * The size of a build, and how much of it came from the cache.
  *
- * @param claims the {@code check} and {@code refute} statements that held
+ * @param claims the {@code check} and {@code refute} statements that held, those of formulas too
  */
 public record Tally(
     int pages, int cachedPages, int blocks, int cachedBlocks, int examples, int claims) {
@@ -17,7 +19,10 @@ public record Tally(
     int pages = site.pages().size();
     Collection<BlockResult> blocks = site.computed().blocks().values();
     int cached = Math.max(0, blocks.size() - site.computed().ran());
-    int claims = blocks.stream().mapToInt(block -> block.checks() + block.refutations()).sum();
+    int claims =
+        Stream.concat(blocks.stream(), site.formulas().values().stream().map(FormulaResult::block))
+            .mapToInt(block -> block.checks() + block.refutations())
+            .sum();
     return new Tally(
         pages, pages - drawnPages, blocks.size(), cached, site.examples().size(), claims);
   }

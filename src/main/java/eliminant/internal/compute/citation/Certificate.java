@@ -83,6 +83,9 @@ public final class Certificate {
         "language", source.language() == Script.Language.COMPUTE ? "compute" : "javascript");
     object.add("uses", JsonTrees.strings(source.uses()));
     object.add("lines", JsonTrees.strings(source.text().lines().toList()));
+    if (source.formula() != null) {
+      object.add("formula", FormulaJson.write(source.formula()));
+    }
     return object;
   }
 
@@ -124,7 +127,7 @@ public final class Certificate {
             new StyledText(root.get("title").each(Certificate::run)),
             new StyledText(root.get("notice").each(Certificate::run)),
             place(root.get("place").only("page", "name", "lang", "passage")),
-            source(root.get("source").only("language", "uses", "lines")),
+            source(root.get("source").only("language", "uses", "lines", "formula")),
             TranscriptJson.read(root));
 
     boolean draft = root.find("version").isEmpty() && root.find("date").isEmpty();
@@ -160,7 +163,8 @@ public final class Certificate {
     return new ExampleContent.Source(
         language.equals("compute") ? Script.Language.COMPUTE : Script.Language.JAVASCRIPT,
         node.get("uses").each(Certificate::id),
-        String.join("\n", node.get("lines").each(JsonPart::string)));
+        String.join("\n", node.get("lines").each(JsonPart::string)),
+        node.find("formula").map(FormulaJson::read).orElse(null));
   }
 
   private static Release release(JsonPart root) {

@@ -2,13 +2,17 @@ package eliminant.internal.compute.citation;
 
 import eliminant.algebra.AlgebraException;
 import eliminant.internal.compute.audit.Audit;
+import eliminant.internal.compute.formula.PrintedClaim;
+import eliminant.internal.compute.formula.Reading;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.watchdog.Watchdog;
 import eliminant.internal.support.fault.Count;
 import eliminant.internal.support.fault.Fault;
+import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What came of checking the text of a certificate: its form, its mathematics and its hashes. */
@@ -122,6 +126,14 @@ public sealed interface CertificateCheck {
       return failed(
           file, text, List.of("fingerprint"), "the fingerprint does not match the mathematics");
     }
+    PrintedClaim formula = certificate.statement().source().formula();
+    Optional<String> doubt =
+        formula == null || verdict instanceof Audit.Mistaken
+            ? Optional.empty()
+            : misfit(formula, transcript, certificate.fingerprint());
+    if (doubt.isPresent()) {
+      return failed(file, text, List.of("source", "formula"), doubt.get());
+    }
     if (!certificate.isSealWhole()) {
       return failed(
           file, text, List.of("seal"), "the seal does not match: the file has been altered");
@@ -134,6 +146,21 @@ public sealed interface CertificateCheck {
           new Mistaken(certificate, mistaken.confirmed()));
     }
     return new Passed(certificate, ((Audit.Sound) verdict).confirmed());
+  }
+
+  /** Why a printed formula is not what a transcript proves, if it is not. */
+  private static Optional<String> misfit(
+      PrintedClaim formula, Transcript transcript, String fingerprint) {
+    var uses = List.of(new Transcript(transcript.entries().subList(0, transcript.inherited()), 0));
+    Faulted<Transcript> again = Reading.of(formula, uses).then(reading -> reading.run(uses));
+    return again.faults().stream()
+        .filter(Fault::isError)
+        .findFirst()
+        .map(fault -> "the formula does not pass its check: " + fault.message())
+        .or(
+            () ->
+                Optional.of("the formula does not match the mathematics")
+                    .filter(unused -> !Fingerprint.of(again.value()).equals(fingerprint)));
   }
 
   private static CertificateCheck failed(

@@ -1,9 +1,11 @@
 package eliminant.internal.compute.citation;
 
+import eliminant.internal.compute.formula.PrintedClaim;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** All that an example says, apart from its version. */
 public record ExampleContent(
@@ -25,8 +27,18 @@ public record ExampleContent(
    */
   public record Location(String page, String name, String lang, String passage) {}
 
-  /** The block as it was typed, which is kept to be read and is never run. */
-  public record Source(Script.Language language, List<String> uses, String text) {}
+  /**
+   * The block as it was typed, which is kept to be read and is never run.
+   *
+   * @param formula the printed formula that was read as that text, and is read again by each check
+   *     of the certificate; null for a compute block
+   */
+  public record Source(
+      Script.Language language, List<String> uses, String text, @Nullable PrintedClaim formula) {
+    public Source(Script.Language language, List<String> uses, String text) {
+      this(language, uses, text, null);
+    }
+  }
 
   /** The title, or the id where there is none. */
   public StyledText name() {

@@ -38,9 +38,10 @@ public final class BlockRunner {
 
   /** Evaluates an expression among the names of a block, for running text. */
   public static Faulted<InlineDisplay> evaluate(
-      String expression, Place start, Transcript block, int seconds) {
+      String expression, Place start, Transcript block, int seconds, boolean inFormula) {
     var shown = new AtomicReference<InlineDisplay>();
-    Engine.Observer finish = (done, reached) -> shown.set(Displays.inline(done));
+    Engine.Observer finish =
+        (done, reached) -> shown.set(inFormula ? Displays.inFormula(done) : Displays.inline(done));
     Outcome outcome = Engine.evaluate(expression, start, block, seconds, finish);
     return new Faulted<>(outcome.failed() ? null : shown.get(), outcome.faults());
   }

@@ -10,12 +10,14 @@ import java.util.List;
  * Evaluates an expression for running text.
  *
  * @param transcript that of the block whose names it may use, as JSON
+ * @param inFormula whether it is for a formula, which takes its TeX with nothing left out
  */
-public record InlineTask(String expression, Place start, String transcript, int seconds)
+public record InlineTask(
+    String expression, Place start, String transcript, int seconds, boolean inFormula)
     implements Task<InlineDisplay> {
   @Override
   public Faulted<InlineDisplay> run() {
     return Transcripts.parse(List.of(transcript), start)
-        .then(block -> BlockRunner.evaluate(expression, start, block.get(0), seconds));
+        .then(block -> BlockRunner.evaluate(expression, start, block.get(0), seconds, inFormula));
   }
 }

@@ -1,5 +1,6 @@
 package eliminant.internal.page.document;
 
+import eliminant.internal.compute.display.FormulaDisplay;
 import eliminant.internal.compute.display.InlineDisplay;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ public sealed interface Inline extends Kind {
     R maths(Maths maths, Node node);
 
     R value(Computed value, Node node);
+
+    R check(Check check, Node node);
 
     R link(Link link, Node node);
 
@@ -45,6 +48,8 @@ public sealed interface Inline extends Kind {
       return visitor.maths(maths, node);
     } else if (this instanceof Computed value) {
       return visitor.value(value, node);
+    } else if (this instanceof Check check) {
+      return visitor.check(check, node);
     } else if (this instanceof Link link) {
       return visitor.link(link, node);
     } else if (this instanceof Cite cite) {
@@ -96,7 +101,10 @@ public sealed interface Inline extends Kind {
   /** Characters, with no markup. */
   record Text(String text) implements Inline {}
 
-  /** A formula, and where each character of its TeX was written. */
+  /**
+   * A formula, and where each character of its TeX was written. Until it is resolved, its children
+   * are the computed values in it.
+   */
   record Maths(Formula formula, Origin origin) implements Inline {}
 
   /**
@@ -106,6 +114,14 @@ public sealed interface Inline extends Kind {
    */
   record Computed(Reference block, String expression, Origin origin, @Nullable InlineDisplay result)
       implements Inline {}
+
+  /**
+   * The mark of a checked or refuted formula. Its parent is an equation, or a span that holds a
+   * formula in running text.
+   *
+   * @param result null until the page is resolved, and after a fault
+   */
+  record Check(FormulaClaim claim, @Nullable FormulaDisplay result) implements Inline {}
 
   /**
    * A link around its words.

@@ -17,6 +17,7 @@ public final class Phrases {
     for (Node node : nodes) {
       Kind kind = node.kind();
       if (kind instanceof Inline.Sign
+          || kind instanceof Inline.Check
           || kind instanceof Inline.FootnoteCall
           || kind instanceof Inline.OriginalPage
           || node.hasRole("footnote-ref")) {
@@ -70,6 +71,13 @@ public final class Phrases {
 
   /** Whether a node is typeset: a formula, or an inline value. */
   public static boolean isFormula(Node node) {
-    return node.kind() instanceof Inline.Maths || node.kind() instanceof Inline.Computed;
+    return node.kind() instanceof Inline.Maths
+        || node.kind() instanceof Inline.Computed
+        || (node.is(Inline.Span.NEUTRAL) && hasCheck(node));
+  }
+
+  /** Whether a node holds a formula that is to be checked or refuted, with its mark. */
+  public static boolean hasCheck(Node node) {
+    return node.children().stream().anyMatch(part -> part.kind() instanceof Inline.Check);
   }
 }

@@ -1,11 +1,13 @@
 package eliminant.internal.page.resolve;
 
+import eliminant.internal.compute.display.InlineDisplay;
 import eliminant.internal.page.document.Address;
 import eliminant.internal.page.document.Block.Division;
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.Formula;
 import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Node;
+import eliminant.internal.page.document.Phrases;
 import eliminant.internal.page.document.Reference;
 import eliminant.internal.page.tex.DisplayParser;
 import eliminant.internal.page.tex.LineMarks;
@@ -13,6 +15,7 @@ import eliminant.internal.page.tex.Macros;
 import eliminant.internal.page.tex.TexException;
 import eliminant.internal.page.tex.TexToken;
 import eliminant.internal.page.tex.TexTokens;
+import eliminant.internal.page.tex.TexValues;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
 import java.util.ArrayList;
@@ -25,17 +28,26 @@ import java.util.function.Predicate;
 
 /**
  * Expands the macros of the formulas that authors wrote, numbers equations and links references to
- * them. The TeX of computed results is not in the tree as formulas, so no macro can reach it.
+ * them. Computed values are put in after the macros, so that none can reach them.
  */
 public final class FormulaResolver {
   private final Predicate<Formula> typesets;
+  private final Document page;
+  private final Results results;
   private final Set<Fault> faults;
   private final EquationNumbers numbers;
   private Macros macros;
   private boolean refers;
 
   private FormulaResolver(
-      EquationNumbers numbers, Macros macros, Predicate<Formula> typesets, Set<Fault> faults) {
+      Document page,
+      Results results,
+      EquationNumbers numbers,
+      Macros macros,
+      Predicate<Formula> typesets,
+      Set<Fault> faults) {
+    this.page = page;
+    this.results = results;
     this.typesets = typesets;
     this.macros = macros;
     this.faults = faults;
@@ -48,7 +60,7 @@ public final class FormulaResolver {
    * @param typesets whether the typesetter accepts a formula just as it was written
    */
   public static Faulted<List<Document>> resolve(
-      List<Document> pages, Macros site, Predicate<Formula> typesets) {
+      List<Document> pages, Macros site, Results results, Predicate<Formula> typesets) {
     Set<Fault> faults = new LinkedHashSet<>();
     Map<Address, LabelIndex.Target> equations = new HashMap<>();
     List<Document> numbered = new ArrayList<>();
@@ -56,7 +68,7 @@ public final class FormulaResolver {
     for (Document page : pages) {
       var labels = new EquationLabels(page, equations, faults::add);
       var numbers = new EquationNumbers(page, labels, faults::add);
-      var resolver = new FormulaResolver(numbers, site, typesets, faults);
+      var resolver = new FormulaResolver(page, results, numbers, site, typesets, faults);
       Document resolved = page.with(resolver.root(page.root()));
       numbers.finish(resolved);
       numbered.add(resolved);
@@ -78,7 +90,7 @@ public final class FormulaResolver {
 
   private Node visit(Node node) {
     if (node.kind() instanceof Inline.Maths maths) {
-      return maths.formula().display() || isPlain(maths) ? node : inline(node, maths);
+      return maths.formula().display() || isPlain(node) ? node : inline(node);
     }
     if (node.is(Division.REFERENCE) || node.kind() instanceof Inline.Cite) {
       return node.map(
@@ -87,19 +99,47 @@ public final class FormulaResolver {
                   ? cited(node.kind() instanceof Inline.Cite ? Node.of(m, node.place()) : n, m)
                   : n);
     }
-    Node visited = node.with(node.children().stream().map(this::visit).toList());
+    Node whole = Phrases.hasCheck(node) ? claimed(node) : node;
+    Node visited = whole.with(whole.children().stream().map(this::visit).toList());
     return node.is(Division.EQUATION) ? equation(visited) : visited;
   }
 
-  private boolean isPlain(Inline.Maths maths) {
-    refers |= maths.formula().tex().contains("ref");
-    return macros.isPlain(maths.formula().tex());
+  /** Where words make two formulas of one, the translation is what is checked. */
+  private Node claimed(Node node) {
+    List<Node> bodies = bodies(node, node.is(Division.EQUATION));
+    Node body = bodies.get(bodies.size() - 1);
+    try {
+      List<TexToken> tokens = expand(body).tokens();
+      if (tokens.isEmpty()) {
+        faults.add(Fault.error(body.place(), "this formula has nothing to check"));
+      }
+      boolean complete =
+          body.all(Inline.Computed.class).stream().allMatch(results.values()::containsKey);
+      return complete ? ClaimedFormulas.fill(node, tokens, macros, page) : node;
+    } catch (TexException e) {
+      faults.add(e.fault());
+      return node;
+    }
   }
 
-  private Node inline(Node node, Inline.Maths maths) {
+  private static List<Node> bodies(Node node, boolean displayed) {
+    return node.all(
+        part -> part.kind() instanceof Inline.Maths m && m.formula().display() == displayed);
+  }
+
+  private static Formula formula(Node node) {
+    return ((Inline.Maths) node.kind()).formula();
+  }
+
+  private boolean isPlain(Node node) {
+    refers |= formula(node).tex().contains("ref");
+    return node.children().isEmpty() && macros.isPlain(formula(node).tex());
+  }
+
+  private Node inline(Node node) {
     List<TexToken> rest = new ArrayList<>();
     try {
-      Macros.Expanded expanded = expand(maths);
+      Macros.Expanded expanded = expand(node);
       expanded.after().ifPresent(more -> macros = more);
       LineMarks marks = LineMarks.take(expanded.tokens(), rest, faults::add);
       if (marks.tag() != null) {
@@ -114,7 +154,7 @@ public final class FormulaResolver {
                 .withHint("put the formula in a [stem] block"));
       }
     } catch (TexException e) {
-      return refused(e, List.of(maths)) ? Node.text("", node.place()) : node;
+      return refused(e, List.of(node)) ? Node.text("", node.place()) : node;
     }
     return rest.isEmpty()
         ? Node.text("", node.place())
@@ -124,7 +164,8 @@ public final class FormulaResolver {
   /** A formula of a BibTeX file never fails the build, since other programs write those files. */
   private Node cited(Node node, Inline.Maths maths) {
     try {
-      Node expanded = TexTokens.node(expand(maths).tokens(), false, node.place());
+      Node expanded =
+          TexTokens.node(expand(Node.of(maths, node.place())).tokens(), false, node.place());
       if (expanded.kind() instanceof Inline.Maths plain && typesets.test(plain.formula())) {
         return expanded;
       }
@@ -138,15 +179,21 @@ public final class FormulaResolver {
     return Node.text(written, node.place());
   }
 
-  private Macros.Expanded expand(Inline.Maths maths) {
-    Macros.Expanded expanded = macros.expand(maths, faults::add);
+  private Macros.Expanded expand(Node node) {
+    Macros.Expanded expanded = macros.expand((Inline.Maths) node.kind(), faults::add);
     refers |= expanded.tokens().stream().anyMatch(token -> token.text().endsWith("ref"));
-    return expanded;
+    Map<String, String> values = new HashMap<>();
+    for (Inline.Computed value : node.all(Inline.Computed.class)) {
+      InlineDisplay result = results.values().get(value);
+      values.put(Formula.hole(values.size()), result == null ? "x" : result.shown().text());
+    }
+    return values.isEmpty()
+        ? expanded
+        : new Macros.Expanded(TexValues.insert(expanded.tokens(), values), expanded.after());
   }
 
   private Node equation(Node node) {
-    List<Inline.Maths> bodies =
-        node.all(Inline.Maths.class).stream().filter(maths -> maths.formula().display()).toList();
+    List<Node> bodies = bodies(node, true);
     if (bodies.stream().allMatch(this::isPlain) && !numbers.numbersAll()) {
       return node;
     }
@@ -168,8 +215,8 @@ public final class FormulaResolver {
    * Reports a malformed macro, and says whether that is an error. A formula that KaTeX accepts as
    * it was written is left to KaTeX, which allows definitions that TeX does not.
    */
-  private boolean refused(TexException malformed, List<Inline.Maths> sides) {
-    boolean accepted = sides.stream().map(Inline.Maths::formula).allMatch(typesets);
+  private boolean refused(TexException malformed, List<Node> sides) {
+    boolean accepted = sides.stream().map(FormulaResolver::formula).allMatch(typesets);
     Fault fault = malformed.fault();
     faults.add(accepted ? Fault.warning(fault.place(), fault.message()) : fault);
     return !accepted;

@@ -25,7 +25,11 @@ public final class SiteResolver {
       }
     }
     List<Document> filled =
-        pages.stream().map(page -> page.map(node -> fill(node, page, results, homes))).toList();
+        pages.stream()
+            .map(
+                page ->
+                    page.map(node -> FormulaCounts.fill(fill(node, page, results, homes), pages)))
+            .toList();
     return LinkTexts.fill(filled)
         .then(
             site -> Faulted.of(site.stream().map(page -> ApparatusList.fill(page, site)).toList()));

@@ -75,6 +75,7 @@ public final class WithoutSolutions {
         removed.add(new Address(page.path(), node.id()));
       }
       answer.all(Block.Computation.class).forEach(one -> removedBlocks.add(one.block().id()));
+      answer.all(Inline.Check.class).forEach(one -> removedBlocks.add(one.claim().id()));
     }
     return page.with(page.root().pruned(Block.Theorem::isAnswer));
   }
@@ -132,13 +133,14 @@ public final class WithoutSolutions {
   private List<Fault> usesOfRemovedBlocks(List<Document> pages) {
     List<Fault> faults = new ArrayList<>();
     for (Document page : pages) {
-      for (Block.Computation computation : page.root().all(Block.Computation.class)) {
-        for (Reference used : computation.block().uses()) {
-          if (removedBlocks.contains(used.id())) {
-            faults.add(
-                Fault.error(used.place(), used.id() + " is in a solution, which is left out")
-                    .withHint("move the definitions that both need to a block outside it"));
-          }
+      List<Reference> uses = new ArrayList<>();
+      page.root().all(Block.Computation.class).forEach(one -> uses.addAll(one.block().uses()));
+      page.root().all(Inline.Check.class).forEach(one -> uses.addAll(one.claim().uses()));
+      for (Reference used : uses) {
+        if (removedBlocks.contains(used.id())) {
+          faults.add(
+              Fault.error(used.place(), used.id() + " is in a solution, which is left out")
+                  .withHint("move the definitions that both need to a block outside it"));
         }
       }
     }

@@ -62,6 +62,11 @@ public final class DisplayParser {
     return new DisplayedTex(parser.groups, lettered, parser.labels);
   }
 
+  /** A formula as one, with no numbers or labels, and with its lines in an inner environment. */
+  public static List<TexToken> asOne(List<TexToken> tokens) {
+    return single(tokens, Numbering.NEVER, fault -> {}).lines().get(0).cells().get(0);
+  }
+
   /** Whether TeX, as written, has environments or marks that will be taken out of it. */
   public static boolean takesApart(String tex) {
     return MARKUP.matcher(tex).find();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +109,19 @@ public final class Macros {
     boolean defines = tokens.isEmpty() && !expander.definitions().isEmpty();
     return new Expanded(
         tokens, defines ? Optional.of(with(expander.definitions())) : Optional.empty());
+  }
+
+  /** By its name with no backslash, what each macro that takes arguments stands for. */
+  public Map<String, String> notations() {
+    Map<String, String> notations = new TreeMap<>();
+    byName.forEach(
+        (name, macro) -> {
+          if (macro.arguments() > 0 && name.matches("\\\\[a-zA-Z]+")) {
+            var body = (Inline.Maths) TexTokens.node(macro.body(), false, Place.of("")).kind();
+            notations.put(name.substring(1), expandText(body.formula().tex()));
+          }
+        });
+    return notations;
   }
 
   /** Text that may hold formulas, without the macros of files; the same if one is misused. */

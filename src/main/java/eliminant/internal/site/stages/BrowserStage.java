@@ -34,7 +34,10 @@ public final class BrowserStage {
     List<Fault> faults = new ArrayList<>();
     boolean wanted = SiteSettings.isInteractive(site.written(), attributes).take(faults);
     Map<String, byte[]> files = new TreeMap<>();
-    if (wanted && !(site.computed().blocks().isEmpty() && site.records().byId().isEmpty())) {
+    if (wanted
+        && !(site.computed().blocks().isEmpty()
+            && site.examples().isEmpty()
+            && site.records().byId().isEmpty())) {
       var input = new EngineInput(System.getProperty(BrowserModule.FOLDER));
       tools
           .cache()

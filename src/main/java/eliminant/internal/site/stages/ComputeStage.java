@@ -10,6 +10,7 @@ import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.ComputeBlock;
 import eliminant.internal.page.document.Document;
 import eliminant.internal.page.document.Inline;
+import eliminant.internal.page.document.Kind;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.document.Reference;
 import eliminant.internal.page.resolve.Results;
@@ -18,6 +19,7 @@ import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;
 import eliminant.internal.support.fault.Spelling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,11 +66,14 @@ public final class ComputeStage {
     var results = new Results(new IdentityHashMap<>(), new IdentityHashMap<>());
     all.forEach(one -> result(one.block()).ifPresent(result -> blocks.put(one.block(), result)));
     blocks.forEach((block, result) -> results.blocks().put(block, result.display()));
+    Set<Kind> inFormulas = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Document page : pages) {
       for (Node node : page.root().all()) {
-        if (node.kind() instanceof Inline.Computed value) {
+        if (node.kind() instanceof Inline.Maths) {
+          node.children().forEach(value -> inFormulas.add(value.kind()));
+        } else if (node.kind() instanceof Inline.Computed value) {
           result(value.block())
-              .flatMap(block -> evaluate(value, block))
+              .flatMap(block -> evaluate(value, block, inFormulas.contains(value)))
               .ifPresent(shown -> results.values().put(value, shown));
         } else if (node.kind() instanceof Block.Entry entry && entry.proof() != null) {
           checkProof(entry.proof());
@@ -95,6 +100,13 @@ public final class ComputeStage {
               .withDetails(List.of(detail))
               .withHint("the id of a block is its address, so it must be unique in the site"));
     }
+  }
+
+  /** Once all have run, what the block of an id gave. */
+  Faulted<BlockResult> used(Reference reference) {
+    int known = faults.size();
+    BlockResult result = result(reference).orElse(null);
+    return new Faulted<>(result, List.copyOf(faults.subList(known, faults.size())));
   }
 
   /** What the block of an id gave; an unknown id and a cycle are reported. */
@@ -157,9 +169,10 @@ public final class ComputeStage {
   }
 
   /** The value of an expression among the names of a block. */
-  private Optional<InlineDisplay> evaluate(Inline.Computed value, BlockResult block) {
+  private Optional<InlineDisplay> evaluate(
+      Inline.Computed value, BlockResult block, boolean inFormula) {
     return tools
-        .compute(new InlineTask(value.expression(), TOP, block.json(), block.seconds()))
+        .compute(new InlineTask(value.expression(), TOP, block.json(), block.seconds(), inFormula))
         .mapFaults(fault -> value.origin().relocate(fault, value.expression()))
         .takeIfAny(faults);
   }

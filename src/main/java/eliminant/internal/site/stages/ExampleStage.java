@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -57,7 +56,7 @@ final class ExampleStage {
     for (int i = 0; i < examples.size(); i++) {
       Example example = examples.get(i);
       int index = i;
-      Setting setting = Objects.requireNonNull(settings.get(example.id()));
+      Setting setting = settings.getOrDefault(example.id(), Setting.ofFormula(example.location()));
       // The pages do not depend on where in its file the block stands.
       add(
           new Input(example.at(Place.of("")), site.records().of(example.id()), setting, info),
@@ -73,7 +72,7 @@ final class ExampleStage {
     List<Summary> live = finished.stream().map(ExampleFiles::summary).toList();
     Map<String, String> named = Successors.of(site).take(faults);
     for (var released : site.records().byId().entrySet()) {
-      if (!site.computed().ids().contains(released.getKey())) {
+      if (!site.exampleIds().contains(released.getKey())) {
         add(
             withdrawn(released.getValue(), exists, live, named.get(released.getKey())),
             input -> Histories.withdrawn(input.records(), input.setting(), tools));

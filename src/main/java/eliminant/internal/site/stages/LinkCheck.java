@@ -112,7 +112,7 @@ final class LinkCheck {
     int end = path.indexOf('/', SiteInfo.EXAMPLES.length());
     return path.startsWith(SiteInfo.EXAMPLES)
         && end > 0
-        && site.computed().ids().contains(path.substring(SiteInfo.EXAMPLES.length(), end))
+        && site.exampleIds().contains(path.substring(SiteInfo.EXAMPLES.length(), end))
         && !files.containsKey(path.substring(0, end) + "/" + SiteInfo.FRONT);
   }
 

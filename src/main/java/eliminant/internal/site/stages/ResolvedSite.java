@@ -1,6 +1,8 @@
 package eliminant.internal.site.stages;
 
+import eliminant.internal.compute.runner.FormulaResult;
 import eliminant.internal.page.document.Document;
+import eliminant.internal.page.document.FormulaClaim;
 import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.page.html.math.Typeset;
 import eliminant.internal.page.html.math.Typesetter;
@@ -19,21 +21,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * A site after the first three stages: all that any writer needs.
  *
  * @param written its pages as they were read, with their citations, in reading order
  * @param pages the same pages, resolved
- * @param examples the blocks that have an id and ran without a fault, in reading order
+ * @param formulas what the checks of formulas gave, keyed by identity
+ * @param examples the blocks and formulas that have an id and ran without a fault, in reading order
+ * @param exampleIds theirs, and those of any that failed or were left out
  */
 public record ResolvedSite(
     List<Document> written,
     List<Document> pages,
     SiteInfo info,
     ComputeStage.Outcomes computed,
+    Map<FormulaClaim, FormulaResult> formulas,
     Records records,
-    List<Example> examples) {
+    List<Example> examples,
+    Set<String> exampleIds) {
   /** Reads, computes and resolves pages; see {@link ReadStage#run} for {@code ahead}. */
   public static Faulted<ResolvedSite> of(
       List<String> paths,
@@ -48,22 +55,32 @@ public record ResolvedSite(
     List<Document> ordered = SiteSettings.readingOrder(read, attributes).take(faults);
     List<Document> written =
         BibliographyStage.run(ordered, others, files, tools.cache()).take(faults);
-    ComputeStage.Outcomes computed = new ComputeStage(tools).run(written).take(faults);
+    ComputeStage blocks = new ComputeStage(tools);
+    ComputeStage.Outcomes computed = blocks.run(written).take(faults);
     Typesetter katex = tools.formulas();
     Macros macros =
         SiteMacros.read(SiteSettings.front(written, attributes), files, katex).take(faults);
     List<Document> numbered =
         FormulaResolver.resolve(
-                TermIndex.fill(written), macros, tex -> katex.typeset(tex) instanceof Typeset.Html)
+                TermIndex.fill(written),
+                macros,
+                computed.results(),
+                tex -> katex.typeset(tex) instanceof Typeset.Html)
             .take(faults);
-    List<Document> whole = SiteResolver.resolve(numbered, computed.results()).take(faults);
+    FormulaStage.Checked checked = new FormulaStage(tools, blocks::used).run(numbered).take(faults);
+    List<Document> whole = SiteResolver.resolve(checked.pages(), computed.results()).take(faults);
     List<Document> pages = WithoutSolutions.of(whole, attributes).take(faults);
     List<Example> examples =
-        pages.stream().flatMap(page -> Example.allOf(page, computed.blocks()).stream()).toList();
-    boolean hasExamples =
-        !examples.isEmpty() || !computed.ids().containsAll(records.byId().keySet());
+        pages.stream()
+            .flatMap(page -> Example.allOf(page, computed.blocks(), checked.results()).stream())
+            .toList();
+    Set<String> ids = new TreeSet<>(computed.ids());
+    ids.addAll(checked.ids());
+    boolean hasExamples = !examples.isEmpty() || !ids.containsAll(records.byId().keySet());
     SiteInfo info = SiteSettings.info(pages, attributes, hasExamples).take(faults);
     List<Document> kept = WithoutSolutions.of(written, attributes).value();
-    return new Faulted<>(new ResolvedSite(kept, pages, info, computed, records, examples), faults);
+    return new Faulted<>(
+        new ResolvedSite(kept, pages, info, computed, checked.results(), records, examples, ids),
+        faults);
   }
 }

@@ -20,7 +20,7 @@ final class Successors {
   /** From the id of a withdrawn example to that of the block which replaces it. */
   static Faulted<Map<String, String>> of(ResolvedSite site) {
     Set<String> withdrawn = new TreeSet<>(site.records().byId().keySet());
-    withdrawn.removeAll(site.computed().ids());
+    withdrawn.removeAll(site.exampleIds());
     Map<String, String> successors = new HashMap<>();
     List<Fault> faults = new ArrayList<>();
     for (Document page : site.pages()) {
@@ -34,7 +34,7 @@ final class Successors {
             faults.add(
                 Fault.error(old.place(), "no withdrawn example has the id " + old.id())
                     .withHint(
-                        site.computed().ids().contains(old.id())
+                        site.exampleIds().contains(old.id())
                             ? hint
                             : Spelling.hint(old.id(), withdrawn, hint)));
           } else if (!successors.computeIfAbsent(old.id(), first -> id).equals(id)) {

@@ -2,6 +2,7 @@ package eliminant.internal.site.stages;
 
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Document;
+import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.page.html.example.ExampleFiles;
 import eliminant.internal.page.html.example.IndexFiles;
@@ -27,6 +28,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The last stage, for HTML: a resolved site to its files. */
 public final class WriteStage {
@@ -116,8 +118,11 @@ public final class WriteStage {
   private Set<String> examplesInAnswers() {
     return site.pages().stream()
         .flatMap(page -> page.root().all(Block.Theorem::isAnswer).stream())
-        .flatMap(answer -> answer.all(Block.Computation.class).stream())
-        .map(computation -> computation.block().id())
+        .flatMap(
+            answer ->
+                Stream.concat(
+                    answer.all(Block.Computation.class).stream().map(one -> one.block().id()),
+                    answer.all(Inline.Check.class).stream().map(one -> one.claim().id())))
         .collect(Collectors.toSet());
   }
 

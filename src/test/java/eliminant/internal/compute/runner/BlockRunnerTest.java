@@ -41,7 +41,8 @@ class BlockRunnerTest {
   @Test
   void anInlineValueHasItsLimit() {
     assertEquals(
-        "10 7( 10 )", Told.by(() -> BlockRunner.evaluate("x + 1", START, Transcript.EMPTY, 7)));
+        "10 7( 10 )",
+        Told.by(() -> BlockRunner.evaluate("x + 1", START, Transcript.EMPTY, 7, false)));
   }
 
   @Test

@@ -237,11 +237,4 @@ class InlineMacroTest {
         FormulaScan.guess(List.of("a.adoc"), path -> new SourceFiles.Text(page))
             .collect(Collectors.toSet()));
   }
-
-  @Test
-  void aValueInAFormulaIsAnError() {
-    String error = " a formula cannot contain an inline value";
-    assertEquals("a.adoc:1:11" + error, Pages.faults("stem:[D = compute:disc[D]]"));
-    assertEquals("a.adoc:3:5" + error, Pages.faults("[stem]\n++++\nD = compute:disc[D]\n++++"));
-  }
 }

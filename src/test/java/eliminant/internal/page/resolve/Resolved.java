@@ -30,7 +30,11 @@ record Resolved(String outline, String faults) {
       pages.add(read.document());
     }
     List<Document> numbered =
-        FormulaResolver.resolve(pages, Macros.standard(name -> false), formula -> false)
+        FormulaResolver.resolve(
+                pages,
+                Macros.standard(name -> false),
+                new Results(Map.of(), Map.of()),
+                formula -> false)
             .take(faults);
     Node root =
         SiteResolver.resolve(numbered, new Results(Map.of(), Map.of())).take(faults).get(0).root();

@@ -60,12 +60,21 @@ public final class Displays {
 
   /** The value that the last entry shows, for running text. */
   public static InlineDisplay inline(Transcript transcript) {
-    List<Entry> entries = transcript.entries();
-    Value value = ((Entry.Show) entries.get(entries.size() - 1)).operand().value();
+    Value value = lastShown(transcript);
     var writer = new ValueTex(ValueTex.Room.CELL);
     TextRun shown = writer.run(value);
     return new InlineDisplay(
         shown, writer.whole() ? "" : CopyTexts.size(value), PlainNotation.of(value));
+  }
+
+  /** The same as TeX in full, for a formula. */
+  public static InlineDisplay inFormula(Transcript transcript) {
+    return new InlineDisplay(TextRun.tex(ValueTex.inFull(lastShown(transcript))), "", "");
+  }
+
+  private static Value lastShown(Transcript transcript) {
+    List<Entry> entries = transcript.entries();
+    return ((Entry.Show) entries.get(entries.size() - 1)).operand().value();
   }
 
   private static Display of(

@@ -2,6 +2,7 @@ package eliminant.internal.page.html.block;
 
 import com.samskivert.mustache.Mustache;
 import eliminant.internal.compute.display.Display;
+import eliminant.internal.compute.display.FormulaDisplay;
 import eliminant.internal.compute.display.InlineDisplay;
 import eliminant.internal.compute.display.LineContent;
 import eliminant.internal.compute.display.TextRun;
@@ -31,6 +32,7 @@ public final class BlockHtml {
   private static final Template BLOCK = Template.load("html/block/block");
   private static final Template RESULT = Template.load("html/block/result");
   private static final Template ALONE = Template.load("html/block/alone");
+  private static final Template READING = Template.load("html/block/reading");
   private static final Template CHECKS = Template.load("html/block/checks");
   private static final Template INLINE = Template.load("html/block/inline");
   private static final Template EQUATION = Template.load("html/block/formula");
@@ -100,6 +102,12 @@ public final class BlockHtml {
   /** The mathematics alone, inherited definitions first, for the page of an example. */
   public String statement(Display display) {
     return ALONE.render(Map.of("display", display, "open", true), common);
+  }
+
+  /** The panel that says how a formula was read; {@code id} is that of its example, or empty. */
+  public String reading(FormulaDisplay result, String panel, String id) {
+    return READING.render(
+        Map.of("result", result, "display", result.display(), "panel", panel, "id", id), common);
   }
 
   /** The checks that the results passed, with their kinds. */

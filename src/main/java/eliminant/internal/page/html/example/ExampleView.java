@@ -1,7 +1,9 @@
 package eliminant.internal.page.html.example;
 
 import eliminant.internal.compute.citation.Citation;
+import eliminant.internal.compute.formula.PrintedClaim;
 import eliminant.internal.page.document.Block.Division;
+import eliminant.internal.page.document.Formula;
 import eliminant.internal.page.document.Href;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.document.SiteInfo;
@@ -59,6 +61,10 @@ final class ExampleView {
   final boolean superseded;
   final boolean sameMathematics;
   final String noticeHtml;
+
+  /** The printed formula that the example checks or refutes; empty for a compute block. */
+  final String formulaHtml;
+
   final String statementHtml;
   final String checksHtml;
   private final History history;
@@ -92,6 +98,12 @@ final class ExampleView {
             ? history.setting().noticeAt(path)
             : kept.isEmpty() ? kept : List.of(Node.of(Division.PARAGRAPH, Place.of(""), kept));
     this.noticeHtml = writer.write(notice);
+    PrintedClaim formula = content.source().formula();
+    this.formulaHtml =
+        formula == null
+            ? ""
+            : writer.write(
+                List.of(StyledTexts.formula(new Formula(formula.tex(), true), typesetter)));
     this.statementHtml = writer.displays.statement(stage.display());
     this.checksHtml = BlockHtml.checks(stage.display());
   }

@@ -59,7 +59,14 @@ public record History(@Nullable Stage present, List<Stage> versions, Setting set
 
     /** Whether a block is new, or has changed since its last version. */
     public boolean isDraft(@Nullable Facts last) {
-      return last == null || !last.fingerprint.equals(fingerprint);
+      return last == null
+          || !last.fingerprint.equals(fingerprint)
+          || !last.printed().equals(printed());
+    }
+
+    /** What is cited of a formula is also how it is written, apart from blanks. */
+    private String printed() {
+      return source.formula() == null ? "" : source.formula().tex().replaceAll("\\s+", "");
     }
 
     /** Whether it is due a new version: it is a draft, or its title or notice has changed. */

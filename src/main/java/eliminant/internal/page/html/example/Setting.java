@@ -1,5 +1,6 @@
 package eliminant.internal.page.html.example;
 
+import eliminant.internal.compute.citation.ExampleContent;
 import eliminant.internal.page.document.Attributes;
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Block.Division;
@@ -31,6 +32,11 @@ public record Setting(
 
   public static Setting withdrawn(String link, String successor, boolean replaced) {
     return new Setting(link, "", List.of(), successor, replaced);
+  }
+
+  public static Setting ofFormula(ExampleContent.Location formula) {
+    String address = ExamplePaths.of(formula.page(), formula.passage());
+    return new Setting(address, address, List.of(), "", false);
   }
 
   /** That of a computation on a resolved page. It does not depend on the lines of the source. */

@@ -70,25 +70,26 @@ public final class StyledTexts {
     runs.add(new Run(style, joins ? runs.remove(runs.size() - 1).text() + text : text));
   }
 
-  /**
-   * The nodes of a kept text, for a page in English. TeX that a later KaTeX refuses is shown as it
-   * is, since a record cannot be changed.
-   */
+  /** TeX that a later KaTeX refuses is shown as it is, since a record cannot be changed. */
+  static Node formula(Formula formula, Typesetter typesetter) {
+    Place place = Place.of("");
+    return typesetter.typeset(formula) instanceof Typeset.Html
+        ? Node.of(new Inline.Maths(formula, Origin.at(place)), place)
+        : Node.of(Inline.Span.CODE, place, Node.text(formula.tex(), place));
+  }
+
+  /** The nodes of a kept text, for a page in English. */
   static List<Node> nodes(StyledText text, String lang, Typesetter typesetter) {
     Place place = Place.of("");
     List<Node> nodes = new ArrayList<>();
     for (Run run : text.runs()) {
       List<Node> words = List.of(Node.text(run.text(), place));
-      Formula formula = Formula.inline(run.text());
       nodes.add(
           switch (run.style()) {
             case TEXT -> words.get(0);
             case EMPHASIS -> Node.of(Inline.Span.EMPHASIS, place, words);
             case CODE -> Node.of(Inline.Span.CODE, place, words);
-            case TEX ->
-                typesetter.typeset(formula) instanceof Typeset.Html
-                    ? Node.of(new Inline.Maths(formula, Origin.at(place)), place)
-                    : Node.of(Inline.Span.CODE, place, words);
+            case TEX -> formula(Formula.inline(run.text()), typesetter);
           });
     }
     return lang.equals("en") || nodes.isEmpty()

@@ -48,7 +48,9 @@ final class EditionWriter {
         html.append(Tags.wrap("div", "equation-body", out.write(part)));
       } else if (part.is(Division.ORIGINAL) || part.is(Division.TRANSLATION)) {
         html.append(out.write(part.plusRole("equation-body")));
-      } else if (part.kind() instanceof Block.EquationLines || part.is(Inline.Span.ANCHOR)) {
+      } else if (part.kind() instanceof Block.EquationLines
+          || part.kind() instanceof Inline.Check
+          || part.is(Inline.Span.ANCHOR)) {
         html.append(out.write(part));
       }
     }
@@ -57,7 +59,8 @@ final class EditionWriter {
 
   String passage(Node node) {
     List<Node> parts = node.children().stream().filter(p -> p.kind() instanceof Block).toList();
-    return PASSAGE.render(signed("passage", node, out.write(parts)));
+    return PASSAGE.render(
+        signed("passage", node, out.citations.apply(node.id()) + out.write(parts)));
   }
 
   private SignedBlock signed(String classes, Node node, String html) {

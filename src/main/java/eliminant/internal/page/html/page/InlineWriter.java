@@ -46,6 +46,11 @@ final class InlineWriter implements Inline.Visitor<String> {
   }
 
   @Override
+  public String check(Inline.Check check, Node node) {
+    return out.marks.mark(check);
+  }
+
+  @Override
   public String link(Inline.Link link, Node node) {
     return out.around("a", "", node, "href", link.href());
   }

@@ -28,6 +28,7 @@ public final class NodeWriter {
   final UnaryOperator<String> citations;
 
   public final BlockHtml displays;
+  final FormulaMarks marks;
   private final InlineWriter inlines = new InlineWriter(this);
   private final BlockWriter blocks = new BlockWriter(this);
 
@@ -44,6 +45,7 @@ public final class NodeWriter {
     this.interactive = interactive;
     this.typesetter = typesetter;
     this.displays = new BlockHtml(Href.rootOf(path), typesetter);
+    this.marks = new FormulaMarks(displays);
   }
 
   /** Siblings, one after another. */

@@ -36,7 +36,7 @@ public record PageIndex(
   static PageIndex of(Document page, String title, NodeWriter writer) {
     Map<String, String> previews = new TreeMap<>();
     List<Address> references = new ArrayList<>();
-    for (Node node : page.root().all()) {
+    for (Node node : page.root().pruned(part -> part.kind() instanceof Inline.Check).all()) {
       if (node.is(Division.EQUATION) && node.has(part -> part.is(Inline.Span.LABEL))) {
         previews.put(node.id(), writer.write(node.with(node.without(Division.TITLE))).strip());
       } else if (!node.id().isEmpty()

@@ -36,7 +36,8 @@ public final class PageWriter {
       }
     }
     String titleHtml = writer.write(title);
-    String body = writer.write(root.without(Division.TITLE, Division.BYLINE));
+    String body =
+        writer.write(root.without(Division.TITLE, Division.BYLINE)) + writer.marks.panels();
     var content =
         new Frame.Content(
             page.path(), titleHtml, writer.text(title), page.attributes(), headings, body, "");

@@ -17,12 +17,12 @@ public final class Theme {
   private static final String STYLES =
       """
       fonts base opening frame menu controls prose formulas tables blocks theorems references
-      listings passages equation-lines apparatus folds margin examples values plot search interact
-      print""";
+      listings passages equation-lines apparatus original-pages folds margin examples
+      checked-formulas values plot search interact print""";
 
   /** Plain scripts, not modules, which a browser refuses to load from a file. */
   private static final String SCRIPTS =
-      "load copy scrolling contents place previews ranking hits search interact";
+      "load copy scrolling contents place previews ranking hits search interact scans";
 
   private Theme() {}
 

@@ -59,6 +59,8 @@ public final class BookWriter {
     String answers = out.answers.gathered();
     String answersTitle = text(Captions.of("answers", first.attribute("lang")));
     addBackMatter(":answers", answersTitle, answers, pages, contents);
+    String readings = out.marks.readings();
+    addBackMatter(":readings", CheckLatex.TITLE, readings, pages, contents);
     addBackMatter(":key", KEY, out.key.table(), pages, contents);
     String body =
         (book.isOffprint() ? "" : titlePage() + environment("contents", contents.toString()))
@@ -67,6 +69,7 @@ public final class BookWriter {
     boolean refersToPages =
         !book.isOffprint()
             || !answers.isEmpty()
+            || !readings.isEmpty()
             || body.contains("\\seepage")
             || body.contains("\\pageref")
             || first.root().all().stream().anyMatch(node -> node.is(Division.APPARATUS));

@@ -57,6 +57,8 @@ final class EditionLatex {
       if (part.kind() instanceof Inline.Sign sign) {
         marks.add(out.foot.sign(sign));
         rest.append(out.anchor(part.id())).append(out.foot.entry(sign));
+      } else if (part.kind() instanceof Inline.Check check) {
+        marks.add(out.marks.mark(check));
       }
     }
     return marks.isEmpty() ? "" : line("marginsign", String.join("\\,", marks) + rest);

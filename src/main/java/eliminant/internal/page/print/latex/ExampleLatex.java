@@ -22,19 +22,13 @@ final class ExampleLatex {
       return "";
     }
     var parts = new DisplayLatex(out, computation.block().place());
-    display
-        .notation()
-        .forEach(entry -> out.key.add(parts.maths(entry.tex()), parts.runs(entry.meaning())));
     String title = out.write(node.part(Division.TITLE));
     StringBuilder body = new StringBuilder();
     if (out.page.attributes().containsKey("pdf-scripts")) {
       String script = computation.block().script().text().stripTrailing();
       body.append(TypedLines.listing(List.of(Node.text(script, node.place())), out));
     }
-    if (!display.given().isEmpty()) {
-      body.append(line("remark", "Defined earlier:")).append("\\keep\n");
-      body.append(parts.lines(display.given())).append("\\gap{4pt}\n");
-    }
+    body.append(given(display, "Defined earlier:", parts));
     body.append(parts.lines(display.lines()));
     if (display.omitted() != null) {
       body.append(
@@ -42,16 +36,25 @@ final class ExampleLatex {
     }
     node.child(Division.NOTICE)
         .ifPresent(notice -> body.append("\\notice\n").append(out.write(notice)));
-    if (!display.scope().isEmpty()) {
-      body.append(
-          line(
-              "remark",
-              display.scope().stream().map(parts::runs).collect(Collectors.joining(" "))));
-    }
-    body.append(
-        line(
-            "evidence", LatexText.of(display.checks().summary()) + ". " + address(node.id(), out)));
+    body.append(foot(display, node.id(), parts, out));
     return environment("example", body.toString(), "Example", title);
+  }
+
+  /** The inherited definitions under a heading; empty if there are none. */
+  static String given(Display display, String heading, DisplayLatex parts) {
+    return display.given().isEmpty()
+        ? ""
+        : line("remark", heading) + "\\keep\n" + parts.lines(display.given()) + "\\gap{4pt}\n";
+  }
+
+  /** What the results assume, what was checked, and the address. The notation goes to the key. */
+  static String foot(Display display, String id, DisplayLatex parts, LatexWriter out) {
+    display
+        .notation()
+        .forEach(entry -> out.key.add(parts.maths(entry.tex()), parts.runs(entry.meaning())));
+    String scope = display.scope().stream().map(parts::runs).collect(Collectors.joining(" "));
+    return (scope.isEmpty() ? "" : line("remark", scope))
+        + line("evidence", LatexText.of(display.checks().summary()) + ". " + address(id, out));
   }
 
   /** A version is named only if the mathematics that is printed is that of the version. */

@@ -88,6 +88,11 @@ final class InlineLatex implements Inline.Visitor<String> {
         + (result.size().isEmpty() ? "" : " " + size);
   }
 
+  @Override
+  public String check(Inline.Check check, Node node) {
+    return command("sign", out.marks.mark(check));
+  }
+
   /** Paper cannot be clicked, so a link also gives a number or an address. */
   @Override
   public String link(Inline.Link link, Node node) {

@@ -30,6 +30,7 @@ final class LatexWriter {
   final Languages languages = new Languages();
   final SignKey key = new SignKey();
   final FootMatter foot = new FootMatter(this);
+  final CheckLatex marks = new CheckLatex(this);
   final AnswersLatex answers = new AnswersLatex(this);
   final Set<Fault> faults = new LinkedHashSet<>();
   final List<Place> places = new ArrayList<>(List.of(Place.of("")));

@@ -13,9 +13,10 @@ import java.util.regex.Pattern;
  * @param balanced whether all the inner brackets were accounted for
  */
 record ClosingBracket(int offset, boolean balanced) {
-  /** The start of a formula or a value. Neither holds another, so meeting one ends a search. */
+  /** The start of a formula or a value. Meeting one after a closing bracket ends a search. */
   static final Pattern OPENING =
-      Pattern.compile("(?:stem|latexmath|asciimath):[a-z,-]*\\[|compute:[\\w-]+\\[");
+      Pattern.compile(
+          "(?:stem|latexmath|asciimath):[a-z,-]*\\[|(?:compute|check|refute):[\\w,-]*\\[");
 
   /** What stands before or after a set. */
   private static final String SIGN =
@@ -39,7 +40,12 @@ record ClosingBracket(int offset, boolean balanced) {
 
   /** The end of TeX or of an expression that starts at an offset. */
   static ClosingBracket ofFormula(String text, int from, int limit) {
+    return ofFormula(text, from, limit, false);
+  }
+
+  private static ClosingBracket ofFormula(String text, int from, int limit, boolean nested) {
     Matcher next = OPENING.matcher(text);
+    Matcher value = FormulaValues.OPENING.matcher(text);
     Deque<Open> open = new ArrayDeque<>();
     int first = -1;
     int plain = -1;
@@ -47,8 +53,11 @@ record ClosingBracket(int offset, boolean balanced) {
       char c = text.charAt(i);
       char before = text.charAt(i - 1);
       Open top = open.isEmpty() ? new Open(' ', false) : open.getFirst();
-      if (first >= 0 && "slac".indexOf(c) >= 0 && next.region(i, limit).lookingAt()) {
+      if (first >= 0 && "slacr".indexOf(c) >= 0 && next.region(i, limit).lookingAt()) {
         break;
+      } else if (c == 'c' && value.region(i, limit).lookingAt() && !nested) {
+        // The brackets of a value in a formula are its own.
+        i = Math.max(i, ofFormula(text, value.end(), limit, true).offset());
       } else if ((c == ',' || c == ';') && before != '\\' && !open.isEmpty()) {
         open.push(new Open(open.pop().sign(), true));
       } else if (c == ')' && (top.sign() == '(' || top.comma())) {

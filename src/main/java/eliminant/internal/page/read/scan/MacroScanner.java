@@ -1,6 +1,9 @@
 package eliminant.internal.page.read.scan;
 
+import eliminant.internal.page.document.Attributes;
 import eliminant.internal.page.document.Block;
+import eliminant.internal.page.document.Formula;
+import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.document.Reference;
 import eliminant.internal.page.read.source.PlacedText;
@@ -8,9 +11,11 @@ import eliminant.internal.page.read.source.Source;
 import eliminant.internal.page.read.style.Style;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Place;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Puts placeholders for the inline macros and before the links of a stretch of prose. */
 final class MacroScanner {
@@ -38,6 +43,8 @@ final class MacroScanner {
               + ("|" + WORD_START + "(?:")
               + "(?<link>xref|link|image):[^:\\s\\[][^\\[\n]{0,500}\\[(?<wordless>\\])?"
               + "|compute:(?<block>[^\\s:\\[\\]()]{1,200})\\["
+              + "|(?<claim>check|refute):(?<uses>[\\w,-]{0,200})\\["
+              + "|formulas:(?<count>displayed|checked|refuted)\\[\\]"
               + "|app:(?<entry>[\\p{L}\\p{N}_][^\\s:\\[\\]]{0,200})\\["
               + ("|(?<cite>" + Cites.MACRO + ")")
               + "|(?<list>apparatus::\\[\\])"
@@ -136,6 +143,11 @@ final class MacroScanner {
       insert(Cites.placeholder(source, start, macro.end()), macro.group());
     } else if (macro.group("page") != null) {
       insert(PageStarts.of(macro.group(), place));
+    } else if (macro.group("count") != null) {
+      Attributes which = Attributes.NONE.plus(Formula.COUNT, macro.group("count"));
+      insert(
+          new Placeholder.Finished(
+              macro.group(), new Node(Inline.Span.NEUTRAL, which, place, List.of())));
     } else if (macro.group("list") != null) {
       insert(new Placeholder.Finished(macro.group(), Node.of(Block.Division.APPARATUS, place)));
     } else if (macro.group("label") != null) {
@@ -173,6 +185,16 @@ final class MacroScanner {
     String written = text.substring(macro.start(), close + 1);
     if (macro.group("maths") != null) {
       scanMaths(macro, written, content(macro.end(), close));
+    } else if (macro.group("claim") != null) {
+      Place ids = reference(macro, "uses").place();
+      List<Reference> uses =
+          Stream.of(macro.group("uses").split(",", -1))
+              .filter(id -> !id.isEmpty())
+              .map(id -> new Reference(id, ids))
+              .toList();
+      PlacedText tex = content(macro.end(), close);
+      boolean refuted = macro.group("claim").equals("refute");
+      insert(new Placeholder.Claim(written, refuted, uses, tex), tex.text().replace('\n', ' '));
     } else if (macro.group("block") != null) {
       PlacedText expression = content(macro.end(), close).replace("\n", " ");
       insert(new Placeholder.Value(written, reference(macro, "block"), expression));

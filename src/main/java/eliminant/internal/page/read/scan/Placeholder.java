@@ -5,6 +5,7 @@ import eliminant.internal.page.document.Reference;
 import eliminant.internal.page.read.source.PlacedText;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Place;
+import java.util.List;
 
 /**
  * Something noted in the source before Asciidoctor reads it. Asciidoctor knows no columns, and its
@@ -21,6 +22,10 @@ public sealed interface Placeholder {
    * @param substituted whether the macro asks for substitutions, whose result the token then holds
    */
   record Maths(String written, String macro, PlacedText tex, boolean substituted)
+      implements Placeholder {}
+
+  /** {@code check:ID[…]} or {@code refute:ID[…]}, with any number of ids. */
+  record Claim(String written, boolean refuted, List<Reference> uses, PlacedText tex)
       implements Placeholder {}
 
   /** {@code compute:ID[…]}. */

@@ -51,7 +51,11 @@ public record BlockRules(BlockNote block, Style style, Consumer<Fault> report) {
       return;
     }
     String written = name.replaceFirst("-option$", "");
-    List<String> known = style.attributes().stream().filter(a -> !a.equals("role")).toList();
+    List<String> known =
+        style.attributes().stream()
+            .filter(a -> !a.equals("role"))
+            .map(a -> a.replaceFirst("(.*)-option", "%$1"))
+            .toList();
     String takes = known.isEmpty() ? "only an id" : "an id, " + String.join(", ", known);
     Place place = block.place(name.equals("role") ? value : written);
     report.accept(

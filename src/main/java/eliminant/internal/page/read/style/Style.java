@@ -10,7 +10,9 @@ import java.util.Optional;
 public enum Style {
   COMPUTE("uses for replaces timeout slider subs", "a block between ---- lines"),
   NOTICE("", "one paragraph"),
-  STEM("number app subs role", "a block between ++++ lines"),
+  STEM(
+      "number app subs role check-option refute-option uses for given timeout",
+      "a block between ++++ lines"),
   PASSAGE("label app role", "a block between ==== lines"),
   TRANSLATION("role", "a paragraph, or a block between -- lines"),
   NOTE("role", Style.REMARK),

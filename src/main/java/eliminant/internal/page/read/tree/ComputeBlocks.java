@@ -106,7 +106,7 @@ final class ComputeBlocks {
         : List.of();
   }
 
-  private static String ranges(TreeBuilder tree, BlockNote note) {
+  static String ranges(TreeBuilder tree, BlockNote note) {
     String ranges = note.has("for") ? note.attribute("for").strip() : "";
     if (note.has("for") && ranges.isEmpty()) {
       tree.report(note.error("for needs a name and its range").withHint("write for=\"n in 1..4\""));
@@ -114,7 +114,7 @@ final class ComputeBlocks {
     return ranges;
   }
 
-  private static int seconds(TreeBuilder tree, BlockNote note) {
+  static int seconds(TreeBuilder tree, BlockNote note) {
     String timeout = note.has("timeout") ? note.attribute("timeout") : "" + Script.DEFAULT_SECONDS;
     int seconds = timeout.matches("[0-9]{1,9}") ? Integer.parseInt(timeout) : 0;
     if (seconds >= 1 && seconds <= SECONDS_IN_A_DAY) {

@@ -29,6 +29,7 @@ final class EquationBlocks {
     Element passage = tree.enclosing(block, Style.PASSAGE);
     String series = passage == null || passage.id().isEmpty() ? "formula" : passage.id();
     int count = counts.merge(series, 1, Integer::sum);
+    List<Node> check = FormulaChecks.of(note, block.id(), tree);
     if (block.id().isEmpty()) {
       block.id(series + "-" + count);
     }
@@ -52,6 +53,7 @@ final class EquationBlocks {
         same
             ? translated
             : Passages.sides(List.of(tree.formula(original, true)), translated, tree));
+    parts.addAll(check);
     return new Node(Division.EQUATION, attributes, place, parts);
   }
 }

@@ -128,6 +128,9 @@ final class InlineText {
   private void replace(Placeholder placeholder, String payload, Element parent, boolean code) {
     if (placeholder instanceof Placeholder.Maths maths) {
       add(formula(maths, payload, parent));
+    } else if (placeholder instanceof Placeholder.Claim claim) {
+      var maths = new Placeholder.Maths(claim.written(), "stem", claim.tex(), false);
+      add(FormulaChecks.of(claim, formula(maths, payload, parent)));
     } else if (placeholder instanceof Placeholder.Value value) {
       PlacedText expression = value.expression();
       var kind = new Inline.Computed(value.block(), expression.text(), expression.origin(), null);

@@ -3,12 +3,12 @@ package eliminant.internal.page.read.tree;
 import eliminant.internal.page.document.Attributes;
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Block.Division;
-import eliminant.internal.page.document.Formula;
 import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Kind;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.read.convert.Header;
 import eliminant.internal.page.read.convert.RubyAsciidoctor;
+import eliminant.internal.page.read.scan.FormulaValues;
 import eliminant.internal.page.read.scan.PageStarts;
 import eliminant.internal.page.read.scan.Placeholders;
 import eliminant.internal.page.read.scan.Sources;
@@ -43,8 +43,6 @@ import org.jspecify.annotations.Nullable;
 public final class TreeBuilder {
   private static final Pattern LANGUAGE_ROLE = Pattern.compile("lang-([a-z]{2,3}(?:-\\w{2,8})*)");
   private static final Pattern NUMBERED_ROLE = Pattern.compile("[\uFDD0-\uFDD9]+");
-
-  private static final Pattern VALUE = Pattern.compile("\\bcompute:[\\w-]+\\[");
 
   final Sources sources;
   final Header header;
@@ -275,12 +273,6 @@ public final class TreeBuilder {
       report(Fault.error(tex.start(), "this formula is empty").withHint(displayed ? null : hint));
     }
     PageStarts.within(tex).ifPresent(this::report);
-    for (Matcher value = VALUE.matcher(tex.text()); value.find(); ) {
-      Place place = tex.origin().place(value.start(), value.group().length());
-      report(
-          Fault.error(place, "a formula cannot contain an inline value")
-              .withHint("end the formula before the value"));
-    }
-    return Node.of(new Inline.Maths(new Formula(tex.text(), displayed), tex.origin()), tex.start());
+    return FormulaValues.node(tex, displayed, this::report);
   }
 }

@@ -3,6 +3,7 @@ package eliminant.internal.compute.display.tex;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import eliminant.internal.compute.formula.Formulas;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.render.Scripts;
@@ -52,7 +53,7 @@ class ExprTexTest {
       String typed = expression(random, 4);
       String written = tex("show " + typed);
       assertEquals(
-          Scripts.value(typed), Scripts.value(TexReader.plain(written)), typed + " as " + written);
+          Scripts.value(typed), Scripts.value(Formulas.read(written)), typed + " as " + written);
     }
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.display.tex.ValueTex.Room;
+import eliminant.internal.compute.formula.Formulas;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.notation.LetterTex;
@@ -66,7 +67,7 @@ class ValueTexTest {
     assertTrue(written.whole());
     assertEquals(
         ValueOps.asScalar(Scripts.value(expression)),
-        ValueOps.asScalar(Scripts.value(TexReader.plain(written.tex()))));
+        ValueOps.asScalar(Scripts.value(Formulas.read(written.tex()))));
   }
 
   @Test

@@ -1,0 +1,5 @@
+/** Finds the one pattern that the terms around an ellipsis fix. */
+@NullMarked
+package eliminant.internal.compute.formula.dots;
+
+import org.jspecify.annotations.NullMarked;
