@@ -159,11 +159,11 @@
 
     /** The engine's answer for a script, with the given numbers in the place of its own. */
     async ask(script, numbers, windows, task) {
-      const { uses: ids = "", seconds } = this.editButton.dataset;
+      const { uses: ids = "", seconds, for: ranges = "" } = this.editButton.dataset;
       const loading = ids.split(" ").filter(Boolean).map((id) => load(`engine/uses/${id}`));
       const uses = await engine.waitFor(Promise.all(loading), task.signal);
       const sliders = this.sliders.each(({ name }) => numbers[name] ?? null);
-      return engine.ask("run", { script, uses, sliders, windows }, Number(seconds), task);
+      return engine.ask("run", { script, ranges, uses, sliders, windows }, Number(seconds), task);
     }
 
     run(bySlider = false) {

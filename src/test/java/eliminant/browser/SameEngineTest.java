@@ -78,8 +78,18 @@ class SameEngineTest {
     return JsonParser.parseString((String) answer).getAsJsonObject();
   }
 
+  @Test
+  void aBlockWithARange() {
+    assertSameAnswer("f = general(a, m, x)\nshow discriminant(f, x)\ncheck m < 3", "m in 1..3");
+  }
+
   private static void assertSameAnswer(String script) {
+    assertSameAnswer(script, "");
+  }
+
+  private static void assertSameAnswer(String script, String ranges) {
     JsonObject request = new JsonObject();
+    request.addProperty("ranges", ranges);
     request.addProperty("script", script);
     request.add("uses", new JsonArray());
     request.add("windows", new JsonArray());

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param given the inherited definitions that the lines rest on
  * @param scope sentences on what the results assume
  * @param notation the signs used that a reader may not know
+ * @param folded whether the inherited definitions are shown only on request, however few they are
  */
 public record Display(
     List<Line> given,
@@ -16,7 +17,8 @@ public record Display(
     @Nullable Omitted omitted,
     Checks checks,
     List<List<TextRun>> scope,
-    List<KeyEntry> notation) {
+    List<KeyEntry> notation,
+    boolean folded) {
 
   public boolean hasNotation() {
     return !notation.isEmpty();
@@ -25,7 +27,11 @@ public record Display(
   /** The same with no sign of any check, for mathematics that has been found wrong. */
   public Display withoutMarks() {
     var none = new Checks(Certainty.UNCHECKED, "Not verified", "", List.of());
-    return new Display(unmarked(given), unmarked(lines), omitted, none, scope, notation);
+    return new Display(unmarked(given), unmarked(lines), omitted, none, scope, notation, folded);
+  }
+
+  public Display withGivenFolded() {
+    return new Display(given, lines, omitted, checks, scope, notation, true);
   }
 
   private static List<Line> unmarked(List<Line> lines) {

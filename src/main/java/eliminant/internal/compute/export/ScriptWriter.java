@@ -128,6 +128,10 @@ final class ScriptWriter {
       arguments.add(hasRoots ? ROOTS : dialect.list(List.of()));
     }
     String routine = Exports.routine(step.function());
+    if (hasRoots && function.has(Trait.DIFFERENTIATES)) {
+      routine = "chain_rule";
+      arguments.add(0, ROOTS);
+    }
     String output = exprs.write(Literals.of(step.output()));
     // Where a result has more than one right form, the routine tests the published one.
     if (step.output() instanceof Value.Solved solved) {

@@ -47,7 +47,7 @@ final class OperationFunctions {
                                 ExpansionChecker.derivative(
                                     e, in.symbol(1), order(in), found.scalar())))
             .with(Trait.ITEM_BY_ITEM)
-            .with(Trait.TAKES_ROOTS)
+            .with(Trait.DIFFERENTIATES)
             .help(
                 "`diff(e, x)` is the first derivative, and `diff(e, x, n)` is the nth.",
                 "diff(x^3 y, x)")

@@ -24,6 +24,9 @@ final class RootCalls {
   static Calls.Result through(Builtin function, Calls.Call call) {
     Roots roots = new Roots(call.arguments());
     List<Value> lifted = call.arguments().stream().map(roots::lift).toList();
+    if (function.has(Trait.DIFFERENTIATES)) {
+      return new ChainRule(function, roots, new Arguments(function, lifted)).result();
+    }
     require(function, call.arguments(), roots);
     if (function.has(Trait.SUBSTITUTES)) {
       requireDefined(function, lifted, roots);

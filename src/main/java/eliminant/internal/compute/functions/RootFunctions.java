@@ -43,7 +43,10 @@ final class RootFunctions {
                 "The principal root of a rational number; for anything else, a <<roots,root of either sign>>.",
                 "sqrt(8/3)")
             .algorithms("Taking out square factors", "Its square, and the sign of its coefficient")
-            .written(call -> call.argument(0).root()),
+            .written(call -> call.argument(0).root())
+            .key(
+                "\\sqrt{e}",
+                "the principal root of a rational number; otherwise either root, and a claim holds for both"),
         Builtin.checked(
                 "sign(a)", in -> ValueOps.of(Surds.sign(real(in))), RootFunctions::checkSign)
             .with(Trait.KNOWS_ROOTS)

@@ -12,6 +12,8 @@ public enum Trait {
   TAKES_ROOTS,
   /** The same where no coefficient can be zero unnoticed, which holds for the roots of numbers. */
   TAKES_ROOTS_OF_NUMBERS,
+  /** It is a derivative, which follows the chain rule through square roots. */
+  DIFFERENTIATES,
   /** It deals with square roots by itself, and its exported routines are given the list of them. */
   KNOWS_ROOTS,
   /** Its result is a record, whose parts are written with the last argument as their index. */

@@ -7,6 +7,7 @@ import eliminant.algebra.Symbol;
 import eliminant.internal.compute.functions.Argument;
 import eliminant.internal.compute.functions.Failure;
 import eliminant.internal.compute.functions.Functions;
+import eliminant.internal.compute.model.Comparison;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Entry.Operand;
 import eliminant.internal.compute.model.Expr;
@@ -61,7 +62,19 @@ public final class Evaluator {
     return of(node);
   }
 
-  Entry.Assertion assertion(StatementSyntax.Claim claim) {
+  /** Records a claim, and throws if it does not hold. */
+  public void claim(StatementSyntax.Claim claim) {
+    if (claim.relation() == Comparison.EQUAL
+        && claim.counters().isEmpty()
+        && claim.given() == null) {
+      List<Operand> sides = operands(List.of(claim.left(), claim.right()));
+      recorder.claim(claim.kind(), sides.get(0), sides.get(1));
+    } else {
+      recorder.claim(assertion(claim));
+    }
+  }
+
+  private Entry.Assertion assertion(StatementSyntax.Claim claim) {
     List<Expr.Counter> counters = bind(claim.counters());
     Expr left = of(claim.left());
     Expr right = of(claim.right());

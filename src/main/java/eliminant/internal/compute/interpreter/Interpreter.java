@@ -3,9 +3,7 @@ package eliminant.internal.compute.interpreter;
 import eliminant.algebra.AlgebraException;
 import eliminant.internal.compute.functions.Failure;
 import eliminant.internal.compute.functions.Work;
-import eliminant.internal.compute.model.Comparison;
 import eliminant.internal.compute.model.Entry;
-import eliminant.internal.compute.model.Entry.Operand;
 import eliminant.internal.compute.model.Environment;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.syntax.ExprSyntax;
@@ -134,14 +132,7 @@ public final class Interpreter {
     } else if (statement instanceof StatementSyntax.Show show) {
       recorder.show(evaluator.operands(List.of(show.value())).get(0));
     } else if (statement instanceof StatementSyntax.Claim claim) {
-      if (claim.relation() == Comparison.EQUAL
-          && claim.counters().isEmpty()
-          && claim.given() == null) {
-        List<Operand> sides = evaluator.operands(List.of(claim.left(), claim.right()));
-        recorder.claim(claim.kind(), sides.get(0), sides.get(1));
-      } else {
-        recorder.claim(evaluator.assertion(claim));
-      }
+      evaluator.claim(claim);
     }
   }
 

@@ -52,7 +52,8 @@ public final class Resolver {
     nodes.forEach(this::visit);
   }
 
-  Resolver(String typed, Environment environment, Set<String> spoiled, StatementSyntax statement) {
+  public Resolver(
+      String typed, Environment environment, Set<String> spoiled, StatementSyntax statement) {
     this(typed, environment, spoiled, List.of());
     if (statement instanceof StatementSyntax.Definition definition) {
       visit(definition.value());

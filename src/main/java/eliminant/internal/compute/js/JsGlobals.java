@@ -43,21 +43,43 @@ final class JsGlobals {
     all.put("show", this::show);
     all.put("check", arguments -> claim(Kind.CHECK, "check(a, b)", arguments));
     all.put("refute", arguments -> claim(Kind.REFUTE, "refute(a, b)", arguments));
+    all.put("claim", this::statement);
     all.put("table", this::table);
     return all;
   }
 
   private Object expr(Value... arguments) {
-    boolean tagged =
-        arguments.length > 0 && arguments[0].hasArrayElements() && arguments[0].hasMember("raw");
-    if (!tagged) {
+    if (!isTemplate(arguments)) {
       Arguments.requireCount("expr(text)", arguments.length);
       return operands.handle(operands.whole(arguments[0]));
     }
-    String text =
-        String.join(ScriptReader.HOLE, strings(arguments[0].getMember("raw"), "a template"));
-    List<Operand> holes = Arrays.stream(arguments).skip(1).map(operands::part).toList();
-    return operands.handle(operands.read(text, holes));
+    return operands.handle(operands.read(template(arguments), holes(arguments)));
+  }
+
+  /** A claim in the compute language, which fails the block as {@code check} does. */
+  private @Nullable Object statement(Value... arguments) {
+    try {
+      if (!isTemplate(arguments) && (arguments.length != 1 || !arguments[0].isString())) {
+        throw new AlgebraException("claim takes one string", "write claim(\"check a < b\")");
+      }
+      operands.claim(
+          isTemplate(arguments) ? template(arguments) : arguments[0].asString(), holes(arguments));
+    } catch (AlgebraException fault) {
+      faults.accept(fault);
+    }
+    return null;
+  }
+
+  private static boolean isTemplate(Value... arguments) {
+    return arguments.length > 0 && arguments[0].hasArrayElements() && arguments[0].hasMember("raw");
+  }
+
+  private static String template(Value... arguments) {
+    return String.join(ScriptReader.HOLE, strings(arguments[0].getMember("raw"), "a template"));
+  }
+
+  private List<Operand> holes(Value... arguments) {
+    return Arrays.stream(arguments).skip(1).map(operands::part).toList();
   }
 
   private Object define(Value... arguments) {

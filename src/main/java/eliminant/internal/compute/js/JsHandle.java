@@ -185,7 +185,10 @@ class JsHandle implements ProxyObject {
   /** Text that is put into a longer string of the notation must hold together there. */
   private String bracketed() {
     String text = PlainNotation.of(operand.value());
-    return ValueOps.isScalar(operand.value()) && !text.matches("[\\w']+") ? "(" + text + ")" : text;
+    boolean scalar =
+        ValueOps.isScalar(operand.value())
+            || operand.value() instanceof eliminant.internal.compute.model.Value.Surd;
+    return scalar && !text.matches("[\\w']+") ? "(" + text + ")" : text;
   }
 
   private static Object refuseOperator(Value... unused) {

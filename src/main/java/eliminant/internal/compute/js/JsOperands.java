@@ -17,6 +17,7 @@ import eliminant.internal.compute.model.SizeLimits;
 import eliminant.internal.compute.syntax.ExprSyntax;
 import eliminant.internal.compute.syntax.Problem;
 import eliminant.internal.compute.syntax.ScriptReader;
+import eliminant.internal.compute.syntax.StatementSyntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -149,11 +150,7 @@ final class JsOperands {
   Operand read(String text, List<Operand> holes) {
     try {
       ExprSyntax node = ScriptReader.expression(text, recorder.environment());
-      Resolver resolver = new Resolver(text, recorder.environment(), Set.of(), List.of(node));
-      for (Problem problem : resolver.problems()) {
-        throw problem;
-      }
-      resolver.warnings().forEach(warnings);
+      require(new Resolver(text, recorder.environment(), Set.of(), List.of(node)));
       return new Evaluator(recorder, holes).evaluate(node);
     } catch (Problem problem) {
       AlgebraException refusal = DetailedRefusal.inString(text, problem);
@@ -162,6 +159,24 @@ final class JsOperands {
       }
       throw refusal;
     }
+  }
+
+  /** Records the claim that a string states. */
+  void claim(String text, List<Operand> holes) {
+    try {
+      StatementSyntax.Claim claim = ScriptReader.claim(text, recorder.environment());
+      require(new Resolver(text, recorder.environment(), Set.of(), claim));
+      new Evaluator(recorder, holes).claim(claim);
+    } catch (Problem problem) {
+      throw DetailedRefusal.inString(text, problem);
+    }
+  }
+
+  private void require(Resolver resolver) {
+    for (Problem problem : resolver.problems()) {
+      throw problem;
+    }
+    resolver.warnings().forEach(warnings);
   }
 
   static List<Value> elements(Value array, String role) {

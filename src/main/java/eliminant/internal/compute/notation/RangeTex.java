@@ -66,7 +66,15 @@ public record RangeTex(CallTex.Writer writer) {
         ? Tex.joined(
             List.of(writer.expression(range.from()), name(counter), writer.expression(range.to())),
             " \\le ")
-        : Tex.joined(List.of(name(counter), writer.expression(counter.list())), " \\in ");
+        : Tex.joined(List.of(name(counter), set(counter.list())), " \\in ");
+  }
+
+  /** In square brackets, two values would be read as an interval. */
+  private Tex set(Expr list) {
+    return list instanceof Expr.Sequence written
+        ? Tex.commas(written.items().stream().map(writer::expression).toList())
+            .between("\\{", "\\}")
+        : writer.expression(list);
   }
 
   private static Tex name(Expr.Counter counter) {

@@ -60,6 +60,17 @@ public final class ScriptReader {
     return whole(typed, names, Parser::equation);
   }
 
+  /** The same for one claim. */
+  public static StatementSyntax.Claim claim(String typed, Environment names) {
+    Cursor in = new Cursor(typed, Lexer.tokens(typed));
+    if (in.peek().kind() == Kind.KEYWORD
+        && statement(in, new Vocabulary(names)) instanceof StatementSyntax.Claim claim) {
+      return claim;
+    }
+    throw new Problem(
+        new Span(0, typed.length()), "this is not a claim", "start it with check or refute");
+  }
+
   /** The same for the ranges of a block: {@code m in 1..4, n in 1..m}. */
   public static List<ExprSyntax.Counter> ranges(String typed, Environment names) {
     return whole(typed, names, parser -> parser.names().counters());

@@ -14,6 +14,7 @@ import java.util.List;
  * @param place its attribute line
  * @param passage the id of the last passage before it; empty if there is none
  * @param verbatim whether any other lines in its place would be its script, just as they are
+ * @param hidden whether it is shown only on request
  */
 public record ComputeBlock(
     String id,
@@ -24,7 +25,8 @@ public record ComputeBlock(
     List<Slider> sliders,
     Place place,
     String passage,
-    boolean verbatim) {
+    boolean verbatim,
+    boolean hidden) {
   public List<String> usedIds() {
     return uses.stream().map(Reference::id).toList();
   }

@@ -107,6 +107,7 @@ public final class Revision {
         List.of(),
         old.place(),
         old.passage(),
-        true);
+        true,
+        old.hidden());
   }
 }

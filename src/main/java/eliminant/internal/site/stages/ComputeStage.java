@@ -18,11 +18,15 @@ import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;
 import eliminant.internal.support.fault.Spelling;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -65,8 +69,15 @@ public final class ComputeStage {
     var blocks = new IdentityHashMap<ComputeBlock, BlockResult>();
     var results = new Results(new IdentityHashMap<>(), new IdentityHashMap<>());
     all.forEach(one -> result(one.block()).ifPresent(result -> blocks.put(one.block(), result)));
-    blocks.forEach((block, result) -> results.blocks().put(block, result.display()));
+
     Set<Kind> inFormulas = Collections.newSetFromMap(new IdentityHashMap<>());
+    blocks.forEach(
+        (block, result) ->
+            results
+                .blocks()
+                .put(
+                    block,
+                    usesHidden(block) ? result.display().withGivenFolded() : result.display()));
     for (Document page : pages) {
       for (Node node : page.root().all()) {
         if (node.kind() instanceof Inline.Maths) {
@@ -82,6 +93,19 @@ public final class ComputeStage {
     }
     WorkerStart.remember(all.stream().map(one -> one.block().script().text()), tools.cache());
     return new Faulted<>(new Outcomes(results, blocks, byId.keySet(), ran), faults);
+  }
+
+  /** Whether a block that ran uses a hidden one, however indirectly. */
+  private boolean usesHidden(ComputeBlock block) {
+    Set<String> seen = new HashSet<>();
+    for (Deque<String> open = new ArrayDeque<>(block.usedIds()); !open.isEmpty(); ) {
+      ComputeBlock used = Objects.requireNonNull(byId.get(open.pop())).block();
+      if (used.hidden()) {
+        return true;
+      }
+      used.usedIds().stream().filter(seen::add).forEach(open::add);
+    }
+    return false;
   }
 
   private void add(Named named) {

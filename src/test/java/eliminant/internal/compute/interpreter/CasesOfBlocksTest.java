@@ -147,6 +147,22 @@ class CasesOfBlocksTest {
   }
 
   @Test
+  void javaScriptStatesTheSameClaims() {
+    assertEquals(
+        sound(run("check (x + 1)^k == 1 for k in [2, 4] given x = -2")),
+        sound(runJs("claim`check ${expr('x + 1')}^k == 1 for k in ${[2, 4]} given x = -2`")));
+    assertEquals(
+        List.of("this check is false for k = 2"),
+        messages(runJs("try { claim('check k < 2 for k in 1..3') } catch (e) {}")));
+    assertEquals(List.of("this is not a claim"), messages(runJs("claim('1 < 2')")));
+  }
+
+  @Test
+  void aSurdHoldsTogetherInAJavaScriptString() {
+    assertEquals(List.of("3 + 2*sqrt(2)"), shown(runJs("show(`${sqrt(2).plus(1)}^2`)")));
+  }
+
+  @Test
   void aScriptMayDefineTheNewWords() {
     assertEquals(
         List.of("[6, 10, 4, 1, x]"),

@@ -193,7 +193,7 @@ class ComputeBlocksTest {
           """
           [compute#a,use=b] ¦ a.adoc:1:12 [compute] has no attribute use
           [compute#a,uses=b,c] ¦ a.adoc:1:19 [compute] has no option c
-          [compute%hidden] ¦ a.adoc:1:10 [compute] has no attribute hidden
+          [compute%folded] ¦ a.adoc:1:10 [compute] has no attribute folded
           [compute,python] ¦ a.adoc:1:10 a compute block cannot run python
           [compute#Two_Words] ¦ a.adoc:1:10 Two_Words cannot be the address of an example
           [compute,id=../up] ¦ a.adoc:1:13 ../up cannot be the address of an example

@@ -51,8 +51,8 @@ record CaseLayout(Transcript transcript, Environment environment, ExprTex expres
     return line(sign, tex);
   }
 
-  /** An expression at the case whose values the transcript has. */
-  String atRecordedCase(Expr expr) {
+  /** Names the case whose values the transcript has. */
+  String recordedCase() {
     List<Entry.Definition> ranges =
         environment.ranges().stream()
             .map(transcript.entries()::get)
@@ -62,7 +62,7 @@ record CaseLayout(Transcript transcript, Environment environment, ExprTex expres
         values(
             ranges.stream().map(Entry.Definition::name).toList(),
             ranges.stream().map(Environment::valueOf).toList());
-    return "\\text{For }" + at + "\\colon\\allowbreak\\quad " + expressions.writeOrDots(expr);
+    return "\\text{For }" + at + "\\colon";
   }
 
   private static String values(List<String> names, List<Value> values) {

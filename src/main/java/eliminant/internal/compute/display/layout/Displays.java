@@ -96,7 +96,13 @@ public final class Displays {
     CheckSummary summary = new CheckSummary(transcript, marking);
     List<Display.KeyEntry> key = NotationKey.of(layout.expressions.functions());
     return new Display(
-        given, lines, omitted(transcript, displayed), summary.checks(), summary.scope(), key);
+        given,
+        lines,
+        omitted(transcript, displayed),
+        summary.checks(),
+        summary.scope(),
+        key,
+        false);
   }
 
   private static Display.@Nullable Omitted omitted(Transcript transcript, Set<Integer> displayed) {

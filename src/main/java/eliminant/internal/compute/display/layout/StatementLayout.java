@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the definitions, results and claims of a transcript, a line or more for each. */
@@ -111,12 +112,19 @@ final class StatementLayout {
               null);
       return List.of(cases.claim(general, i, marking.claim(i)));
     }
-    return entry instanceof Entry.Show show
-        ? result(
-            LineSign.NONE,
-            EqualityChain.of(cases.atRecordedCase(show.operand().expr())),
-            show.operand())
-        : List.of(TableLayout.line((Entry.Table) entry));
+    Line heading = new Line(LineSign.NONE, new Equation(cases.recordedCase()), null);
+    if (!(entry instanceof Entry.Show show)) {
+      return List.of(heading, TableLayout.line((Entry.Table) entry));
+    }
+    String head =
+        cases.recordedCase()
+            + "\\allowbreak\\quad "
+            + expressions.writeOrDots(show.operand().expr());
+    List<Line> lines = result(LineSign.NONE, EqualityChain.of(head), show.operand());
+    // A figure has no line before it in which to name its case.
+    return show.operand().value() instanceof Value.Plot && framing != null
+        ? Stream.concat(Stream.of(heading), lines.stream()).toList()
+        : lines;
   }
 
   /** Whether the entry shows the name that the line before it defined. */

@@ -254,6 +254,7 @@ public final class ExprTex implements CallTex.Writer {
 
           @Override
           public Tex visit(Expr.Comprehension family) {
+            functions.add("family");
             return new RangeTex(ExprTex.this).family(family);
           }
 

@@ -89,13 +89,13 @@ public final class BlockHtml {
 
   /** The block as a page of text shows it, with its title, notice, checks and source. */
   public String block(Caption caption, Display display) {
-    boolean open = display.given().size() <= MOST_UNFOLDED;
+    boolean open = !display.folded() && display.given().size() <= MOST_UNFOLDED;
     return BLOCK.render(Map.of("block", caption, "display", display, "open", open), common);
   }
 
   /** The inside of a block: its lines, scope, checks and notation. */
   public String result(Display display) {
-    boolean open = display.given().size() <= MOST_UNFOLDED;
+    boolean open = !display.folded() && display.given().size() <= MOST_UNFOLDED;
     return RESULT.render(Map.of("display", display, "open", open), common);
   }
 

@@ -249,6 +249,7 @@ final class BlockWriter implements Block.Visitor<String> {
     var caption =
         new BlockHtml.Caption(
             block.id(), title, notice, javascript, script.text(), block.usedIds(), controls);
-    return out.displays.block(caption, display);
+    String html = out.displays.block(caption, display);
+    return block.hidden() ? "<div class=\"on-request\">" + html + "</div>" : html;
   }
 }

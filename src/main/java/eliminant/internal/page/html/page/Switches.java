@@ -16,7 +16,8 @@ record Switches(
     Node own = page.root().pruned(node -> node.is(Division.APPARATUS));
     boolean translated = own.has(n -> n.is(Division.PARALLEL) && n.children().size() > 1);
     boolean notes = own.has(n -> n.is(Division.NOTE) || n.kind() instanceof Block.Entry);
-    boolean examples = own.has(n -> n.kind() instanceof Block.Computation);
+    boolean examples =
+        own.has(n -> n.kind() instanceof Block.Computation one && !one.block().hidden());
     if (!own.has(n -> n.is(Division.PASSAGE)) || !(translated || notes || examples)) {
       return null;
     }

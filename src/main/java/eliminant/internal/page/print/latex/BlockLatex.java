@@ -158,7 +158,7 @@ final class BlockLatex implements Block.Visitor<String> {
 
   @Override
   public String computation(Block.Computation computation, Node node) {
-    return ExampleLatex.write(computation, node, out);
+    return computation.block().hidden() ? "" : ExampleLatex.write(computation, node, out);
   }
 
   @Override

@@ -81,7 +81,9 @@ final class Targets {
   }
 
   boolean isExample(Address address) {
-    return node(address).filter(node -> node.kind() instanceof Block.Computation).isPresent();
+    return node(address)
+        .filter(node -> node.kind() instanceof Block.Computation one && !one.block().hidden())
+        .isPresent();
   }
 
   /** The entries of a page are numbered in the order in which they are first called. */

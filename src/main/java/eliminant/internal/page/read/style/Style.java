@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** The block styles that this tool gives a meaning to, each with the attributes that it takes. */
 public enum Style {
-  COMPUTE("uses for replaces timeout slider subs", "a block between ---- lines"),
+  COMPUTE("uses for replaces timeout slider subs hidden-option", "a block between ---- lines"),
   NOTICE("", "one paragraph"),
   STEM(
       "number app subs role check-option refute-option uses for given timeout",

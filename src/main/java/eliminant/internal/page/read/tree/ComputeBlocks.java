@@ -70,7 +70,8 @@ final class ComputeBlocks {
             sliders,
             note.place(),
             passage,
-            verbatim);
+            verbatim,
+            note.has("hidden-option"));
     return Node.of(new Block.Computation(block, null), place, parts).withId(id);
   }
 

@@ -41,7 +41,10 @@ class ExprTexTest {
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = "/theme-cases/notation.tsv", delimiter = '\t', quoteCharacter = '"')
+  @CsvFileSource(
+      resources = {"/theme-cases/notation.tsv", "/theme-cases/ranges.tsv"},
+      delimiter = '\t',
+      quoteCharacter = '"')
   void writesTheNotationOfPrint(String expression, String expected) {
     assertEquals(expected, tex(NAMES + "show " + expression));
   }
