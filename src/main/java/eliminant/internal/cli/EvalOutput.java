@@ -2,6 +2,7 @@ package eliminant.internal.cli;
 
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.functions.Assumptions;
+import eliminant.internal.compute.functions.OrderedValue;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.model.Proportion;
@@ -29,13 +30,15 @@ final class EvalOutput implements Engine.Observer {
   /** The notes on all that has been assumed so far, which replace those told before. */
   record Assumed(List<String> lines) {}
 
+  private final List<Entry> entries = new ArrayList<>();
   private final Assumptions assumptions = Assumptions.none();
 
   /** A value is written here, under the time limit, since a huge number takes long in decimal. */
   @Override
   public void recorded(Entry entry) {
+    entries.add(entry);
     if (entry instanceof Entry.Show show) {
-      Watchdog.tell(new Shown(PlainNotation.of(show.operand().value())));
+      Watchdog.tell(new Shown(OrderedValue.text(show.operand(), entries)));
     } else if (entry instanceof Entry.Step step) {
       assumptions.add(step);
       Watchdog.tell(new Assumed(assumed()));

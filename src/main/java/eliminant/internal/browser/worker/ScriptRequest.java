@@ -98,7 +98,7 @@ public final class ScriptRequest {
           });
     } catch (AlgebraException refusal) {
       faultLog.error(Evaluator.problem(current[0], refusal));
-      return Displays.withoutDrawings(transcript);
+      return Displays.withoutDrawings(transcript, Script.Language.COMPUTE);
     }
   }
 

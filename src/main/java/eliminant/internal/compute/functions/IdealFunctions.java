@@ -37,11 +37,11 @@ final class IdealFunctions {
             .help(
                 "The reduced Gröbner basis, in the order `lex`, `grlex` or `grevlex` (the default)."
                     + " Its members are monic, and their leading terms ascend.",
-                "groebner([x^2 - y, x y - 1], [x, y])")
+                "groebner([x^2 - y, x y - 1], [x, y], lex)")
             .algorithms(BASIS, BOTH_WAYS)
             .written(call -> Tex.call(head("GB", call, 1), call.spread(0)))
             .key(
-                "\\operatorname{GB}^{\\mathrm{lex}}_{x,y}(f, g)",
+                "\\operatorname{GB}^{\\text{lex}}_{x,y}(f, g)",
                 "the reduced Gröbner basis of $f$ and $g$, in the order named, with $x > y$"),
         Builtin.checked(
                 "reduce(e, eqs, vars[, order])",
@@ -73,7 +73,7 @@ final class IdealFunctions {
                             Tex.joined(
                                 List.of(call.argument(0), Tex.commas(call.spread(1))), " \\mid "))))
             .key(
-                "\\operatorname{NF}^{\\mathrm{lex}}_{x,y}(e \\mid f, g)",
+                "\\operatorname{NF}^{\\text{lex}}_{x,y}(e \\mid f, g)",
                 "the normal form of $e$: its remainder on division by a Gröbner basis of $f$ and"
                     + " $g$, in the order named, with $x > y$"),
         Builtin.checked(
@@ -89,11 +89,11 @@ final class IdealFunctions {
             .takingAsNonZero(IdealFunctions::lettersOfLeadingCoefficients)
             .help(
                 "The leading term, with its coefficient; for a list, that of each item.",
-                "leading(x y^2 + 3x^2, [x, y])")
+                "leading(x y^2 + 3x^2, [x, y], lex)")
             .algorithms("Sorting the terms", "Every other term is lower in the order")
             .written(call -> Tex.call(head("LT", call, 1), call.arguments(1)))
             .key(
-                "\\operatorname{LT}^{\\mathrm{lex}}_{x,y}(f)",
+                "\\operatorname{LT}^{\\text{lex}}_{x,y}(f)",
                 "the leading term of $f$, in the order named, with $x > y$"),
         Builtin.checked(
                 "saturate(eqs, h, vars)",

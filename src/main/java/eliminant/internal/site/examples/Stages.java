@@ -40,7 +40,7 @@ final class Stages {
       Display display =
           example.source().language() == Script.Language.COMPUTE
               ? example.result().display()
-              : Displays.onOwnPage(content.transcript());
+              : Displays.onOwnPage(content.transcript(), Script.Language.JAVASCRIPT);
       History.Facts facts = History.Facts.of(certificate);
       return new Stage(facts, display, facts.isDraft(last) ? proofs(certificate) : Map.of(), "");
     }
@@ -63,11 +63,12 @@ final class Stages {
     private Faulted<Audited> audited(RecordFile.Examined examined) {
       Transcript transcript = examined.transcript();
       Certificate certificate = examined.certificate();
+      Script.Language language = certificate.statement().source().language();
       Faulted<Display> shown =
           seconds == null
-              ? patiently(file, () -> Displays.withoutDrawings(transcript))
+              ? patiently(file, () -> Displays.withoutDrawings(transcript, language))
               : BlockRunner.within(
-                  seconds, Place.of(file.path()), () -> Displays.onOwnPage(transcript));
+                  seconds, Place.of(file.path()), () -> Displays.onOwnPage(transcript, language));
       boolean plots =
           transcript.entries().stream()
               .anyMatch(one -> one instanceof Entry.Step s && s.output() instanceof Value.Plot);

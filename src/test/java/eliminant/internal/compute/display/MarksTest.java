@@ -7,6 +7,7 @@ import static eliminant.internal.compute.model.Script.Language.JAVASCRIPT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import eliminant.internal.compute.display.layout.Displays;
+import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.render.Scripts;
 import java.util.ArrayList;
@@ -44,7 +45,9 @@ class MarksTest {
           new Sample("subs(%s, y, y + 1)", EXACT));
 
   private static List<LineSign> signs(Transcript transcript) {
-    return Displays.onOwnPage(transcript).lines().stream().map(Display.Line::sign).toList();
+    return Displays.onOwnPage(transcript, Script.Language.COMPUTE).lines().stream()
+        .map(Display.Line::sign)
+        .toList();
   }
 
   private static LineSign last(Transcript transcript) {
@@ -98,7 +101,10 @@ class MarksTest {
           };
       List<LineSign> signs = signs(block);
       assertEquals(expected, signs.subList(signs.size() - 3, signs.size()), lines::toString);
-      assertEquals(UNCHECKED, Displays.onOwnPage(block).checks().certainty(), lines::toString);
+      assertEquals(
+          UNCHECKED,
+          Displays.onOwnPage(block, Script.Language.COMPUTE).checks().certainty(),
+          lines::toString);
       met.add(sample.weakest());
     }
     assertEquals(EnumSet.allOf(Certainty.class), met);
@@ -130,7 +136,8 @@ class MarksTest {
   void theSummarySaysAsMuchAsTheLines(String script, LineSign sign, String summary) {
     Transcript transcript = Scripts.run(script.replace(';', '\n'));
     assertEquals(sign, last(transcript));
-    assertEquals(summary, Displays.onOwnPage(transcript).checks().summary());
+    assertEquals(
+        summary, Displays.onOwnPage(transcript, Script.Language.COMPUTE).checks().summary());
   }
 
   @Test

@@ -20,6 +20,7 @@ import eliminant.internal.compute.display.layout.Displays;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Environment;
 import eliminant.internal.compute.model.Outcome;
+import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.runner.Engine;
 import java.util.List;
@@ -128,7 +129,9 @@ class CasesOfBlocksTest {
 
   @Test
   void everyClaimOfTheLanguageHasTheExactMark() {
-    Display display = Displays.onOwnPage(sound(run(Scripts.resource("cases/language.calc"))));
+    Display display =
+        Displays.onOwnPage(
+            sound(run(Scripts.resource("cases/language.calc"))), Script.Language.COMPUTE);
     assertEquals(
         Set.of(LineSign.DEFINITION, LineSign.CHECK_EXACT, LineSign.REFUTE_EXACT),
         display.lines().stream().map(Display.Line::sign).collect(Collectors.toSet()));
@@ -141,7 +144,8 @@ class CasesOfBlocksTest {
         List.of(
             run("check " + large + " == 2"),
             runJs("const n = expr('" + large + "'); show(1); check(n.plus(0), 2)"))) {
-      List<Display.Line> lines = Displays.onOwnPage(sound(outcome)).lines();
+      List<Display.Line> lines =
+          Displays.onOwnPage(sound(outcome), Script.Language.COMPUTE).lines();
       assertEquals(LineSign.CHECK_PROBABILISTIC, lines.get(lines.size() - 1).sign());
     }
   }

@@ -6,11 +6,10 @@ import eliminant.internal.compute.display.InlineDisplay;
 import eliminant.internal.compute.display.TextRun;
 import eliminant.internal.compute.display.plot.PlotWindow;
 import eliminant.internal.compute.display.tex.ValueTex;
+import eliminant.internal.compute.functions.OrderedValue;
 import eliminant.internal.compute.model.Entry;
-import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
-import eliminant.internal.compute.model.Value;
 import eliminant.internal.support.fault.Count;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,51 +39,64 @@ public final class Displays {
   public static Display inPage(
       Transcript transcript, Script.Language language, IntConsumer reached) {
     int room = language == Script.Language.JAVASCRIPT ? ROOM_FOR_LOOPS : ROOM;
-    return of(transcript, room, fitted -> fitted, reached);
+    return of(transcript, language, room, fitted -> fitted, reached);
   }
 
   /** The same in the compute language, with each plot in the window that the framing returns. */
   public static Display framed(
       Transcript transcript, UnaryOperator<PlotWindow> framing, IntConsumer reached) {
-    return of(transcript, ROOM, framing, reached);
+    return of(transcript, Script.Language.COMPUTE, ROOM, framing, reached);
   }
 
   /** A block on a page of its own, which differs from {@link #inPage} only for JavaScript. */
-  public static Display onOwnPage(Transcript transcript) {
-    return of(transcript, ROOM, fitted -> fitted, position -> {});
+  public static Display onOwnPage(Transcript transcript, Script.Language language) {
+    return of(transcript, language, ROOM, fitted -> fitted, position -> {});
   }
 
   /** The same, with each plot written as a formula. */
-  public static Display withoutDrawings(Transcript transcript) {
-    return of(transcript, ROOM, null, position -> {});
+  public static Display withoutDrawings(Transcript transcript, Script.Language language) {
+    return of(transcript, language, ROOM, null, position -> {});
   }
 
   /** The value that the last entry shows, for running text. */
   public static InlineDisplay inline(Transcript transcript) {
-    Value value = lastShown(transcript);
-    var writer = new ValueTex(ValueTex.Room.CELL);
-    TextRun shown = writer.run(value);
+    Entry.Operand operand = lastShown(transcript);
+    ValueTex writer = writer(transcript, ValueTex.Room.CELL);
+    TextRun shown = writer.run(operand.value());
     return new InlineDisplay(
-        shown, writer.whole() ? "" : CopyTexts.size(value), PlainNotation.of(value));
+        shown,
+        writer.whole() ? "" : CopyTexts.size(operand.value()),
+        OrderedValue.text(operand, transcript.entries()));
   }
 
   /** The same as TeX in full, for a formula. */
   public static InlineDisplay inFormula(Transcript transcript) {
-    return new InlineDisplay(TextRun.tex(ValueTex.inFull(lastShown(transcript))), "", "");
+    String tex = writer(transcript, ValueTex.Room.WHOLE).write(lastShown(transcript).value());
+    return new InlineDisplay(TextRun.tex(tex), "", "");
   }
 
-  private static Value lastShown(Transcript transcript) {
+  private static ValueTex writer(Transcript transcript, ValueTex.Room room) {
+    return new ValueTex(
+        room,
+        OrderedValue.of(lastShown(transcript), transcript.entries())
+            .map(OrderedValue::ordering)
+            .orElse(null));
+  }
+
+  private static Entry.Operand lastShown(Transcript transcript) {
     List<Entry> entries = transcript.entries();
-    return ((Entry.Show) entries.get(entries.size() - 1)).operand().value();
+    return ((Entry.Show) entries.get(entries.size() - 1)).operand();
   }
 
   private static Display of(
       Transcript transcript,
+      Script.Language language,
       int room,
       @Nullable UnaryOperator<PlotWindow> framing,
       IntConsumer reached) {
     NavigableSet<Integer> displayed = EntrySelection.displayed(transcript, room);
-    Marking marking = new Marking(transcript);
+    ScriptNumbers numbers = new ScriptNumbers(transcript, language);
+    Marking marking = new Marking(transcript, numbers);
     StatementLayout layout = new StatementLayout(transcript, displayed, marking, framing);
     List<Line> given = new ArrayList<>();
     List<Line> lines = new ArrayList<>();
@@ -95,14 +108,12 @@ public final class Displays {
     }
     CheckSummary summary = new CheckSummary(transcript, marking);
     List<Display.KeyEntry> key = NotationKey.of(layout.expressions.functions());
+    List<List<TextRun>> scope =
+        Stream.concat(summary.scope().stream(), Stream.of(numbers.note(displayed)))
+            .filter(sentence -> !sentence.isEmpty())
+            .toList();
     return new Display(
-        given,
-        lines,
-        omitted(transcript, displayed),
-        summary.checks(),
-        summary.scope(),
-        key,
-        false);
+        given, lines, omitted(transcript, displayed), summary.checks(), scope, key, false);
   }
 
   private static Display.@Nullable Omitted omitted(Transcript transcript, Set<Integer> displayed) {

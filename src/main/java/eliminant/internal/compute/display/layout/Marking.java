@@ -10,6 +10,7 @@ import eliminant.internal.compute.model.Exprs;
 import eliminant.internal.compute.model.Findings;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.verify.Evidence;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +25,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Marking {
   private final List<Entry> entries;
+  private final ScriptNumbers numbers;
   private final List<Certainty> behind = new ArrayList<>();
 
-  Marking(Transcript transcript) {
+  Marking(Transcript transcript, ScriptNumbers numbers) {
+    this.numbers = numbers;
     entries = transcript.entries();
     for (Entry entry : entries) {
       Certainty weakest = entry instanceof Entry.Step step ? own(step) : Certainty.EXACT;
@@ -36,7 +39,10 @@ final class Marking {
       for (Expr expr : entry.exprs()) {
         weakest = weakest.weaker(of(expr));
       }
-      behind.add(weakest);
+      // A comparison of two numbers that JavaScript gave says nothing of how it found them.
+      boolean given =
+          entry instanceof Entry.Claim && entry.operands().stream().allMatch(numbers::has);
+      behind.add(given ? Certainty.UNCHECKED : weakest);
     }
   }
 
@@ -79,7 +85,17 @@ final class Marking {
     Expr whole = shown.expr() instanceof Expr.Field part ? part.target() : shown.expr();
     Certainty certainty = of(whole);
     LineSign sign = certainty.sampled() ? LineSign.RESULT_PROBABILISTIC : LineSign.RESULT_EXACT;
-    return ValueForms.call(whole, entries).filter(step -> certainty.checked()).map(step -> sign);
+    return ValueForms.call(whole, entries)
+        .filter(step -> certainty.checked() && !handsBack(step))
+        .map(step -> sign);
+  }
+
+  /** Whether the step returns a number of JavaScript's as it is, as {@code factor} does. */
+  private boolean handsBack(Entry.Step step) {
+    return step.inputs().size() == 1
+        && numbers.has(step.inputs().get(0))
+        && ValueOps.asScalar(step.output()).isPresent()
+        && ValueOps.asScalar(step.output()).equals(ValueOps.asScalar(step.inputs().get(0).value()));
   }
 
   /** The mark of the claim at a position. */

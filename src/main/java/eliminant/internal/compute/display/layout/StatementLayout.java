@@ -9,6 +9,7 @@ import eliminant.internal.compute.display.plot.PlotWindow;
 import eliminant.internal.compute.display.tex.ExprTex;
 import eliminant.internal.compute.display.tex.ValueForms;
 import eliminant.internal.compute.display.tex.ValueTex;
+import eliminant.internal.compute.functions.OrderedValue;
 import eliminant.internal.compute.model.Comparison;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Environment;
@@ -175,6 +176,10 @@ final class StatementLayout {
     // Of a plot only the intersections are checked, so the figure as a whole has no mark.
     LineSign first =
         value instanceof Value.Plot ? LineSign.NONE : marking.result(operand).orElse(sign);
+    Optional<OrderedValue> ordered = OrderedValue.of(operand, transcript.entries());
+    if (ordered.isPresent()) {
+      return List.of(BasisLayout.line(first, head, ordered.get()));
+    }
     if (!(value instanceof Value.Fields) || parts.isEmpty() || head.isEmpty()) {
       return List.of(line(first, head, value, parts));
     }

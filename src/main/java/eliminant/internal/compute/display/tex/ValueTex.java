@@ -13,6 +13,7 @@ import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.notation.LetterTex;
 import eliminant.internal.compute.notation.Tex;
+import eliminant.internal.engine.systems.Ordering;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes values as TeX, each cut short where it would not fit the room that it is given. */
 public final class ValueTex {
@@ -51,11 +53,18 @@ public final class ValueTex {
   private static final int PARTS = 4;
 
   private final Room room;
+  private final @Nullable Ordering ordering;
   private long termsLeft;
   private int omissions;
 
   public ValueTex(Room room) {
+    this(room, null);
+  }
+
+  /** With an order, each value must be a polynomial in its unknowns, and leads with its highest. */
+  public ValueTex(Room room, @Nullable Ordering ordering) {
     this.room = room;
+    this.ordering = ordering;
   }
 
   /** A value with nothing left out. */
@@ -262,6 +271,36 @@ public final class ValueTex {
   }
 
   private Tex quotient(Quotient value) {
+    if (ordering == null || value.isZero()) {
+      return fraction(value);
+    }
+    List<Ordering.Summand> terms = ordering.terms(value);
+    int count = shown(terms.size());
+    List<Tex> written = new ArrayList<>(terms.stream().limit(count).map(this::summand).toList());
+    if (count < terms.size()) {
+      written.add(cut());
+    }
+    return Tex.sum(written);
+  }
+
+  private Tex summand(Ordering.Summand term) {
+    Quotient coefficient = term.coefficient();
+    if (term.monomial().isConstant()
+        || (coefficient.isPolynomial() && coefficient.numerator().termCount() == 1)) {
+      return fraction(term.value());
+    }
+    boolean minus = coefficient.numerator().content().signum() < 0;
+    Tex size = fraction(minus ? coefficient.negate() : coefficient);
+    return Tex.product(List.of(size, polynomial(term.monomial()))).signed(minus);
+  }
+
+  /** How many of the terms of a polynomial there is room for. */
+  private int shown(int terms) {
+    boolean fits = terms <= Math.max(room.firstTerms, Math.min(room.terms, termsLeft));
+    return fits ? terms : termsLeft > 0 ? room.firstTerms : 1;
+  }
+
+  private Tex fraction(Quotient value) {
     if (value.isPolynomial()) {
       return polynomial(value.numerator());
     }
@@ -275,8 +314,8 @@ public final class ValueTex {
       termsLeft--;
       return number(f.leadingNumber());
     }
-    boolean fits = f.termCount() <= Math.max(room.firstTerms, Math.min(room.terms, termsLeft));
-    int count = fits ? f.termCount() : termsLeft > 0 ? room.firstTerms : 1;
+    int count = shown(f.termCount());
+    boolean fits = count == f.termCount();
     termsLeft -= count;
     List<Term> terms = f.terms().subList(0, count);
     TermsTex writer = new TermsTex(this::number);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.compute.display.layout.Displays;
 import eliminant.internal.compute.model.Entry;
+import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.page.html.math.Typeset;
 import eliminant.internal.render.Scripts;
@@ -181,7 +182,7 @@ class BlockHtmlTest {
     assertEquals(
         List.of("bad TeX in the heading \"the $x^$\": no exponent"),
         new BlockHtml("", formula -> new Typeset.BadTex("no exponent", 1, 1))
-            .badTex(Displays.onOwnPage(transcript)));
+            .badTex(Displays.onOwnPage(transcript, Script.Language.COMPUTE)));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import eliminant.internal.compute.display.layout.Displays;
+import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.page.document.Formula;
 import eliminant.internal.page.html.math.Katex;
@@ -49,7 +50,10 @@ class TypesettingTest {
       var katex = new Katex(engine::answer);
       Typesetter strict =
           formula -> assertInstanceOf(Typeset.Html.class, katex.typeset(formula), formula.tex());
-      var page = Jsoup.parse(new BlockHtml("", strict).statement(Displays.onOwnPage(transcript)));
+      var page =
+          Jsoup.parse(
+              new BlockHtml("", strict)
+                  .statement(Displays.onOwnPage(transcript, Script.Language.COMPUTE)));
       assertEquals(List.of(), page.select(".omitted"));
       page.select(".copy:contains(LaTeX)")
           .forEach(button -> strict.typeset(Formula.inline(button.attr("data-copy"))));
