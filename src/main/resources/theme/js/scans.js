@@ -2,7 +2,7 @@
 (() => {
   "use strict";
   const NARROWEST = 360;
-  const MARGIN = 72;
+  const MARGIN = 80;
   const text = document.querySelector(".text");
   let panel, opener;
 
