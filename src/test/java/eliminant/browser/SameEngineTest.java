@@ -69,7 +69,7 @@ class SameEngineTest {
             """
             const [action, request] = arguments;
             const answer = await page.engine
-              .ask(action, JSON.parse(request), 100, new AbortController().signal)
+              .ask(action, JSON.parse(request), 100, {signal: new AbortController().signal, say() {}})
               .catch(({reason, facts}) => ({reason, facts}));
             return JSON.stringify(answer);
             """,
@@ -158,6 +158,11 @@ class SameEngineTest {
             "show gcd((x + y + z)^6 (a x - 1), (x + y + z)^3 (a y + 1)^4)",
             "show solve([x^5 - y - 1/3, y^4 + x y - 10^30], [x, y])",
             "show plot([y^2 - x^2 (x + 1), 10^6 y - x^7 + 1/1000], [x, y])",
+            "show plot([[y = 2k x - k^2 for k in -5..5], y = x^2], [x, y])",
+            "show plot([y = (x^2 - 1)/(x - 1), x y = 10^7, x], [x, y])",
+            "show plot(x^2 + y^2 = 4, [x, y], {points: {A_1: [sqrt(2), sqrt(2)], B': [2, 0]}, segments: [[A_1, B']]})",
+            "show plot(y = x^2 (x - 200), [x, y], {window: [[-10^3, 10^3], [-10^7, 10^7]]})",
+            "show solve([x^2 + y^2 = r^2, y = m x + c], [x, y])\nshow solve([x^2 + y^2 = a, x y = b], [x, y])",
             "show plot([x^3 + y^3 - 3x y, x + y - 2], [x, y])",
             "show resultant(general(a, 4, x), general(b, 4, x), x)")
         .map(

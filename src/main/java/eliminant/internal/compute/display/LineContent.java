@@ -1,5 +1,6 @@
 package eliminant.internal.compute.display;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -61,12 +62,34 @@ public sealed interface LineContent {
    * The solutions of a system.
    *
    * @param head the system; may be empty
+   * @param lead the solutions as a person would write them, as far as that is short
+   * @param notes text on how to read the lead, and on what it leaves out
    * @param points null if there are none, or if they depend on other letters
+   * @param explicit whether the lead gives every solution by its value, so that no table is needed
+   * @param complete whether the lead or the table gives every solution exactly
    * @param form the linear form that separates the solutions; empty if there are none
+   * @param condition what must not vanish, where letters are taken as general; may be empty
    */
   record SolutionSet(
-      String head, String count, @Nullable Points points, String form, List<Family> families)
-      implements LineContent {}
+      String head,
+      String count,
+      List<Answer> lead,
+      String notes,
+      @Nullable Points points,
+      boolean explicit,
+      boolean complete,
+      String form,
+      List<Family> families,
+      String condition)
+      implements LineContent {
+    /** Whether something else comes before the parametrisation, which may then be folded. */
+    public boolean folded() {
+      return complete || points != null;
+    }
+  }
+
+  /** Formulas that are separated by commas, with text before and after them that may be empty. */
+  record Answer(String before, List<String> formulas, String after) {}
 
   /** Coordinates and multiplicities; {@code cut} if some are given by their first digits. */
   record Points(Table table, boolean cut) {}
@@ -77,9 +100,11 @@ public sealed interface LineContent {
   /**
    * A plot, with the letters of its axes.
    *
-   * @param legends the stroke and the equation of each curve of the drawing, in the same order
+   * @param legends the stroke and the equation of each item of the drawing, in the same order
    * @param alternative text that describes it all, for a reader who cannot see it
-   * @param meeting text on where the curves meet; empty for a single curve
+   * @param caption sentences on the named points, and on where the curves meet
+   * @param pairs more such sentences, where they are too many for the caption
+   * @param points the real points common to all the curves
    */
   record Figure(
       Drawing drawing,
@@ -87,10 +112,17 @@ public sealed interface LineContent {
       String y,
       List<Legend> legends,
       String alternative,
-      String meeting,
+      List<List<TextRun>> caption,
+      List<List<TextRun>> pairs,
       @Nullable Points points)
-      implements LineContent {}
+      implements LineContent {
+    /** The items in the order in which they are drawn: families lie beneath the rest. */
+    public List<Legend> layers() {
+      return legends.stream()
+          .sorted(Comparator.comparing(legend -> !legend.stroke().light()))
+          .toList();
+    }
+  }
 
-  /** The stroke is the text solid, dashed, dotted or dash-dotted. */
-  record Legend(String stroke, String equation, Drawing.Curve shape) {}
+  record Legend(Stroke stroke, String equation, Drawing.Curve shape) {}
 }

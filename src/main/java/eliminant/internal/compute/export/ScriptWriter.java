@@ -138,6 +138,8 @@ final class ScriptWriter {
       arguments.addAll(List.of(output, exprs.write(Literals.places(solved.solutions()))));
       return call(routine, arguments);
     } else if (step.output() instanceof Value.Plot plot) {
+      // A figure says only what to draw.
+      arguments.subList(2, arguments.size()).clear();
       arguments.addAll(List.of(output, exprs.write(Literals.places(plot.intersections()))));
       return call(routine, arguments);
     } else if (function.has(Trait.TESTED_WHEN_EXPORTED)) {

@@ -75,7 +75,7 @@ public final class Arguments {
   }
 
   /** One equation or a list of them, as quotients that are set to zero. */
-  List<Quotient> equations(int position) {
+  public List<Quotient> equations(int position) {
     return EquationList.of(get(position), cancelled);
   }
 

@@ -6,6 +6,7 @@ import eliminant.algebra.Rational;
 import eliminant.algebra.Solutions;
 import eliminant.algebra.Symbol;
 import eliminant.elimination.Solver;
+import eliminant.internal.compute.model.Roots;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.model.ValuePhrases;
@@ -25,9 +26,10 @@ final class PlotFunction {
 
   static List<Builtin> all() {
     return List.of(
-        Builtin.checked("plot(curves, vars)", PlotFunction::plot, PlotFunction::checkPlot)
+        Builtin.checked("plot(curves, vars[, figure])", PlotFunction::plot, PlotFunction::checkPlot)
+            .with(Trait.KNOWS_ROOTS)
             .help(
-                "The real curves in two unknowns, and their intersections.",
+                "The real curves in two unknowns, and their intersections. A xref:systems.adoc#figures[figure] adds a window, points and segments.",
                 "plot([x^2 + y^2 = 5, x y = 2], [x, y])")
             .written(call -> call.ofSystem("plot")));
   }
@@ -38,7 +40,7 @@ final class PlotFunction {
     if (curves.size() > 1) {
       requireNoCommonComponent(in.equations(0), in.get(0));
     }
-    Solutions common = curves.size() == 1 ? none(axes) : Solver.solve(in.equations(0), axes);
+    Solutions common = curves.size() < 2 ? none(axes) : Solver.solve(in.equations(0), axes);
     return new Value.Plot(curves, axes.get(0), axes.get(1), common);
   }
 
@@ -70,6 +72,11 @@ final class PlotFunction {
 
   /** The curves of a plot; refuses what cannot be drawn in a plane. */
   private static List<Quotient> curves(Arguments in) {
+    if (Roots.occurIn(List.of(in.get(0).value()))) {
+      throw in.get(0)
+          .refusal(
+              "cannot plot a curve that has a square root", "square it away, as in y^2 = 2x^2");
+    }
     // A cancelled denominator takes only some points out of a curve, and is no part of its value.
     List<Quotient> curves = EquationList.of(in.get(0), List.of());
     List<Symbol> axes = in.symbols(1);
@@ -83,7 +90,8 @@ final class PlotFunction {
               "cannot plot a curve that depends on " + parameters.get(0),
               "give " + parameters.get(0) + " a value with subs");
     }
-    if (curves.isEmpty()) {
+    FigureOptions figure = FigureOptions.of(in);
+    if (curves.isEmpty() && figure.points().isEmpty() && figure.segments().isEmpty()) {
       throw in.get(0).refusal("a plot needs at least one curve", null);
     }
     for (Quotient curve : curves) {

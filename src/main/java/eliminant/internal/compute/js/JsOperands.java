@@ -14,6 +14,7 @@ import eliminant.internal.compute.model.Entry.Operand;
 import eliminant.internal.compute.model.Expr;
 import eliminant.internal.compute.model.Operands;
 import eliminant.internal.compute.model.SizeLimits;
+import eliminant.internal.compute.model.ValuePhrases;
 import eliminant.internal.compute.syntax.ExprSyntax;
 import eliminant.internal.compute.syntax.Problem;
 import eliminant.internal.compute.syntax.ScriptReader;
@@ -121,9 +122,35 @@ final class JsOperands {
       }
       return Operands.sequence(items);
     }
+    if (isRecord(given)) {
+      SizeLimits.checkNesting(depth + 1);
+      List<String> names = new ArrayList<>();
+      List<Operand> fields = new ArrayList<>();
+      for (String key : given.getMemberKeys()) {
+        names.add(
+            ScriptReader.name(key)
+                .filter(name -> !names.contains(name))
+                .orElseThrow(
+                    () ->
+                        new AlgebraException(
+                            "\""
+                                + ValuePhrases.clip(key)
+                                + "\" cannot name a field of this record")));
+        fields.add(convert(given.getMember(key), depth + 1));
+      }
+      return Operands.fields(names, fields);
+    }
     throw new AlgebraException(
         kind(given) + " cannot be used as a value",
         "give a value, an array, a whole number, or a string such as \"x^2 - 1/2\"");
+  }
+
+  /** Whether it is a plain object that has some property. */
+  private static boolean isRecord(Value given) {
+    Value type = given.getMetaObject();
+    return type != null
+        && type.getMetaSimpleName().equals("Object")
+        && !given.getMemberKeys().isEmpty();
   }
 
   private static String kind(Value given) {

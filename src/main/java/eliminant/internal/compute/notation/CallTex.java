@@ -268,14 +268,26 @@ public record CallTex(
         operator + "_{" + limits + "}", operand.atLeast(Binding.PRODUCT), Binding.SUMMATION);
   }
 
-  /** The equations of a plot, one for each curve. */
+  /** The equation of each item of a plot, or of the whole if it is not written as a list. */
   public List<String> curves() {
-    List<Value> curves = leaves(value(0));
-    List<Tex> written =
-        inputs.get(0) instanceof Expr.Sequence && curves.equals(items(0))
-            ? spread(0)
-            : curves.stream().map(curve -> writer.value(curve, false)).toList();
-    return eachAsEquation(written, curves).stream().map(Tex::source).toList();
+    List<Expr> items =
+        inputs.get(0) instanceof Expr.Sequence list ? list.items() : List.of(inputs.get(0));
+    return items.stream().map(item -> curve(item).source()).toList();
+  }
+
+  /** "f = 0", or for a family "y = k x, k = 1, …, 5". */
+  private Tex curve(Expr item) {
+    if (item instanceof Expr.Comprehension family) {
+      Tex cases = new RangeTex(writer).cases(family.counters());
+      return Tex.joined(
+          List.of(curve(family.item()), Tex.atom("{" + cases.source() + "}")),
+          ",\\quad\\allowbreak ");
+    }
+    if (item instanceof Expr.Sequence list) {
+      return Tex.commas(list.items().stream().map(this::curve).toList());
+    }
+    Tex written = writer.expression(item);
+    return writer.statesEquations(item) ? written : vanishing(List.of(written));
   }
 
   /** "f = g = 0" for the names of polynomials, and otherwise each equation by itself. */

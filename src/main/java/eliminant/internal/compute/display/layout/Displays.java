@@ -4,7 +4,7 @@ import eliminant.internal.compute.display.Display;
 import eliminant.internal.compute.display.Display.Line;
 import eliminant.internal.compute.display.InlineDisplay;
 import eliminant.internal.compute.display.TextRun;
-import eliminant.internal.compute.display.plot.PlotWindow;
+import eliminant.internal.compute.display.plot.Framing;
 import eliminant.internal.compute.display.tex.ValueTex;
 import eliminant.internal.compute.functions.OrderedValue;
 import eliminant.internal.compute.model.Entry;
@@ -18,7 +18,6 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,18 +38,17 @@ public final class Displays {
   public static Display inPage(
       Transcript transcript, Script.Language language, IntConsumer reached) {
     int room = language == Script.Language.JAVASCRIPT ? ROOM_FOR_LOOPS : ROOM;
-    return of(transcript, language, room, fitted -> fitted, reached);
+    return of(transcript, language, room, Framing.FITTED, reached);
   }
 
   /** The same in the compute language, with each plot in the window that the framing returns. */
-  public static Display framed(
-      Transcript transcript, UnaryOperator<PlotWindow> framing, IntConsumer reached) {
+  public static Display framed(Transcript transcript, Framing framing, IntConsumer reached) {
     return of(transcript, Script.Language.COMPUTE, ROOM, framing, reached);
   }
 
   /** A block on a page of its own, which differs from {@link #inPage} only for JavaScript. */
   public static Display onOwnPage(Transcript transcript, Script.Language language) {
-    return of(transcript, language, ROOM, fitted -> fitted, position -> {});
+    return of(transcript, language, ROOM, Framing.FITTED, position -> {});
   }
 
   /** The same, with each plot written as a formula. */
@@ -92,7 +90,7 @@ public final class Displays {
       Transcript transcript,
       Script.Language language,
       int room,
-      @Nullable UnaryOperator<PlotWindow> framing,
+      @Nullable Framing framing,
       IntConsumer reached) {
     NavigableSet<Integer> displayed = EntrySelection.displayed(transcript, room);
     ScriptNumbers numbers = new ScriptNumbers(transcript, language);

@@ -1,85 +1,161 @@
 package eliminant.internal.compute.display.layout;
 
-import eliminant.algebra.Quotient;
 import eliminant.algebra.Solutions;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.display.Drawing;
-import eliminant.internal.compute.display.LineContent;
 import eliminant.internal.compute.display.LineContent.Figure;
 import eliminant.internal.compute.display.LineContent.Legend;
+import eliminant.internal.compute.display.Stroke;
+import eliminant.internal.compute.display.TextRun;
+import eliminant.internal.compute.display.plot.Framing;
 import eliminant.internal.compute.display.plot.PlotWindow;
 import eliminant.internal.compute.display.plot.Plotter;
-import eliminant.internal.compute.display.tex.ValueTex;
+import eliminant.internal.compute.display.plot.Point;
+import eliminant.internal.compute.display.plot.Range;
+import eliminant.internal.compute.display.plot.Scene;
+import eliminant.internal.compute.display.tex.StepTex;
+import eliminant.internal.compute.functions.FigureOptions;
+import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Value;
-import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.notation.LetterTex;
 import eliminant.internal.support.fault.Count;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 
-/** Lays a plot out as a figure: the drawing, a legend, and the same in words. */
+/** Lays a plot out as a figure: the drawing, a legend, a caption, and the same in words. */
 final class PlotLayout {
-  private static final List<String> STROKES = List.of("solid", "dashed", "dotted", "dash-dotted");
   private static final int LONGEST_SPOKEN = 120;
 
-  private PlotLayout() {}
+  /** More sentences on pairs of curves than this are folded. */
+  private static final int MOST_PAIRS = 3;
 
-  /** The legend has the equations as they were written, or else multiplied out. */
-  static Figure figure(Value.Plot plot, List<String> names, UnaryOperator<PlotWindow> framing) {
-    Drawing drawing = Plotter.draw(plot, framing);
+  private final Value.Plot plot;
+  private final List<PlotItem> items;
+  private final FigureOptions options;
+
+  PlotLayout(Entry.Step call, List<PlotItem> items) {
+    this.items = items;
+    plot = (Value.Plot) call.output();
+    options = FigureOptions.of(call);
+  }
+
+  Figure figure(Framing framing) {
+    Map<String, String> names = new HashMap<>();
+    options
+        .points()
+        .forEach((name, spot) -> names.putIfAbsent(coordinates(spot), LetterTex.name(name)));
+    Meetings meetings = new Meetings(plot, items, names);
+    Drawing drawing =
+        Plotter.draw(scene(meetings), options.window().isEmpty() ? framing : fitted -> window());
     List<Legend> legends = new ArrayList<>();
-    List<String> spoken = new ArrayList<>();
-    for (int i = 0; i < plot.curves().size(); i++) {
-      Quotient f = plot.curves().get(i);
-      String tex =
-          names.isEmpty()
-              ? new ValueTex(ValueTex.Room.CELL).write(ValueOps.of(f)) + " = 0"
-              : names.get(i);
-      String stroke = STROKES.get(i % STROKES.size());
-      Drawing.Curve shape = drawing.curves().get(i);
-      legends.add(new Legend(stroke, tex, shape));
-      String equation = f.toString().replace("*", " ") + " = 0";
-      String name = equation.length() <= LONGEST_SPOKEN ? equation : "curve " + (i + 1);
-      spoken.add(name + " (" + (shape.isEmpty() ? "no point here" : stroke) + ")");
+    for (PlotItem item : items) {
+      int index =
+          (int)
+              legends.stream().filter(legend -> legend.stroke().light() == item.isFamily()).count();
+      legends.add(
+          new Legend(
+              Stroke.of(index, item.isFamily()),
+              item.legend(),
+              drawing.curves().get(legends.size())));
     }
-    Solutions solutions = plot.intersections();
-    List<Solutions.Point> real = solutions.points().stream().filter(Solutions.Point::real).toList();
-    String meeting = legends.size() < 2 ? "" : meeting(solutions, real.size(), drawing);
-    String axes = range(plot.x(), drawing.across()) + " and " + range(plot.y(), drawing.up());
-    String words =
-        ("Plot of " + Count.and(spoken) + ", for " + axes + ". " + meeting + listed(real)).strip();
-    LineContent.Points points = SolutionsLayout.table(solutions, real);
+    boolean folded = meetings.pairs().size() > MOST_PAIRS;
+    List<List<TextRun>> caption =
+        new ArrayList<>(List.of(named(drawing), meetings.ofAll(drawing.points().size(), true)));
+    caption.addAll(folded ? List.of() : meetings.pairs());
+    caption.removeIf(List::isEmpty);
     return new Figure(
-        drawing, LetterTex.of(plot.x()), LetterTex.of(plot.y()), legends, words, meeting, points);
+        drawing,
+        LetterTex.of(plot.x()),
+        LetterTex.of(plot.y()),
+        legends,
+        spoken(drawing, legends, meetings),
+        caption,
+        folded ? meetings.pairs() : List.of(),
+        SolutionsLayout.table(plot.intersections(), Meetings.real(plot.intersections())));
   }
 
-  private static String range(Symbol letter, Drawing.Axis axis) {
-    List<Drawing.Tick> ticks = axis.ticks();
-    return letter + " from " + ticks.get(0).label() + " to " + ticks.get(ticks.size() - 1).label();
+  private Scene scene(Meetings meetings) {
+    return new Scene(
+        plot.x(),
+        plot.y(),
+        items.stream().map(PlotItem::curves).toList(),
+        Meetings.real(plot.intersections()).stream().map(Point::of).toList(),
+        meetings.crossings(),
+        options.points().entrySet().stream()
+            .map(named -> new Scene.Named(LetterTex.name(named.getKey()), point(named.getValue())))
+            .toList(),
+        options.segments().stream()
+            .map(ends -> ends.stream().map(PlotLayout::point).toList())
+            .toList());
   }
 
-  private static String meeting(Solutions solutions, int real, Drawing drawing) {
-    int others = solutions.distinct() - real;
-    int outside = real - drawing.points().size();
-    if (drawing.curves().size() > 2 && real == 0) {
-      return "No real point lies on all the curves.";
+  private static Point point(FigureOptions.Spot spot) {
+    return new Point(spot.x(), spot.y());
+  }
+
+  private PlotWindow window() {
+    List<Range> sides =
+        options.window().stream().map(ends -> new Range(ends.x(), ends.y())).toList();
+    return PlotWindow.given(sides.get(0), sides.get(1));
+  }
+
+  private static String coordinates(FigureOptions.Spot spot) {
+    return StepTex.point(spot.exact());
+  }
+
+  /** "A = (1, 1), B = (0, 2)." */
+  private List<TextRun> named(Drawing drawing) {
+    List<TextRun> runs = new ArrayList<>();
+    for (var point : options.points().entrySet()) {
+      String name = LetterTex.name(point.getKey());
+      boolean drawn = drawing.labels().stream().anyMatch(label -> label.tex().equals(name));
+      boolean last = runs.size() == 2 * (options.points().size() - 1);
+      runs.add(TextRun.tex(name + " = " + coordinates(point.getValue())));
+      runs.add(TextRun.words((drawn ? "" : " (beyond the figure)") + (last ? "." : ", ")));
     }
-    return (drawing.curves().size() > 2 ? "All the curves meet in " : "The curves meet in ")
-        + (real == 0 ? "no real point" : Count.of(real, "real point"))
-        + (outside == 0 ? "" : " (" + Count.of(outside) + " beyond the figure)")
-        + (others == 0
-            ? "."
-            : (real == 0 ? ", but in " : ", and in ") + others + " with complex coordinates.");
+    return runs;
   }
 
-  private static String listed(List<Solutions.Point> real) {
+  private String spoken(Drawing drawing, List<Legend> legends, Meetings meetings) {
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      List<Scene.Curve> curves = items.get(i).curves();
+      String equation = curves.get(0).f().toString().replace("*", " ") + " = 0";
+      String name =
+          curves.size() > 1
+              ? "a family of " + Count.of(curves.size(), "curve")
+              : equation.length() <= LONGEST_SPOKEN ? equation : "curve " + (i + 1);
+      Legend legend = legends.get(i);
+      parts.add(
+          name
+              + " ("
+              + (legend.shape().isEmpty() ? "no point here" : legend.stroke().name())
+              + ")");
+    }
+    options.points().keySet().forEach(name -> parts.add("the point " + name));
+    if (!options.segments().isEmpty()) {
+      parts.add(Count.of(options.segments().size(), "segment"));
+    }
+    String axes = range(plot.x(), drawing.across()) + " and " + range(plot.y(), drawing.up());
+    String meeting =
+        TextRun.join(meetings.ofAll(drawing.points().size(), false), UnaryOperator.identity());
     StringJoiner points = new StringJoiner("; ", " The real points: ", ".").setEmptyValue("");
-    for (Solutions.Point point : real) {
+    for (Solutions.Point point : Meetings.real(plot.intersections())) {
       List<String> pair = point.coordinates().stream().map(SolutionsLayout::complex).toList();
       points.add("(" + String.join(", ", pair) + ")");
     }
-    return points.toString();
+    return ("Plot of " + Count.and(parts) + ", for " + axes + ". " + meeting + points).strip();
+  }
+
+  private static String range(Symbol letter, Drawing.Axis axis) {
+    List<String> ticks =
+        axis.ticks().stream()
+            .map(tick -> tick.label() + (tick.exponent().isEmpty() ? "" : "^" + tick.exponent()))
+            .toList();
+    return letter + " from " + ticks.get(0) + " to " + ticks.get(ticks.size() - 1);
   }
 }

@@ -1,5 +1,6 @@
 package eliminant.internal.compute.display.layout;
 
+import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Solutions;
 import eliminant.internal.compute.display.Display.Line;
@@ -21,13 +22,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out the solutions of a system: how many, a table of them, and their parametrisation. */
+/** Lays out the solutions of a system: how many, closed forms, a table, and a parametrisation. */
 final class SolutionsLayout {
   private static final int MOST_ROWS = 100;
 
   private SolutionsLayout() {}
 
-  static Line line(LineSign sign, EqualityChain head, Value.Solved value) {
+  /** For solutions and their equations, as quotients that are set to zero. */
+  static Line line(
+      LineSign sign, EqualityChain head, Value.Solved value, List<Quotient> equations) {
     Solutions solutions = value.solutions();
     var writer = new ValueTex(ValueTex.Room.LINE);
     boolean allSimple = solutions.count() == solutions.distinct();
@@ -44,8 +47,23 @@ final class SolutionsLayout {
             : LetterTex.of(solutions.parameter())
                 + " = "
                 + ValueTex.inFull(Arithmetic.field(value, "form"));
+    var lead = new SolutionsLead(solutions, equations);
+    boolean complete =
+        lead.isComplete()
+            || (points != null && !points.cut() && solutions.points().size() <= MOST_ROWS);
     boolean whole = solutions.points().size() <= MOST_ROWS && writer.whole();
-    var set = new SolutionSet(head.tex(), count(solutions), points, form, families);
+    var set =
+        new SolutionSet(
+            head.tex(),
+            count(solutions),
+            lead.answers(),
+            lead.notes(),
+            lead.isExplicit() && solutions.distinct() == 1 ? null : points,
+            lead.isExplicit(),
+            complete,
+            form,
+            families,
+            lead.condition());
     return new Line(sign, set, CopyTexts.of(value, whole));
   }
 
@@ -68,18 +86,19 @@ final class SolutionsLayout {
     return real == distinct ? ", all real" : ", " + (real == 0 ? "none" : Count.of(real)) + " real";
   }
 
-  /** The points with their multiplicities; null for no points. */
+  /** The points, with their multiplicities unless all are simple; null for no points. */
   static @Nullable Points table(Solutions solutions, List<Solutions.Point> points) {
     List<List<Cell>> rows = new ArrayList<>();
     boolean cut = false;
+    int columns = solutions.unknowns().size() + (solutions.count() == solutions.distinct() ? 0 : 1);
     for (Solutions.Point point : points) {
       int multiplicity = solutions.families().get(point.family()).multiplicity();
       Stream<TextRun> numbers = point.coordinates().stream().map(z -> TextRun.number(complex(z)));
-      rows.add(row(numbers, TextRun.number(Integer.toString(multiplicity))));
+      rows.add(row(numbers, TextRun.number(Integer.toString(multiplicity))).subList(0, columns));
       cut |= point.coordinates().stream().anyMatch(z -> !z.re().exact() || !z.im().exact());
     }
     Stream<TextRun> unknowns = solutions.unknowns().stream().map(LetterTex::of).map(TextRun::tex);
-    List<Cell> headings = row(unknowns, TextRun.words("multiplicity"));
+    List<Cell> headings = row(unknowns, TextRun.words("multiplicity")).subList(0, columns);
     return rows.isEmpty() ? null : new Points(new LineContent.Table(headings, rows), cut);
   }
 

@@ -1,19 +1,25 @@
 package eliminant.internal.compute.display.layout;
 
+import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.display.Display.Line;
+import eliminant.internal.compute.display.LineContent;
 import eliminant.internal.compute.display.LineContent.Equation;
 import eliminant.internal.compute.display.LineContent.Refutation;
 import eliminant.internal.compute.display.LineSign;
-import eliminant.internal.compute.display.plot.PlotWindow;
+import eliminant.internal.compute.display.plot.Framing;
 import eliminant.internal.compute.display.tex.ExprTex;
 import eliminant.internal.compute.display.tex.ValueForms;
 import eliminant.internal.compute.display.tex.ValueTex;
+import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.functions.OrderedValue;
+import eliminant.internal.compute.functions.Origins;
+import eliminant.internal.compute.model.Arithmetic;
 import eliminant.internal.compute.model.Comparison;
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Environment;
 import eliminant.internal.compute.model.Expr;
+import eliminant.internal.compute.model.Operands;
 import eliminant.internal.compute.model.Proportion;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
@@ -23,7 +29,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,15 +42,16 @@ final class StatementLayout {
   private final Marking marking;
   private final Environment environment;
   private final CaseLayout cases;
+  private final Origins origins;
   final ExprTex expressions;
-  private final @Nullable UnaryOperator<PlotWindow> framing;
+  private final @Nullable Framing framing;
 
   /** For the entries at the given positions; without a framing, plots are written as formulas. */
   StatementLayout(
       Transcript transcript,
       NavigableSet<Integer> displayed,
       Marking marking,
-      @Nullable UnaryOperator<PlotWindow> framing) {
+      @Nullable Framing framing) {
     this.transcript = transcript;
     this.displayed = displayed;
     this.marking = marking;
@@ -53,6 +59,7 @@ final class StatementLayout {
     this.framing = framing;
     this.environment = Environment.of(transcript.entries());
     this.cases = new CaseLayout(transcript, environment, expressions);
+    this.origins = new Origins(environment);
   }
 
   /** The lines of the entry at a position. The positions are to be given in order. */
@@ -181,24 +188,30 @@ final class StatementLayout {
       return List.of(BasisLayout.line(first, head, ordered.get()));
     }
     if (!(value instanceof Value.Fields) || parts.isEmpty() || head.isEmpty()) {
-      return List.of(line(first, head, value, parts));
+      return List.of(line(first, head, operand, parts));
     }
     List<Line> lines = new ArrayList<>();
     lines.add(new Line(first, new Equation(head.tex() + "\\,\\colon"), null));
-    List<Value> values = ValueOps.partsOf(value);
-    for (int k = 0; k < values.size(); k++) {
-      lines.add(line(LineSign.NONE, EqualityChain.of(parts.get(k)), values.get(k), List.of()));
+    List<String> fields = Arithmetic.fieldNames(value);
+    for (int k = 0; k < fields.size(); k++) {
+      lines.add(
+          line(
+              LineSign.NONE,
+              EqualityChain.of(parts.get(k)),
+              Operands.field(operand, fields.get(k)),
+              List.of()));
     }
     return lines;
   }
 
   /** A value in the form that suits it, after what it is equal to; a plot may name its curves. */
-  private Line line(LineSign sign, EqualityChain head, Value value, List<String> curves) {
-    if (value instanceof Value.Plot plot && framing != null) {
-      return new Line(sign, PlotLayout.figure(plot, curves, framing), null);
+  private Line line(LineSign sign, EqualityChain head, Entry.Operand operand, List<String> curves) {
+    Value value = operand.value();
+    if (value instanceof Value.Plot && framing != null) {
+      return new Line(sign, figure(operand, curves, framing), null);
     }
     if (value instanceof Value.Solved solved) {
-      return SolutionsLayout.line(sign, head, solved);
+      return SolutionsLayout.line(sign, head, solved, equations(origins.call(operand)));
     }
     var writer = new ValueTex(ValueTex.Room.LINE);
     String tex = writer.write(value);
@@ -206,6 +219,21 @@ final class StatementLayout {
     return rows.isPresent()
         ? MatrixLayout.line(sign, head.without(tex), value, rows.get())
         : new Line(sign, new Equation(head.then(tex).tex()), CopyTexts.of(value, writer.whole()));
+  }
+
+  private LineContent.Figure figure(Entry.Operand plot, List<String> written, Framing framing) {
+    List<Entry> entries = transcript.entries();
+    boolean family =
+        ValueForms.call(plot.expr(), entries)
+            .filter(call -> ValueForms.isComprehension(call.inputs().get(0).expr(), entries))
+            .isPresent();
+    Entry.Step call = origins.call(plot);
+    return new PlotLayout(call, PlotItem.of(call, family, written, origins.domain()))
+        .figure(framing);
+  }
+
+  private List<Quotient> equations(Entry.Step call) {
+    return origins.domain().arguments(Functions.of(call), call.inputs()).equations(0);
   }
 
   private Line check(Entry.Claim claim, int i) {

@@ -1,107 +1,63 @@
 package eliminant.internal.compute.display.plot;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
 
-/** The rectangle of the plane that a plot shows. */
-public record PlotWindow(double left, double right, double bottom, double top) {
-  /** The size of the drawing, which the template repeats. */
+/** The rectangle of the plane that a plot shows, and the size of its drawing. */
+public record PlotWindow(Range across, Range up, int width, int height) {
   static final int WIDTH = 460;
-
   static final int HEIGHT = 360;
 
-  /** A landmark is left out if it would shrink the rest by more than this. */
-  private static final double REACH = 4;
+  // The drawings that equal scales may lead to.
+  private static final int TALLEST = 460;
+  private static final int LOWEST = 110;
+  private static final int NARROWEST = 180;
 
-  /** How much larger the window is than what it must hold. */
-  private static final double MARGIN = 1.35;
-
-  /** The same where the curves have no landmark, and only their sweep shows what they are. */
-  private static final double OPEN_MARGIN = 4;
-
-  /** Both axes keep one scale, and circles stay round, unless the content is flatter than this. */
-  private static final double FLATTEST = 5;
-
-  private static final Point ORIGIN = new Point(0, 0);
-
-  /** A window with every intersection, a part of every component, and the landmarks near them. */
-  static PlotWindow around(List<Point> intersections, List<CurveComponent> components) {
-    List<Point> landmarks = near(components.stream().flatMap(c -> c.landmarks().stream()));
-    List<Point> kept = new ArrayList<>(near(intersections.stream()));
-    Point centre = bounds(kept.isEmpty() ? landmarks : kept).centre();
-    for (CurveComponent component : components) {
-      near(Stream.concat(component.crossings(centre).stream(), component.landmarks().stream()))
-          .stream()
-          .min(Comparator.comparingDouble(centre::distanceTo))
-          .ifPresent(kept::add);
-    }
-    double radius = kept.stream().mapToDouble(centre::distanceTo).max().orElse(0);
-    double[] distances =
-        landmarks.stream()
-            .mapToDouble(centre::distanceTo)
-            .filter(distance -> distance > 1e-4 * (1 + centre.distanceTo(ORIGIN)))
-            .sorted()
-            .toArray();
-    double usual = distances.length == 0 ? 0 : distances[(distances.length - 1) / 2];
-    double reach = REACH * Math.max(radius, usual);
-    landmarks.stream().filter(point -> centre.distanceTo(point) <= reach).forEach(kept::add);
-    if (centre.distanceTo(ORIGIN) <= Math.max(reach / 2, reach == 0 ? REACH : 0)) {
-      kept.add(ORIGIN);
-    }
-    double open = intersections.size() > 1 ? OPEN_MARGIN / 2 : OPEN_MARGIN;
-    return bounds(kept).widened(landmarks.isEmpty() ? open : MARGIN);
+  /** A window that fills the usual drawing. */
+  public PlotWindow(Range across, Range up) {
+    this(across, up, WIDTH, HEIGHT);
   }
 
-  private static List<Point> near(Stream<Point> points) {
-    return points.filter(point -> point.distanceTo(ORIGIN) < Slices.FARTHEST).toList();
-  }
-
-  private static PlotWindow bounds(List<Point> points) {
-    List<Point> some = points.isEmpty() ? List.of(ORIGIN) : points;
-    DoubleSummaryStatistics x = some.stream().mapToDouble(Point::x).summaryStatistics();
-    DoubleSummaryStatistics y = some.stream().mapToDouble(Point::y).summaryStatistics();
-    return new PlotWindow(x.getMin(), x.getMax(), y.getMin(), y.getMax());
-  }
-
-  private Point centre() {
-    return new Point((left + right) / 2, (bottom + top) / 2);
-  }
-
-  private PlotWindow widened(double margin) {
-    Point centre = centre();
-    // Intersections are known to ten digits, so a window cannot be much smaller than this.
-    double least = 1e-5 * centre.distanceTo(ORIGIN);
-    double across = margin * (right - left) / WIDTH;
-    double up = margin * (top - bottom) / HEIGHT;
-    double larger = Math.max(across, up);
-    double smaller = Math.min(across, up);
-    if (larger * HEIGHT <= Math.max(least, 1e-12)) {
-      across = Math.max(4, 100 * least) / HEIGHT;
-      up = across;
-    } else if (smaller * FLATTEST >= larger || smaller < 1e-4 * larger) {
-      across = larger;
-      up = larger;
-    }
-    double halfWidth = Math.max(across * WIDTH, least) / 2;
-    double halfHeight = Math.max(up * HEIGHT, least) / 2;
-    return new PlotWindow(
-        centre.x() - halfWidth,
-        centre.x() + halfWidth,
-        centre.y() - halfHeight,
-        centre.y() + halfHeight);
+  /** The author's window, at equal scales unless the drawing would be a narrow strip. */
+  public static PlotWindow given(Range across, Range up) {
+    double shape = across.size() / up.size();
+    int height = (int) Math.round(Math.min(WIDTH / shape, shape < 1 ? TALLEST : HEIGHT));
+    int width = (int) Math.round(height * shape);
+    return height < LOWEST || width < NARROWEST
+        ? new PlotWindow(across, up)
+        : new PlotWindow(across, up, width, height);
   }
 
   boolean contains(Point point) {
-    return left <= point.x() && point.x() <= right && bottom <= point.y() && point.y() <= top;
+    return across.contains(point.x()) && up.contains(point.y());
   }
 
-  /** Where a point falls in the drawing; one far above or below is brought nearer. */
+  /** Where a point falls in the drawing. */
   Point project(Point point) {
-    double y = HEIGHT * (top - point.y()) / (top - bottom);
     return new Point(
-        WIDTH * (point.x() - left) / (right - left), Math.max(-HEIGHT, Math.min(2 * HEIGHT, y)));
+        width * (point.x() - across.low()) / across.size(),
+        height * (up.high() - point.y()) / up.size());
+  }
+
+  /** The part of a segment that is in the window, as its two ends; none if it misses. */
+  List<Point> clip(Point from, Point to) {
+    Range shares = shares(from, to);
+    return shares.isEmpty()
+        ? List.of()
+        : List.of(from.towards(to, shares.low()), from.towards(to, shares.high()));
+  }
+
+  /** The shares of the way from one point to another that are in the window. */
+  Range shares(Point from, Point to) {
+    return shares(across, from.x(), to.x(), shares(up, from.y(), to.y(), new Range(0, 1)));
+  }
+
+  /** Those of the given shares of the way from one value to another that stay within a side. */
+  private static Range shares(Range side, double from, double to, Range given) {
+    if (from == to) {
+      return side.contains(from) ? given : Range.EMPTY;
+    }
+    double a = (side.low() - from) / (to - from);
+    double b = (side.high() - from) / (to - from);
+    return new Range(Math.max(given.low(), Math.min(a, b)), Math.min(given.high(), Math.max(a, b)));
   }
 }

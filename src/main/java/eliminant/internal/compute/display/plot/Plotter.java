@@ -1,80 +1,126 @@
 package eliminant.internal.compute.display.plot;
 
-import eliminant.algebra.Rational;
-import eliminant.algebra.Solutions;
 import eliminant.internal.compute.display.Drawing;
-import eliminant.internal.compute.display.Drawing.Curve;
-import eliminant.internal.compute.display.Drawing.Dot;
-import eliminant.internal.compute.model.Value;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Draws the real curves of a plot, and marks their real intersections. */
+/** Draws a scene. */
 public final class Plotter {
-  /** Points of the drawing that are nearer than this look like one. */
-  private static final double TOUCH = 1;
-
   private Plotter() {}
 
-  /** The framing is given the window that fits the plot, and returns the one to draw in. */
-  public static Drawing draw(Value.Plot plot, UnaryOperator<PlotWindow> framing) {
-    List<List<CurveComponent>> curves =
-        plot.curves().stream()
-            .map(f -> CurveComponent.of(f.numerator(), plot.x(), plot.y()))
+  public static Drawing draw(Scene scene, Framing framing) {
+    List<List<Outline>> items =
+        scene.items().stream()
+            .map(
+                item ->
+                    item.stream().map(curve -> Outline.of(curve, scene.x(), scene.y())).toList())
             .toList();
-    List<Point> real =
-        plot.intersections().points().stream()
-            .filter(Solutions.Point::real)
-            .map(point -> new Point(coordinate(point, 0), coordinate(point, 1)))
+    PlotWindow window = framing.window(() -> DefaultWindow.of(scene, items));
+    LabelPlaces places = new LabelPlaces(window);
+    List<Drawing.Curve> curves = new ArrayList<>();
+    for (List<Outline> item : items) {
+      List<Outline.Traced> traced = item.stream().map(outline -> outline.trace(window)).toList();
+      List<List<Point>> lines = all(traced, Outline.Traced::lines);
+      places.avoid(scene.points().isEmpty() ? List.of() : lines, item.size() > 1 ? 0.3 : 1);
+      curves.add(
+          new Drawing.Curve(
+              path(lines),
+              dots(all(traced, Outline.Traced::dots)),
+              dots(all(traced, Outline.Traced::gaps))));
+    }
+    List<List<Point>> segments =
+        scene.segments().stream()
+            .map(
+                ends ->
+                    window.clip(ends.get(0), ends.get(1)).stream().map(window::project).toList())
+            .filter(ends -> !ends.isEmpty())
             .toList();
-    PlotWindow window =
-        framing.apply(PlotWindow.around(real, curves.stream().flatMap(List::stream).toList()));
+    places.avoid(segments, 1);
+    List<Drawing.Axis> axes = AxisTicks.of(window);
     return new Drawing(
-        AxisTicks.of(window.left(), window.right(), 9, x -> window.project(new Point(x, 0)).x()),
-        AxisTicks.of(window.bottom(), window.top(), 7, y -> window.project(new Point(0, y)).y()),
-        curves.stream().map(components -> curve(components, window)).toList(),
-        real.stream().filter(window::contains).map(point -> dot(window.project(point))).toList());
+        Drawing.Frame.of(
+            window.width(),
+            window.height(),
+            AxisTicks.room(axes.get(1)),
+            AxisTicks.room(axes.get(0))),
+        axes.get(0),
+        axes.get(1),
+        curves,
+        path(segments),
+        dots(seen(scene.meetings(), window)),
+        dots(seen(scene.crossings(), window)),
+        labels(scene, window, places));
   }
 
-  private static double coordinate(Solutions.Point point, int i) {
-    Rational value = point.coordinates().get(i).re().value();
-    return new BigDecimal(value.numerator())
-        .divide(new BigDecimal(value.denominator()), MathContext.DECIMAL64)
-        .doubleValue();
-  }
-
-  private static Curve curve(List<CurveComponent> components, PlotWindow window) {
-    List<List<Point>> lines = new ArrayList<>();
-    components.forEach(component -> lines.addAll(new Tracer(component.byX(), window).lines()));
-    List<Point> traced = lines.stream().flatMap(List::stream).toList();
-    // A branch that reaches a singular point ends there, since its x is critical.
-    List<Dot> isolated =
-        components.stream()
-            .flatMap(component -> component.singular().stream())
-            .filter(window::contains)
-            .map(window::project)
-            .filter(point -> traced.stream().allMatch(on -> on.distanceTo(point) > TOUCH))
-            .map(Plotter::dot)
-            .toList();
-    StringBuilder path = new StringBuilder();
-    for (List<Point> line : lines) {
-      String last = "";
-      for (Point point : line) {
-        String next = format(point.x()) + " " + format(point.y());
-        if (!next.equals(last)) {
-          path.append(last.isEmpty() ? "M" : "L").append(next);
-        }
-        last = next;
+  private static List<Drawing.Label> labels(Scene scene, PlotWindow window, LabelPlaces places) {
+    List<Point> marked =
+        Stream.concat(scene.marked().stream(), scene.crossings().stream()).toList();
+    places.avoid(seen(marked, window).stream().map(List::of).toList(), 1.5);
+    Point origin = window.project(new Point(0, 0));
+    places.avoid(
+        List.of(
+            List.of(new Point(0, origin.y()), new Point(window.width(), origin.y())),
+            List.of(new Point(origin.x(), 0), new Point(origin.x(), window.height()))),
+        0.3);
+    List<Drawing.Label> labels = new ArrayList<>();
+    for (Scene.Named point : scene.points()) {
+      if (window.contains(point.at())) {
+        Point at = window.project(point.at());
+        labels.add(new Drawing.Label(point.tex(), dot(at), dot(places.place(at, point.tex()))));
       }
     }
-    return new Curve(path.toString(), isolated);
+    return labels;
   }
 
-  private static Dot dot(Point point) {
-    return new Dot(format(point.x()), format(point.y()));
+  private static <T> List<T> all(
+      List<Outline.Traced> traced, Function<Outline.Traced, List<T>> part) {
+    return traced.stream().map(part).flatMap(List::stream).toList();
+  }
+
+  private static List<Point> seen(List<Point> points, PlotWindow window) {
+    return points.stream().filter(window::contains).map(window::project).toList();
+  }
+
+  /** Lines that meet end to end are drawn as one, so that their dashes run on. */
+  private static String path(List<List<Point>> lines) {
+    Map<String, StringBuilder> byEnd = new HashMap<>();
+    List<StringBuilder> strokes = new ArrayList<>();
+    for (List<Point> line : lines) {
+      String last = corner(line.get(0));
+      StringBuilder stroke = byEnd.remove(last);
+      if (stroke == null) {
+        stroke = new StringBuilder("M" + last);
+        strokes.add(stroke);
+      }
+      for (Point point : line) {
+        String next = corner(point);
+        stroke.append(next.equals(last) ? "" : "L" + next);
+        last = next;
+      }
+      byEnd.put(last, stroke);
+    }
+    return strokes.stream()
+        .map(StringBuilder::toString)
+        .filter(stroke -> stroke.contains("L"))
+        .collect(Collectors.joining());
+  }
+
+  private static String corner(Point point) {
+    return format(point.x()) + " " + format(point.y());
+  }
+
+  private static List<Drawing.Dot> dots(List<Point> points) {
+    return points.stream().map(Plotter::dot).distinct().toList();
+  }
+
+  private static Drawing.Dot dot(Point point) {
+    return new Drawing.Dot(format(point.x()), format(point.y()));
   }
 
   static String format(double coordinate) {

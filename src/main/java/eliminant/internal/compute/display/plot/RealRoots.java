@@ -19,7 +19,7 @@ final class RealRoots {
   private static final int DEEPEST = 900;
 
   /** Roots that are not apart by this depth are closer than any window could show. */
-  private static final int DEEPEST_SEEN = 100;
+  private static final int DEEPEST_SEEN = 200;
 
   private final List<Double> found = new ArrayList<>();
   private final int precision;

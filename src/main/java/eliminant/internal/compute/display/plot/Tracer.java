@@ -1,7 +1,10 @@
 package eliminant.internal.compute.display.plot;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Follows the branches of an irreducible curve across a window.
@@ -9,7 +12,7 @@ import java.util.List;
  * <p>Between two critical values of x the branches keep their number and their order, so the k-th
  * value of y is joined to the k-th, and no branch can jump to another, however close they run.
  */
-record Tracer(Slices slices, PlotWindow window) {
+record Tracer(CurveComponent component, PlotWindow window) {
   /** How near to a critical value the branches are followed, in widths of the window. */
   private static final double APPROACH = 1e-16;
 
@@ -24,16 +27,16 @@ record Tracer(Slices slices, PlotWindow window) {
 
   /** Lines through points of the drawing, which may run a little beyond it. */
   List<List<Point>> lines() {
-    List<Double> ends = new ArrayList<>(List.of(window.left()));
-    slices.critical().stream()
-        .filter(x -> window.left() < x && x < window.right())
+    List<Double> ends = new ArrayList<>(List.of(window.across().low()));
+    component.cuts().stream()
+        .filter(x -> window.across().low() < x && x < window.across().high())
         .forEach(ends::add);
-    ends.add(window.right());
+    ends.add(window.across().high());
     List<List<Point>> lines = new ArrayList<>();
-    if (slices.isVertical()) {
-      for (double x : ends.subList(1, ends.size() - 1)) {
-        Point top = window.project(new Point(x, window.top()));
-        lines.add(List.of(top, new Point(top.x(), PlotWindow.HEIGHT)));
+    if (component.byX().isVertical()) {
+      for (double x : component.cuts().stream().filter(window.across()::contains).toList()) {
+        Point top = window.project(new Point(x, window.up().high()));
+        lines.add(List.of(top, new Point(top.x(), window.height())));
       }
       return lines;
     }
@@ -44,16 +47,18 @@ record Tracer(Slices slices, PlotWindow window) {
   }
 
   private List<List<Point>> between(double from, double to) {
-    double width = window.right() - window.left();
+    double width = window.across().size();
     double gap = Math.max(APPROACH * width, 8 * Math.ulp(Math.max(Math.abs(from), Math.abs(to))));
     if (to - from <= 2 * gap) {
       return List.of();
     }
-    int steps = 2 + (int) (PlotWindow.WIDTH * (to - from) / width / LONGEST_STEP);
+    int steps = 2 + (int) (window.width() * (to - from) / width / LONGEST_STEP);
     List<Column> columns = new ArrayList<>(List.of(column(from + gap)));
     for (int i = 1; i <= steps; i++) {
       extend(columns, column(i == steps ? to - gap : from + (to - from) * i / steps), 0);
     }
+    columns.add(0, closed(columns.get(0), from, from - gap));
+    columns.add(closed(columns.get(columns.size() - 1), to, to + gap));
     List<List<Point>> lines = new ArrayList<>();
     for (int k = 0; k < columns.get(0).points().size(); k++) {
       lines.addAll(visible(columns, k));
@@ -61,9 +66,36 @@ record Tracer(Slices slices, PlotWindow window) {
     return lines;
   }
 
+  /**
+   * The column at a cut. A branch that does not go on beyond it is taken to the nearest turn, from
+   * which a flat tangent, as that of x^20 + y^20 = 1, keeps it even at the last double.
+   */
+  private Column closed(Column near, double cut, double beyond) {
+    List<Point> turns =
+        component.turns().stream()
+            .filter(turn -> turn.x() == cut)
+            .map(turn -> place(cut, turn.y()))
+            .toList();
+    if (turns.isEmpty() || component.byX().asymptotes().contains(cut)) {
+      return near;
+    }
+    List<Point> others = column(beyond).points();
+    UnaryOperator<Point> end =
+        at ->
+            others.stream().anyMatch(other -> other.distanceTo(at) < 1)
+                ? at
+                : Collections.min(turns, Comparator.comparingDouble(at::distanceTo));
+    return new Column(cut, near.points().stream().map(end).toList());
+  }
+
   private Column column(double x) {
-    return new Column(
-        x, slices.over(x).stream().map(y -> window.project(new Point(x, y))).toList());
+    return new Column(x, component.byX().over(x).stream().map(y -> place(x, y)).toList());
+  }
+
+  /** A point far above or below the drawing is brought nearer. */
+  private Point place(double x, double y) {
+    Point at = window.project(new Point(x, y));
+    return new Point(at.x(), Math.max(-window.height(), Math.min(2 * window.height(), at.y())));
   }
 
   /** Adds the next column, after as many others as make the curve look smooth. */
@@ -82,7 +114,7 @@ record Tracer(Slices slices, PlotWindow window) {
     }
   }
 
-  private static boolean strays(Column last, Column middle, Column next) {
+  private boolean strays(Column last, Column middle, Column next) {
     for (int k = 0; k < middle.points().size(); k++) {
       Point from = last.points().get(k);
       Point to = next.points().get(k);
@@ -95,12 +127,12 @@ record Tracer(Slices slices, PlotWindow window) {
     return false;
   }
 
-  private static boolean isSeen(Point from, Point to) {
-    return Math.max(from.y(), to.y()) >= 0 && Math.min(from.y(), to.y()) <= PlotWindow.HEIGHT;
+  private boolean isSeen(Point from, Point to) {
+    return Math.max(from.y(), to.y()) >= 0 && Math.min(from.y(), to.y()) <= window.height();
   }
 
   /** The stretches of one branch that cross the drawing. */
-  private static List<List<Point>> visible(List<Column> columns, int branch) {
+  private List<List<Point>> visible(List<Column> columns, int branch) {
     List<List<Point>> lines = new ArrayList<>();
     boolean drawing = false;
     for (int i = 1; i < columns.size(); i++) {

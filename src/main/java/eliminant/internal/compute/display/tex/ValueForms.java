@@ -13,14 +13,24 @@ public final class ValueForms {
 
   /** The call that the expression is, or is a name for. */
   public static Optional<Entry.Step> call(Expr expr, List<Entry> entries) {
+    return named(expr, entries) instanceof Expr.Ref ref
+            && entries.get(ref.entry()) instanceof Entry.Step step
+        ? Optional.of(step)
+        : Optional.empty();
+  }
+
+  /** Whether the expression is a comprehension, or a name for one. */
+  public static boolean isComprehension(Expr expr, List<Entry> entries) {
+    return named(expr, entries) instanceof Expr.Comprehension;
+  }
+
+  private static Expr named(Expr expr, List<Entry> entries) {
     Expr current = expr;
-    while (current instanceof Expr.Ref ref) {
-      if (entries.get(ref.entry()) instanceof Entry.Step step) {
-        return Optional.of(step);
-      }
-      current = ((Entry.Definition) entries.get(ref.entry())).operand().expr();
+    while (current instanceof Expr.Ref ref
+        && entries.get(ref.entry()) instanceof Entry.Definition definition) {
+      current = definition.operand().expr();
     }
-    return Optional.empty();
+    return current;
   }
 
   /** The number, if the value is one and is not shown factored. */

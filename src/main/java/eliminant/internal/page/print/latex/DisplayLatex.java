@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a compute block, all of which are blamed on one place. */
@@ -134,11 +135,31 @@ final class DisplayLatex {
   private String solutions(LineContent.SolutionSet set) {
     StringBuilder latex =
         new StringBuilder(set.head().isEmpty() ? "" : result(wide(set.head())) + "\\keep");
-    latex.append(result(out.text(set.count(), place))).append(points(set.points()));
-    // Where the table is exact, it says all.
-    if (set.form().isEmpty() || (set.points() != null && !set.points().cut())) {
-      return latex.toString();
+    latex.append(result(out.text(set.count(), place)));
+    for (LineContent.Answer answer : set.lead()) {
+      String formulas =
+          answer.formulas().stream().map(this::wide).collect(Collectors.joining(",\\enskip\\ "));
+      String before =
+          answer.before().isEmpty() ? "" : out.text(answer.before(), place) + "\\enskip\\ ";
+      String after =
+          answer.after().isEmpty() ? "" : " " + command("aside", out.text(answer.after(), place));
+      latex
+          .append(answer.before().isEmpty() ? "\\keep" : "")
+          .append(result(before + formulas + after));
     }
+    latex.append(set.notes().isEmpty() ? "" : remark(set.notes()));
+    // What a page folds away, print leaves out if the rest says all.
+    latex.append(set.explicit() ? "" : points(set.points()));
+    latex.append(set.complete() ? "" : parametrisation(set));
+    if (!set.condition().isEmpty()) {
+      latex.append(result("This answer holds wherever " + wide(set.condition() + " \\ne 0") + "."));
+      latex.append(remark("This polynomial has no second check."));
+    }
+    return latex.toString();
+  }
+
+  private String parametrisation(LineContent.SolutionSet set) {
+    StringBuilder latex = new StringBuilder();
     latex.append(
         result(
             "In exact terms, let "
@@ -171,11 +192,12 @@ final class DisplayLatex {
                   + maths(legend.equation())
                   + (empty ? " " + command("aside", "(no real point here)") : "")));
     }
-    latex.append(figure.meeting().isEmpty() ? "" : result(out.text(figure.meeting(), place)));
+    Stream.concat(figure.caption().stream(), figure.pairs().stream())
+        .forEach(sentence -> latex.append(result(runs(sentence))));
     // Decimals need the whole width.
     boolean below = figure.points() != null && figure.points().cut();
     String points = points(figure.points());
-    String picture = PlotLatex.picture(figure, maths(figure.x()), maths(figure.y()));
+    String picture = PlotLatex.picture(figure, this::maths);
     return line("plotandlegend", picture, latex + (below ? "" : points)) + (below ? points : "");
   }
 }

@@ -5,80 +5,140 @@ import static eliminant.internal.page.print.latex.LatexText.line;
 
 import eliminant.internal.compute.display.Drawing;
 import eliminant.internal.compute.display.LineContent;
+import eliminant.internal.compute.display.Stroke;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
-/** A plot as a LaTeX picture, whose lines are paths of PDF. The frame is 460 by 360. */
+/** A plot as a LaTeX picture, whose lines are paths of PDF. */
 final class PlotLatex {
-  /** Each stroke has its dashes as well as its colour, so that it survives a grey print. */
-  private static final Map<String, String> STROKES =
+  private static final Map<String, String> COLOURS =
       Map.of(
-          "solid", ".11 .31 .57 RG",
-          "dashed", ".7 .25 .1 RG [8 5] 0 d",
-          "dotted", ".11 .42 .24 RG 1 J [0 5] 0 d",
-          "dash-dotted", ".42 .22 .55 RG [10 4 2 4] 0 d");
+          "blue", ".11 .31 .57",
+          "red", ".7 .25 .1",
+          "green", ".11 .42 .24",
+          "violet", ".42 .22 .55",
+          "ochre", ".55 .4 .04",
+          "grey", ".55 .55 .55");
 
   private PlotLatex() {}
 
-  /** The letters of the axes are given as LaTeX. */
-  static String picture(LineContent.Figure figure, String x, String y) {
+  /** The function sets TeX as mathematics. */
+  static String picture(LineContent.Figure figure, UnaryOperator<String> maths) {
     Drawing drawing = figure.drawing();
+    Drawing.Frame frame = drawing.frame();
+    String box = "0 0 " + frame.width() + " " + frame.height() + " re ";
     StringBuilder grid = new StringBuilder(".88 G .6 w");
     StringBuilder labels = new StringBuilder();
     for (Drawing.Tick tick : drawing.across().ticks()) {
-      grid.append(upright(tick.at()));
-      labels.append(line("plotlabel", tick.at(), "367", "t", number(tick)));
+      grid.append(upright(tick.at(), frame));
+      labels.append(line("plotlabel", tick.at(), "" + (frame.height() + 7), "t", number(tick)));
     }
     for (Drawing.Tick tick : drawing.up().ticks()) {
-      grid.append(level(tick.at()));
+      grid.append(level(tick.at(), frame));
       labels.append(line("plotlabel", "-7", tick.at(), "r", number(tick)));
     }
     labels
-        .append(line("plotlabel", "470", "360", "l", x))
-        .append(line("plotlabel", "0", "-8", "b", y));
+        .append(
+            line(
+                "plotlabel",
+                "" + (frame.width() + 10),
+                "" + frame.height(),
+                "lb",
+                maths.apply(figure.x())))
+        .append(line("plotlabel", "0", "-10", "b", maths.apply(figure.y())));
     String axes =
-        ".45 G .8 w 0 0 460 360 re S"
-            + upright(drawing.across().zero())
-            + level(drawing.up().zero());
-    StringBuilder paths = new StringBuilder(line("paths", grid.toString()) + line("paths", axes));
-    for (LineContent.Legend legend : figure.legends()) {
+        ".45 G .8 w "
+            + box
+            + "S"
+            + upright(drawing.across().zero(), frame)
+            + level(drawing.up().zero(), frame);
+    StringBuilder paths = new StringBuilder(paths(grid.toString()) + paths(axes));
+    for (LineContent.Legend legend : figure.layers()) {
       Drawing.Curve curve = legend.shape();
-      StringBuilder path = new StringBuilder("0 0 460 360 re W n " + stroke(legend));
-      path.append(curve.path().replaceAll("([ML])([^ML]+)", " $2 $1").toLowerCase(Locale.ROOT));
-      path.append(curve.path().isEmpty() ? " " : " S ").append("[] 0 d 1 J 6 w");
-      curve.dots().forEach(dot -> path.append(dot(dot)));
-      paths.append(line("paths", path.toString().replaceAll("(.{80,}?) ", "$1\n")));
+      paths.append(
+          paths(
+              box
+                  + "W n "
+                  + stroke(legend.stroke())
+                  + path(curve.path())
+                  + " [] 0 d 6 w"
+                  + dots(curve.dots())
+                  + " 10 w"
+                  + dots(curve.holes())
+                  + " 1 G 6.5 w"
+                  + dots(curve.holes())));
     }
-    for (Drawing.Dot point : drawing.points()) {
-      paths.append(line("paths", "1 J 0 G 10 w" + dot(point) + " 1 G 7 w" + dot(point)));
+    List<Drawing.Dot> named = drawing.labels().stream().map(Drawing.Label::point).toList();
+    paths.append(
+        paths(
+            "1 J 0 G 1.25 w"
+                + path(drawing.segments())
+                + " 5.5 w"
+                + dots(drawing.crossings())
+                + " 7 w"
+                + dots(named)
+                + " 9 w"
+                + dots(drawing.points())));
+    for (Drawing.Label label : drawing.labels()) {
+      labels.append(
+          line("plotlabel", label.name().x(), label.name().y(), "c", maths.apply(label.tex())));
     }
-    return LatexText.environment("plot", paths.append(labels).toString());
+    return LatexText.environment(
+        "plot",
+        paths.append(labels).toString(),
+        "" + frame.outerWidth(),
+        "" + frame.outerHeight(),
+        "" + frame.left(),
+        "" + (frame.top() - frame.outerHeight()));
   }
 
   /** A short line in the stroke of a curve. */
   static String sample(LineContent.Legend legend) {
-    return command("stroke", stroke(legend));
+    return command("stroke", stroke(legend.stroke()));
   }
 
-  private static String stroke(LineContent.Legend legend) {
-    return "2 w " + STROKES.getOrDefault(legend.stroke(), "");
+  private static String stroke(Stroke stroke) {
+    return (stroke.light() ? ".8" : "2")
+        + " w 1 J "
+        + COLOURS.get(stroke.colour())
+        + " RG ["
+        + stroke.dashes()
+        + "] 0 d";
+  }
+
+  private static String paths(String operators) {
+    return line("paths", operators.replaceAll("(.{80,}?) ", "$1\n"));
+  }
+
+  private static String path(String svg) {
+    return svg.isEmpty()
+        ? ""
+        : svg.replaceAll("([ML])([^ML]+)", " $2 $1").toLowerCase(Locale.ROOT) + " S";
   }
 
   private static String number(Drawing.Tick tick) {
-    return LatexText.of(tick.label().replace('-', '−'));
+    return LatexText.of(tick.label())
+        + (tick.exponent().isEmpty()
+            ? ""
+            : command("textsuperscript", LatexText.of(tick.exponent())));
   }
 
-  private static String upright(String x) {
-    return x.isEmpty() ? "" : "\n" + x + " 0 m " + x + " 360 l S";
+  private static String upright(String x, Drawing.Frame frame) {
+    return x.isEmpty() ? "" : "\n" + x + " 0 m " + x + " " + frame.height() + " l S";
   }
 
-  private static String level(String y) {
-    return y.isEmpty() ? "" : "\n0 " + y + " m 460 " + y + " l S";
+  private static String level(String y, Drawing.Frame frame) {
+    return y.isEmpty() ? "" : "\n0 " + y + " m " + frame.width() + " " + y + " l S";
   }
 
-  /** A line of no length, whose round ends make a disc. */
-  private static String dot(Drawing.Dot dot) {
-    String at = " " + dot.x() + " " + dot.y();
-    return at + " m" + at + " l S";
+  /** Lines of no length, whose round ends make discs. */
+  private static String dots(List<Drawing.Dot> dots) {
+    return dots.stream()
+        .map(dot -> " " + dot.x() + " " + dot.y())
+        .map(at -> at + " m" + at + " l S")
+        .collect(Collectors.joining());
   }
 }

@@ -5,10 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.compute.display.Drawing;
-import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.display.Shown;
 import eliminant.internal.render.Scripts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,8 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PlotterTest {
   private static Drawing draw(String curves) {
-    return Plotter.draw(
-        (Value.Plot) Scripts.value("plot([" + curves + "], [x, y])"), fitted -> fitted);
+    return Shown.plot("show plot([" + curves + "], [x, y])").figure().drawing();
   }
 
   private static List<List<Point>> lines(Drawing.Curve curve) {
@@ -83,6 +83,8 @@ class PlotterTest {
     assertPassesThrough(
         "y^2 - x^4 + x^6", t -> new Point(Math.sin(t), Math.pow(Math.sin(t), 2) * Math.cos(t)));
     assertPassesThrough("x y - 1", t -> new Point(t, 1 / t));
+    assertPassesThrough(
+        "x^20 + y^20 - 1", t -> new Point(Math.pow(1 - Math.pow(t / 3.4, 20), 0.05), t / 3.4));
     assertPassesThrough("x - y^5", t -> new Point(Math.pow(t, 5), t));
   }
 
@@ -162,5 +164,53 @@ class PlotterTest {
   @Test
   void anIntersectionBeyondAllScaleIsLeftOut() {
     assertEquals(List.of(), draw("x - 10^400, y").points());
+  }
+
+  @Test
+  void anOvalThatIsTooSmallForALineIsADot() {
+    assertEquals(1, draw("(x - 100)^2 + y^2 - 1/100, y - x").curves().get(0).dots().size());
+    assertEquals(1, draw("y^2 = (x + 9)(x + 8.97)(x - 18)").curves().get(0).dots().size());
+  }
+
+  @Test
+  void aDenominatorTakesItsZerosOutOfACurve() {
+    assertTrue(draw("(x^2 + y^2)/x").curves().get(0).isEmpty());
+    assertEquals(
+        draw("y - 1").curves().get(0).path(), draw("(x^2/x)*(y - 1)").curves().get(0).path());
+    Drawing drawing = draw("y = (x^2 - 1)/(x - 1)");
+    Drawing.Dot hole = drawing.curves().get(0).holes().get(0);
+    assertTrue(point(hole.x(), hole.y()).distanceTo(place(drawing, new Point(1, 2))) < 0.3);
+    assertEquals(List.of(), draw("y = 1/x").curves().get(0).holes());
+  }
+
+  @Test
+  void aNarrowPeakIsNotSteppedOver() {
+    String script =
+        "show plot(y = 1/(1 + 10^6 (x - 1/7)^2), [x, y], {window: [[-10, 10], [-1, 2]]})";
+    Drawing drawing = Shown.plot(script).figure().drawing();
+    assertTrue(distance(place(drawing, new Point(1 / 7.0, 1)), drawing.curves().get(0)) < 0.5);
+  }
+
+  @Test
+  void namesStandBesideTheirPointsAndClearOfTheCurvesAndOfEachOther() {
+    Random random = new Random(24);
+    for (int round = 0; round < 12; round++) {
+      int a = random.nextInt(7) - 3;
+      int b = a + 1 + random.nextInt(3);
+      String script =
+          "a = %d\nb = %d\nshow plot([y = x^2, y = (a + b) x - a b], [x, y], {points: {A: [a, a^2], B': [b, b^2], M_1: [(a + b)/2, (a^2 + b^2)/2]}})"
+              .formatted(a, b);
+      Drawing drawing = Shown.plot(script).figure().drawing();
+      assertEquals(
+          List.of("A", "B'", "M_{1}"), drawing.labels().stream().map(Drawing.Label::tex).toList());
+      List<Point> centres = new ArrayList<>();
+      for (Drawing.Label label : drawing.labels()) {
+        Point centre = point(label.name().x(), label.name().y());
+        assertTrue(centre.distanceTo(point(label.point().x(), label.point().y())) < 36, script);
+        drawing.curves().forEach(curve -> assertTrue(distance(centre, curve) > 9, script));
+        centres.forEach(other -> assertTrue(other.distanceTo(centre) > 16, script));
+        centres.add(centre);
+      }
+    }
   }
 }

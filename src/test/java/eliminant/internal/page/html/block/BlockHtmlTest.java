@@ -194,8 +194,15 @@ class BlockHtmlTest {
   }
 
   @Test
-  void curvesThatCrossAreNotSaidToMiss() {
-    String caption = RenderedBlock.of("show plot([x, y, x + y - 1], [x, y])").text("figcaption p");
-    assertEquals("No real point lies on all the curves.", caption);
+  void aFigureHasItsLabelsItsFamilyAndItsCaption() {
+    var block =
+        RenderedBlock.of(
+            "show plot([[x = 1, x = 2], x, y], [x, y], {points: {A_1: [0, 1]}, segments: [[A_1, [1, 0]]]})");
+    assertEquals(List.of("A_{1}", "x", "y"), block.texts(".plot-label"));
+    assertEquals(
+        List.of("A_{1} = (0, 1).", "x = 0 and y = 0 meet at (0, 0)."), block.texts("figcaption p"));
+    for (String part : List.of(".curve.light", ".segments", ".named", ".crossing")) {
+      assertEquals(1, block.html().select(".plot-frame " + part).size(), part);
+    }
   }
 }
