@@ -9,6 +9,7 @@ import eliminant.algebra.internal.PowerSeries;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.notation.CallTex;
+import eliminant.internal.engine.systems.Ordering;
 import eliminant.internal.support.fault.Count;
 import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.plain.DivisionChecker;
@@ -66,6 +67,7 @@ final class OperationFunctions {
                                 ExpansionChecker.series(
                                     e, in.symbol(1), in.get(2).natural(), found.scalar())))
             .takingAsGeneral(OperationFunctions::lettersDividedBy)
+            .ordered(in -> Ordering.ofSeries(in.symbol(1)))
             .with(Trait.TAKES_ROOTS_OF_NUMBERS)
             .help(
                 "The expansion at 0, up to and including stem:[x^n]. At a pole it starts with a negative power.",

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** A basis, a member of one or a normal form, which is printed with each leading term first. */
+/** A basis, a member of one, a normal form or a series, which is printed leading term first. */
 public record OrderedValue(Value value, Ordering ordering) {
   /** The value of an operand, if it is a polynomial or a list of them from a call with an order. */
   public static Optional<OrderedValue> of(Entry.Operand operand, List<Entry> entries) {

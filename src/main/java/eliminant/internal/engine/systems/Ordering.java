@@ -1,41 +1,61 @@
 package eliminant.internal.engine.systems;
 
 import eliminant.algebra.Limits;
-import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
 import eliminant.internal.engine.groebner.MonomialOrder;
 import eliminant.internal.engine.groebner.TermOrder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
-/** A monomial order on some unknowns, the highest first. Other letters belong to coefficients. */
-public record Ordering(List<Symbol> unknowns, TermOrder order) {
+/**
+ * A monomial order on some unknowns, the highest first. Other letters belong to coefficients.
+ *
+ * @param ascending whether the lowest term leads, as in a series, which may have negative powers
+ */
+public record Ordering(List<Symbol> unknowns, TermOrder order, boolean ascending) {
   /** A monomial in the unknowns, and its coefficient. */
-  public record Summand(Quotient coefficient, Polynomial monomial) {
+  public record Summand(Quotient coefficient, Quotient monomial) {
     public Quotient value() {
-      return coefficient.times(Quotient.of(monomial));
+      return coefficient.times(monomial);
     }
+  }
+
+  public Ordering(List<Symbol> unknowns, TermOrder order) {
+    this(unknowns, order, false);
+  }
+
+  public static Ordering ofSeries(Symbol x) {
+    return new Ordering(List.of(x), TermOrder.LEX, true);
   }
 
   /** The terms of a polynomial in the unknowns, the leading one first; none for 0. */
   public List<Summand> terms(Quotient f) {
-    unknowns.forEach(f::requirePolynomialIn);
-    List<Summand> descending = new ArrayList<>();
+    Quotient pole =
+        ascending
+            ? Quotient.of(unknowns.get(0)).pow(f.denominator().degree(unknowns))
+            : Quotient.ONE;
+    Quotient whole = f.times(pole);
+    unknowns.forEach(whole::requirePolynomialIn);
+    List<Summand> terms = new ArrayList<>();
     if (!f.isZero()) {
-      Relation terms =
-          Relation.of(f.numerator(), unknowns, MonomialOrder.of(order, unknowns.size()));
-      Rational content = f.numerator().content();
-      for (int i = terms.monomials().size() - 1; i >= 0; i--) {
+      Relation parts =
+          Relation.of(whole.numerator(), unknowns, MonomialOrder.of(order, unknowns.size()));
+      Rational content = whole.numerator().content();
+      for (int i = 0; i < parts.monomials().size(); i++) {
         Limits.checkpoint();
-        descending.add(
+        terms.add(
             new Summand(
-                Quotient.of(terms.coefficients().get(i).times(content), f.denominator()),
-                terms.monomials().get(i).in(unknowns)));
+                Quotient.of(parts.coefficients().get(i).times(content), whole.denominator()),
+                Quotient.of(parts.monomials().get(i).in(unknowns)).dividedBy(pole)));
       }
     }
-    return descending;
+    if (!ascending) {
+      Collections.reverse(terms);
+    }
+    return terms;
   }
 
   /** The leading term, with its coefficient; 0 for 0. */

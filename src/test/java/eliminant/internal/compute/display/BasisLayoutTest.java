@@ -43,6 +43,17 @@ class BasisLayoutTest {
   }
 
   @Test
+  void aSeriesAscends() {
+    String script = "show series(1/(x (a + x)), x, 1)";
+    Display.Line line =
+        Displays.onOwnPage(Scripts.sound(Scripts.run(script)), Script.Language.COMPUTE)
+            .lines()
+            .get(0);
+    assertEquals("1/(a*x) - 1/a^2 + x/a^3", line.copy().text());
+    assertEquals("\\frac{1}{a x} - \\frac{1}{a^{2}} + \\frac{1}{a^{3}} x", line.copy().latex());
+  }
+
+  @Test
   void javaScriptNamesTheOrderWithAString() {
     assertEquals(
         List.of("[y^3 - 1, -y^2 + x]"),

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import eliminant.internal.compute.Scripts;
+import eliminant.internal.compute.model.Transcript;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +43,8 @@ class ManualTablesTest {
   private static String row(Builtin function) {
     Builtin.Help help = function.help();
     assertFalse(help.text().isEmpty(), function.name());
-    String value = Scripts.valueOf(help.example());
+    Transcript run = Scripts.sound(Scripts.run("show " + help.example()));
+    String value = OrderedValue.text(Scripts.operandsShown(run).get(0), run.entries());
     String result =
         value.length() > LONGEST_VALUE || value.startsWith(function.name() + "(")
             ? ""

@@ -284,14 +284,20 @@ public final class ValueTex {
   }
 
   private Tex summand(Ordering.Summand term) {
-    Quotient coefficient = term.coefficient();
-    if (term.monomial().isConstant()
-        || (coefficient.isPolynomial() && coefficient.numerator().termCount() == 1)) {
-      return fraction(term.value());
+    Quotient value = term.value();
+    if (value.isPolynomial()
+        && (value.numerator().termCount() == 1 || term.monomial().equals(Quotient.ONE))) {
+      return value.numerator().isConstant()
+          ? new TermsTex(this::number).sum(value.numerator().terms())
+          : polynomial(value.numerator());
     }
-    boolean minus = coefficient.numerator().content().signum() < 0;
-    Tex size = fraction(minus ? coefficient.negate() : coefficient);
-    return Tex.product(List.of(size, polynomial(term.monomial()))).signed(minus);
+    boolean minus = term.coefficient().numerator().content().signum() < 0;
+    Quotient size = minus ? term.coefficient().negate() : term.coefficient();
+    Tex product =
+        term.monomial().numerator().isConstant()
+            ? fraction(size.times(term.monomial()))
+            : Tex.product(List.of(fraction(size), fraction(term.monomial())));
+    return product.signed(minus);
   }
 
   /** How many of the terms of a polynomial there is room for. */
