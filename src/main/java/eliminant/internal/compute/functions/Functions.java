@@ -1,10 +1,10 @@
 package eliminant.internal.compute.functions;
 
 import eliminant.internal.compute.model.Entry;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The declarations of all functions, which serve both languages, the audit and the manual. */
 public final class Functions {
@@ -27,11 +27,11 @@ public final class Functions {
           new Table("ideals", IdealFunctions.all()),
           new Table("plots", PlotFunction.all()));
 
-  private static final Map<String, Builtin> BY_NAME = new LinkedHashMap<>();
+  private static final List<Builtin> ALL =
+      TABLES.stream().flatMap(table -> table.functions().stream()).toList();
 
-  static {
-    TABLES.forEach(table -> table.functions().forEach(f -> BY_NAME.put(f.name(), f)));
-  }
+  private static final Map<String, Builtin> BY_NAME =
+      ALL.stream().collect(Collectors.toMap(Builtin::name, function -> function));
 
   private Functions() {}
 
@@ -41,7 +41,7 @@ public final class Functions {
 
   /** Every function, in a fixed order. */
   public static List<Builtin> all() {
-    return List.copyOf(BY_NAME.values());
+    return ALL;
   }
 
   public static Optional<Builtin> named(String name) {
