@@ -27,7 +27,7 @@ public final class BrowserAssets {
               Stream.of(
                       """
                       alone block checks digits evidence formula inline line matrix notation number
-                      plot refutation result scope solutions statement table"""
+                      plot reading refutation result scope solutions statement table"""
                           .split("\\s", -1))
                   .map(name -> "html/block/" + name + ".mustache"))
           .toList();
