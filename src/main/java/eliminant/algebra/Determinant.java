@@ -1,5 +1,7 @@
 package eliminant.algebra;
 
+import eliminant.internal.engine.modular.CharacteristicPolynomial;
+import java.util.stream.IntStream;
 import eliminant.algebra.internal.Interpolation;
 import eliminant.internal.engine.modular.Gauss;
 import eliminant.internal.engine.modular.Integers;
@@ -28,6 +30,41 @@ final class Determinant {
     return Quotient.of(ofIntegers(rows), scale);
   }
 
+  /** The determinant of tI − M. On a grid, t needs no axis: one kernel gives all its powers. */
+  static Quotient characteristic(Matrix matrix, Symbol t) {
+    int n = matrix.height();
+    List<Quotient> entries = matrix.rows().stream().flatMap(List::stream).toList();
+    Polynomial scale = scale(entries);
+    if (n > TINY && scale.isConstant()) {
+      List<Polynomial> scaled = List.of(scaled(entries, scale));
+      List<List<Polynomial>> rows = IntStream.range(0, n).mapToObj(i -> scaled.subList(i * n, (i + 1) * n)).toList();
+      Interpolation grid =
+          new Interpolation(
+              scaled,
+              letters -> rows.stream().mapToLong(row -> row.stream().mapToInt(f -> f.degree(letters)).reduce(0, Math::max)).sum());
+      if (grid.isPreferable(n + 1)) {
+        // The letter t adds at most 1 to the length of a row, on the torus.
+        List<Polynomial> coefficients =
+            grid.solve(
+                rows.stream().mapToDouble(row -> Interpolation.lengthInBits(row) + 1).sum(),
+                2 * Math.pow(n, 3),
+                (field, residues) -> CharacteristicPolynomial.of(field, square(residues, n)));
+        Rational inverse = Rational.ONE.dividedBy(scale.leadingNumber());
+        return Quotient.of(
+            Polynomial.fromCoefficients(
+                IntStream.rangeClosed(0, n).mapToObj(k -> coefficients.get(k).times(inverse.pow(n - k))).toList(), t));
+      }
+    }
+    Quotient letter = Quotient.of(t);
+    return of(Matrix.of(n, n, (i, j) -> (i == j ? letter : Quotient.ZERO).minus(matrix.get(i, j))));
+  }
+
+  private static long[][] square(long[] entries, int n) {
+    long[][] rows = new long[n][];
+    Arrays.setAll(rows, i -> Arrays.copyOfRange(entries, i * n, (i + 1) * n));
+    return rows;
+  }
+
   private static Polynomial scale(List<Quotient> row) {
     BigInteger number = BigInteger.ONE;
     for (Quotient entry : row) {
@@ -49,16 +86,12 @@ final class Determinant {
     }
     Interpolation grid =
         new Interpolation(
-            Arrays.stream(rows).flatMap(Arrays::stream).toList(), x -> degreeBound(rows, x));
-    if (grid.isPreferable() || (n > LARGEST_EXPANSION && grid.isFeasible())) {
+            Arrays.stream(rows).flatMap(Arrays::stream).toList(), letters -> degreeBound(rows, letters));
+    if (grid.isPreferable(1) || (n > LARGEST_EXPANSION && grid.isFeasible(1))) {
       return grid.solve(
           Arrays.stream(rows).mapToDouble(row -> Interpolation.lengthInBits(List.of(row))).sum(),
           Math.pow(n, 3) / 3,
-          (field, entries) -> {
-            long[][] residues = new long[n][];
-            Arrays.setAll(residues, i -> Arrays.copyOfRange(entries, i * n, (i + 1) * n));
-            return new Gauss(field, residues).determinant();
-          });
+          (field, entries) -> new long[] {new Gauss(field, square(entries, n)).determinant()}).get(0);
     }
     return n <= LARGEST_EXPANSION ? MinorExpansion.determinant(rows) : Bareiss.determinant(rows);
   }
@@ -67,13 +100,13 @@ final class Determinant {
    * Each term of the determinant takes one entry from every row, and one from every column. So any
    * weights of the rows and columns whose sums bound the degrees of the entries bound its degree.
    */
-  private static long degreeBound(Polynomial[][] rows, Symbol x) {
+  private static long degreeBound(Polynomial[][] rows, List<Symbol> letters) {
     int n = rows.length;
     int[][] degrees = new int[n][n];
     int[][] transposed = new int[n][n];
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
-        degrees[i][j] = rows[i][j].degree(x);
+        degrees[i][j] = rows[i][j].degree(letters);
         transposed[j][i] = degrees[i][j];
       }
     }

@@ -93,9 +93,7 @@ public record Matrix(List<List<Quotient>> rows) {
     if (rows.stream().flatMap(List::stream).anyMatch(entry -> entry.symbols().contains(t))) {
       throw new AlgebraException(t + " occurs in the matrix", "choose another letter");
     }
-    Quotient letter = Quotient.of(t);
-    return of(height(), width(), (i, j) -> (i == j ? letter : Quotient.ZERO).minus(get(i, j)))
-        .determinant();
+    return Determinant.characteristic(this, t);
   }
 
   private void requireSquare() {

@@ -87,8 +87,7 @@ final class MinorExpansion {
   }
 
   private static PackedTerms sum(List<Product> products, Packing packing) {
-    TermTable table = new TermTable(packing);
-    products.forEach(p -> table.addProduct(p.entry(), p.minor()));
-    return table.takeAll();
+    return TermTable.sum(
+        products.stream().map(Product::entry).toList(), products.stream().map(Product::minor).toList(), packing);
   }
 }

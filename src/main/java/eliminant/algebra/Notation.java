@@ -26,7 +26,7 @@ final class Notation {
   }
 
   /** By the power of t, then by the total degree in x, y and z, then as indexed. */
-  private static Comparator<Integer> order(Polynomial f) {
+  private static long[] weights(Polynomial f) {
     long[] weights = new long[f.termCount()];
     for (int v = 0; v < f.symbols().size() && f.symbols().get(v).isWrittenLast(); v++) {
       long unit = f.symbols().get(v).letter().equals("t") ? 1L << 32 : 1;
@@ -34,13 +34,23 @@ final class Notation {
         weights[i] += unit * f.exponent(i, v);
       }
     }
+    return weights;
+  }
+
+  private static Comparator<Integer> order(Polynomial f) {
+    long[] weights = weights(f);
     return (i, j) ->
         weights[i] != weights[j] ? Long.compare(weights[j], weights[i]) : Integer.compare(i, j);
   }
 
   /** The index of the term of a non-zero polynomial that is written first. */
   static int firstWritten(Polynomial f) {
-    return IntStream.range(0, f.termCount()).boxed().min(order(f)).orElseThrow();
+    long[] weights = weights(f);
+    int first = 0;
+    for (int i = 1; i < weights.length; i++) {
+      first = weights[i] > weights[first] ? i : first;
+    }
+    return first;
   }
 
   static List<Term> terms(Polynomial f) {

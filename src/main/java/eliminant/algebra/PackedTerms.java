@@ -1,5 +1,7 @@
 package eliminant.algebra;
 
+import java.util.Arrays;
+import eliminant.internal.engine.modular.Integers;
 import java.math.BigInteger;
 
 /** Non-zero integer terms in descending order, with the monomials of a {@link Packing}. */
@@ -12,6 +14,10 @@ final class PackedTerms {
 
   /** The length of the longest coefficient. */
   final int bits;
+
+  // These are made when first needed, possibly by two threads at once.
+  private volatile int[] places = {};
+  private volatile long[][] digits = {};
 
   PackedTerms(long[] keys, BigInteger[] coefficients) {
     this.keys = keys;
@@ -27,5 +33,31 @@ final class PackedTerms {
 
   int count() {
     return words.length;
+  }
+
+  /** The keys, where they are small enough to be places in an array. */
+  int[] places() {
+    int[] known = places;
+    if (known.length == 0) {
+      known = Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+      places = known;
+    }
+    return known;
+  }
+
+  /** Row k has digit k of each coefficient, the lowest first; see {@link Integers#digits}. */
+  long[][] digits() {
+    long[][] known = digits;
+    if (known.length == 0) {
+      known = new long[bits / Integers.DIGIT_BITS + 1][count()];
+      for (int i = 0; i < count(); i++) {
+        long[] own = Integers.digits(coefficients[i]);
+        for (int k = 0; k < own.length; k++) {
+          known[k][i] = own[own.length - 1 - k];
+        }
+      }
+      digits = known;
+    }
+    return known;
   }
 }

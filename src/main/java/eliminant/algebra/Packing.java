@@ -1,43 +1,49 @@
 package eliminant.algebra;
 
+import java.util.Arrays;
 import java.math.BigInteger;
 import java.util.List;
 
-/** Monomials as bit fields of a few longs, so that adding multiplies and comparing orders them. */
+/**
+ * Monomials as the digits of a few longs, so that adding multiplies and comparing orders them. The
+ * base of each digit is one more than the degree in its symbol.
+ */
 final class Packing {
   private final List<Symbol> symbols;
+  private final int[] degrees;
   private final int words;
+  private final double box;
 
-  /** For each symbol: the word that holds its exponent, and its place and mask there. */
+  /** For each symbol: the word that holds its exponent, and the value of a 1 there. */
   private final int[] homes;
 
-  private final int[] shifts;
-  private final int[] masks;
+  private final long[] units;
 
   /** A packing for monomials up to these degrees in these sorted symbols. */
   Packing(List<Symbol> symbols, int[] degrees) {
     this.symbols = symbols;
+    this.degrees = degrees;
     homes = new int[degrees.length];
-    shifts = new int[degrees.length];
-    masks = new int[degrees.length];
+    units = new long[degrees.length];
     int word = 0;
-    int free = Long.SIZE - 1;
-    for (int v = 0; v < degrees.length; v++) {
-      int bits = Integer.SIZE - Integer.numberOfLeadingZeros(degrees[v]);
-      if (bits > free) {
+    long unit = 1;
+    for (int v = degrees.length - 1; v >= 0; v--) {
+      if ((double) unit * (degrees[v] + 1) > 0x1p62) {
         word++;
-        free = Long.SIZE - 1;
+        unit = 1;
       }
-      free -= bits;
       homes[v] = word;
-      shifts[v] = free;
-      masks[v] = (1 << bits) - 1;
+      units[v] = unit;
+      unit *= degrees[v] + 1;
     }
     words = word + 1;
-    // The last word is filled from the bottom, where the hash of a table mixes best.
-    for (int v = 0; v < degrees.length; v++) {
-      shifts[v] -= homes[v] == word ? free : 0;
-    }
+    box = word == 0 ? (double) unit : Double.POSITIVE_INFINITY;
+    Arrays.setAll(homes, v -> words - 1 - homes[v]);
+  }
+
+  /** How many monomials there are, if they fit one word. */
+  double box() {
+    return box;
   }
 
   /** The degree of f in each of the symbols, which include its own. */
@@ -72,9 +78,15 @@ final class Packing {
     return words;
   }
 
-  /** The exponent of the symbol at the given place, in the given one of the packed monomials. */
-  int exponent(long[] keys, int term, int place) {
-    return (int) (keys[term * words + homes[place]] >>> shifts[place]) & masks[place];
+  /** Writes the exponents of one of the packed monomials, from the given place on. */
+  void exponents(long[] keys, int term, int[] exponents, int from) {
+    long rest = 0;
+    for (int v = degrees.length - 1; v >= 0; v--) {
+      rest = v == degrees.length - 1 || homes[v] != homes[v + 1] ? keys[term * words + homes[v]] : rest;
+      long higher = rest / (degrees[v] + 1);
+      exponents[from + v] = (int) (rest - higher * (degrees[v] + 1));
+      rest = higher;
+    }
   }
 
   /** The terms of f, times its denominator. */
@@ -91,7 +103,7 @@ final class Packing {
     for (int i = 0; i < numerators.length; i++) {
       numerators[i] = scaled ? f.numerator(i).multiply(scale) : f.numerator(i);
       for (int v = 0; v < places.length; v++) {
-        keys[i * words + homes[places[v]]] |= (long) f.exponent(i, v) << shifts[places[v]];
+        keys[i * words + homes[places[v]]] += f.exponent(i, v) * units[places[v]];
       }
     }
     return new PackedTerms(keys, numerators);
@@ -99,11 +111,9 @@ final class Packing {
 
   /** The terms over a positive denominator; they are used up. */
   Polynomial unpack(PackedTerms terms, BigInteger denominator) {
-    int[] exponents = new int[terms.count() * shifts.length];
+    int[] exponents = new int[terms.count() * degrees.length];
     for (int i = 0; i < terms.count(); i++) {
-      for (int v = 0; v < shifts.length; v++) {
-        exponents[i * shifts.length + v] = exponent(terms.keys, i, v);
-      }
+      exponents(terms.keys, i, exponents, i * degrees.length);
     }
     return Polynomial.ofSorted(symbols, exponents, terms.coefficients, denominator);
   }

@@ -342,16 +342,17 @@ public final class Polynomial {
 
   public Polynomial derivative(Symbol x) {
     int place = symbols.indexOf(x);
-    PolynomialBuilder result = new PolynomialBuilder(symbols);
     int width = symbols.size();
+    int[] kept = new int[exponents.length];
+    List<BigInteger> numbers = new ArrayList<>();
     for (int i = 0; place >= 0 && i < termCount(); i++) {
-      int[] powers = Arrays.copyOfRange(exponents, i * width, (i + 1) * width);
-      if (powers[place] > 0) {
-        BigInteger factor = BigInteger.valueOf(powers[place]--);
-        result.add(numerators[i].multiply(factor), powers);
+      if (exponent(i, place) > 0) {
+        System.arraycopy(exponents, i * width, kept, numbers.size() * width, width);
+        kept[numbers.size() * width + place]--;
+        numbers.add(numerators[i].multiply(BigInteger.valueOf(exponent(i, place))));
       }
     }
-    return result.over(denominator);
+    return ofSorted(symbols, Arrays.copyOf(kept, numbers.size() * width), numbers.toArray(BigInteger[]::new), denominator);
   }
 
   /** Puts the values in place of their symbols, all at once. */

@@ -32,13 +32,20 @@ final class PolynomialDivision {
   /** The same of integer terms, for a quotient of at most the given degrees. */
   private static Optional<PackedTerms> exact(
       PackedTerms f, PackedTerms g, Packing packing, int[] room) {
-    if (!fits(f.keys, f.count() - 1, g, g.count() - 1, packing, room)) {
+    int[] above = new int[room.length];
+    int[] below = new int[room.length];
+    packing.exponents(f.keys, f.count() - 1, above, 0);
+    packing.exponents(g.keys, g.count() - 1, below, 0);
+    if (!fits(above, below, room)) {
       return Optional.empty();
     }
+    packing.exponents(g.keys, 0, below, 0);
     int words = packing.words();
     long[] keys = new long[words];
     List<BigInteger> quotient = new ArrayList<>();
-    TermTable rest = new TermTable(packing);
+    // The size of the quotient can only be guessed.
+    int digits = Math.max(TermSums.digits(Math.max(0, f.bits - g.bits) + 6, g.bits), TermSums.digits(1, f.bits));
+    TermTable rest = new TermTable(packing, digits, f.count() * Math.min(20.0, g.count()), f.count());
     rest.addMultiple(BigInteger.ONE, keys, 0, f, 0);
     for (int i = 0; ; i++) {
       keys = keys.length > i * words ? keys : Arrays.copyOf(keys, 2 * keys.length);
@@ -48,7 +55,8 @@ final class PolynomialDivision {
             new PackedTerms(Arrays.copyOf(keys, i * words), quotient.toArray(BigInteger[]::new)));
       }
       BigInteger[] division = lead.divideAndRemainder(g.coefficients[0]);
-      if (division[1].signum() != 0 || !fits(keys, i, g, 0, packing, room)) {
+      packing.exponents(keys, i, above, 0);
+      if (division[1].signum() != 0 || !fits(above, below, room)) {
         return Optional.empty();
       }
       for (int w = 0; w < words; w++) {
@@ -59,11 +67,10 @@ final class PolynomialDivision {
     }
   }
 
-  /** Whether monomial i of the keys, over monomial j of g, is one within the degrees. */
-  private static boolean fits(
-      long[] keys, int i, PackedTerms g, int j, Packing packing, int[] degrees) {
+  /** Whether the quotient of two monomials is one within the degrees. */
+  private static boolean fits(int[] above, int[] below, int[] degrees) {
     for (int v = 0; v < degrees.length; v++) {
-      int exponent = packing.exponent(keys, i, v) - packing.exponent(g.keys, j, v);
+      int exponent = above[v] - below[v];
       if (exponent < 0 || exponent > degrees[v]) {
         return false;
       }

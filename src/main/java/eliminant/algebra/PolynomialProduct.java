@@ -1,5 +1,7 @@
 package eliminant.algebra;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
 import eliminant.internal.engine.modular.Integers;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -21,8 +23,9 @@ final class PolynomialProduct {
     if (left.size() != right.size()) {
       throw new AlgebraException("the two lists have unequal lengths");
     }
-    if (left.size() < 2) {
-      return left.isEmpty() ? Polynomial.ZERO : left.get(0).times(right.get(0));
+    // A few sorted lists are merged more quickly than a table is sorted.
+    if (left.size() < 2 || (left.size() <= 4 && left.stream().allMatch(f -> f.termCount() <= 1))) {
+      return Polynomial.sum(IntStream.range(0, left.size()).mapToObj(k -> left.get(k).times(right.get(k))).toList());
     }
     return inTable(left, right);
   }
@@ -40,19 +43,12 @@ final class PolynomialProduct {
     }
     Arrays.stream(degrees).forEach(Limits::checkExponent);
     Packing packing = new Packing(symbols, degrees);
-    TermTable table = new TermTable(packing);
+    List<PackedTerms> scaled = new ArrayList<>();
     for (int k = 0; k < left.size(); k++) {
       Polynomial f = left.get(k);
-      BigInteger scale = common.divide(f.denominator().multiply(right.get(k).denominator()));
-      table.addProduct(packing.pack(f, scale), packing.pack(right.get(k)));
+      scaled.add(packing.pack(f, common.divide(f.denominator().multiply(right.get(k).denominator()))));
     }
-    return packing.unpack(table.takeAll(), common);
-  }
-
-  private static PackedTerms of(PackedTerms f, PackedTerms g, Packing packing) {
-    TermTable table = new TermTable(packing);
-    table.addProduct(f, g);
-    return table.takeAll();
+    return packing.unpack(TermTable.sum(scaled, right.stream().map(packing::pack).toList(), packing), common);
   }
 
   /** The only term of f, times g: the order of g's terms is kept. */
@@ -103,7 +99,7 @@ final class PolynomialProduct {
     PackedTerms base = packing.pack(f);
     PackedTerms result = base;
     for (int k = 1; k < exponent; k++) {
-      result = of(base, result, packing);
+      result = TermTable.sum(List.of(base), List.of(result), packing);
     }
     return packing.unpack(result, Rational.of(f.denominator()).pow(exponent).numerator());
   }

@@ -1,77 +1,74 @@
 package eliminant.algebra;
 
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 /**
  * A running sum of terms with packed monomials, from which the largest can be taken.
  *
- * <p>An entry is a monomial and a coefficient of two words, so that products of words allocate
- * nothing; what does not fit is kept in a big integer beside it. A hash table finds the entry of a
- * monomial, and a heap the largest.
+ * <p>Where the possible monomials are few beside the work, each has a place of its own, which is
+ * its key. Otherwise only those that occur are given one.
  */
 final class TermTable {
-  /** The product of two numbers of at most this many bits leaves room in two words for sums. */
-  private static final int WORD_BITS = 62;
-
-  private static final long SCATTER = 0x9E3779B97F4A7C15L;
-  private static final int FIRST_CAPACITY = 16;
+  /** A place for every monomial may take up to so many pairs of words: 64 MB. */
+  private static final int MOST_PLACES = 1 << 22;
 
   private final int words;
+  private final TermSums sums;
+  private final @Nullable SparseMonomials sparse;
+  private int[] places = {};
 
-  /** The length of an entry: its low word, its high word and its monomial. */
-  private final int stride;
+  /** Without {@link #sparse}, no place above this one is in use. */
+  private int top = -1;
 
-  private long[] entries;
-  private @Nullable BigInteger[] overflows = new BigInteger[FIRST_CAPACITY];
-  private int size;
-
-  /** The hash table, of entries counted from 1. */
-  private int[] slots = new int[4 * FIRST_CAPACITY];
-
-  private final MonomialHeap heap;
-  private int queued;
-
-  TermTable(Packing packing) {
+  /**
+   * Prepares for sums with so many digits.
+   *
+   * @param work roughly how many products will be added
+   * @param terms roughly the least number of monomials that will occur
+   */
+  TermTable(Packing packing, int digits, double work, int terms) {
     words = packing.words();
-    stride = words + 2;
-    entries = new long[FIRST_CAPACITY * stride];
-    heap = new MonomialHeap(words);
+    boolean dense = packing.box() <= Math.min(4 * work, (double) MOST_PLACES / digits);
+    sparse = dense ? null : new SparseMonomials(words, terms);
+    sums = new TermSums(digits, dense ? (int) packing.box() : terms);
   }
 
-  void addProduct(PackedTerms f, PackedTerms g) {
-    PackedTerms shorter = f.count() <= g.count() ? f : g;
-    for (int i = 0; i < shorter.count(); i++) {
-      addMultiple(shorter.coefficients[i], shorter.keys, i, f.count() <= g.count() ? g : f, 0);
+  /** The sum of the products of corresponding items. */
+  static PackedTerms sum(List<PackedTerms> left, List<PackedTerms> right, Packing packing) {
+    int digits = 1;
+    double work = 0;
+    int terms = 0;
+    for (int k = 0; k < left.size(); k++) {
+      digits = Math.max(digits, TermSums.digits(left.get(k).bits, right.get(k).bits));
+      work += (double) left.get(k).count() * right.get(k).count();
+      terms = Math.max(terms, left.get(k).count() + right.get(k).count());
     }
+    TermTable table = new TermTable(packing, digits, work, terms);
+    for (int k = 0; k < left.size(); k++) {
+      boolean inOrder = left.get(k).count() <= right.get(k).count();
+      PackedTerms shorter = (inOrder ? left : right).get(k);
+      for (int i = 0; i < shorter.count(); i++) {
+        table.addMultiple(shorter.coefficients[i], shorter.keys, i, (inOrder ? right : left).get(k), 0);
+      }
+    }
+    return table.takeAll(terms + 1);
   }
 
   /** Adds the terms of g from the given one on, times a number and one of the packed monomials. */
   void addMultiple(BigInteger factor, long[] keys, int term, PackedTerms g, int from) {
     Limits.checkpoint();
     Limits.checkBits(factor.bitLength() + g.bits - 1L);
-    if (factor.bitLength() > WORD_BITS || g.bits > WORD_BITS) {
-      for (int j = from; j < g.count(); j++) {
-        Limits.checkpoint();
-        addBig(entry(keys, term, g.keys, j), factor.multiply(g.coefficients[j]));
-      }
-      return;
-    }
-    long word = factor.longValue();
-    for (int j = from; j < g.count(); j++) {
-      int entry = words == 1 ? entry(keys[term] + g.keys[j]) : entry(keys, term, g.keys, j);
-      int at = entry * stride;
-      long before = entries[at];
-      long product = word * g.words[j];
-      long low = before + product;
-      long carry = ((before & product) | ((before | product) & ~low)) >>> 63;
-      long high = entries[at + 1] + Math.multiplyHigh(word, g.words[j]) + carry;
-      entries[at] = low;
-      entries[at + 1] = high;
-      if (Math.abs(high) > 1L << WORD_BITS) {
-        addBig(entry, takeWords(at));
-      }
+    if (sparse != null) {
+      places = places.length < g.count() ? new int[g.count()] : places;
+      sparse.number(keys, term, g, from, places);
+      sums.ensureCapacity(sparse.size());
+      sums.addMultiple(factor, g, from, places, 0);
+    } else if (from < g.count()) {
+      top = Math.max(top, (int) (keys[term] + g.keys[from]));
+      sums.addMultiple(factor, g, from, g.places(), (int) keys[term]);
     }
   }
 
@@ -82,101 +79,34 @@ final class TermTable {
    * @param keys receives its monomial, as the given term
    */
   BigInteger takeLargest(long[] keys, int term) {
-    for (; queued < size; queued++) {
-      heap.add(entries, queued * stride + 2);
-    }
-    while (!heap.isEmpty()) {
-      int at = heap.takeLargest(entries) - 2;
-      BigInteger overflow = overflows[at / stride];
-      overflows[at / stride] = null;
-      BigInteger value = overflow == null ? takeWords(at) : overflow.add(takeWords(at));
+    while (true) {
+      int place = sparse == null ? top : sparse.next();
+      if (place < 0) {
+        return BigInteger.ZERO;
+      }
+      top--;
+      BigInteger value = sums.take(place);
       if (value.signum() != 0) {
-        System.arraycopy(entries, at + 2, keys, term * words, words);
+        if (sparse == null) {
+          keys[term] = place;
+        } else {
+          sparse.copy(place, keys, term);
+        }
         return value;
       }
     }
-    return BigInteger.ZERO;
   }
 
-  /** Takes out all the terms. */
-  PackedTerms takeAll() {
-    long[] keys = new long[size * words];
-    BigInteger[] coefficients = new BigInteger[size];
-    int count = 0;
-    for (BigInteger c = takeLargest(keys, 0); c.signum() != 0; c = takeLargest(keys, count)) {
-      coefficients[count++] = c;
-    }
-    return new PackedTerms(Arrays.copyOf(keys, count * words), Arrays.copyOf(coefficients, count));
-  }
-
-  private void addBig(int entry, BigInteger value) {
-    BigInteger before = overflows[entry];
-    overflows[entry] = before == null ? value : before.add(value);
-  }
-
-  private BigInteger takeWords(int at) {
-    long low = entries[at];
-    long high = entries[at + 1] + (low >>> 63);
-    entries[at] = 0;
-    entries[at + 1] = 0;
-    BigInteger value = BigInteger.valueOf(low);
-    return high == 0 ? value : BigInteger.valueOf(high).shiftLeft(Long.SIZE).add(value);
-  }
-
-  /** The entry of a monomial of one word: the usual case, kept short. */
-  private int entry(long key) {
-    int mask = slots.length - 1;
-    for (int slot = slot(key * SCATTER); ; slot = (slot + 1) & mask) {
-      int entry = slots[slot] - 1;
-      if (entry < 0) {
-        entries[size * stride + 2] = key;
-        return append(slot);
+  private PackedTerms takeAll(int expected) {
+    long[] keys = new long[expected * words];
+    List<BigInteger> coefficients = new ArrayList<>(expected);
+    for (int i = 0; ; i++) {
+      keys = keys.length > i * words ? keys : Arrays.copyOf(keys, 2 * keys.length);
+      BigInteger next = takeLargest(keys, i);
+      if (next.signum() == 0) {
+        return new PackedTerms(Arrays.copyOf(keys, i * words), coefficients.toArray(BigInteger[]::new));
       }
-      if (entries[entry * stride + 2] == key) {
-        return entry;
-      }
+      coefficients.add(next);
     }
-  }
-
-  /** The entry of the product of two monomials. */
-  private int entry(long[] left, int i, long[] right, int j) {
-    int key = size * stride + 2;
-    for (int w = 0; w < words; w++) {
-      entries[key + w] = left[i * words + w] + right[j * words + w];
-    }
-    int slot = find(key);
-    return slots[slot] == 0 ? append(slot) : slots[slot] - 1;
-  }
-
-  /** The slot of the monomial that stands at the given place of the entries. */
-  private int find(int key) {
-    long hash = 0;
-    for (int w = 0; w < words; w++) {
-      hash = ((hash ^ (hash >>> 29)) + entries[key + w]) * SCATTER;
-    }
-    int slot = slot(hash);
-    while (slots[slot] != 0 && heap.compare(entries, (slots[slot] - 1) * stride + 2, key) != 0) {
-      slot = (slot + 1) & (slots.length - 1);
-    }
-    return slot;
-  }
-
-  private int slot(long hash) {
-    return (int) (hash >>> Long.numberOfLeadingZeros(slots.length - 1));
-  }
-
-  /** Makes an entry of the monomial that stands after the last. */
-  private int append(int slot) {
-    slots[slot] = ++size;
-    if (size == overflows.length) {
-      Limits.checkTerms(size);
-      entries = Arrays.copyOf(entries, 2 * size * stride);
-      overflows = Arrays.copyOf(overflows, 2 * size);
-      slots = new int[8 * size];
-      for (int entry = 0; entry < size; entry++) {
-        slots[find(entry * stride + 2)] = entry + 1;
-      }
-    }
-    return size - 1;
   }
 }

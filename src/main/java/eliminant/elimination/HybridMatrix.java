@@ -21,16 +21,16 @@ import java.util.stream.IntStream;
  * of those two degrees. As with his matrix, the extraneous factor is a minor of these multiples.
  */
 final class HybridMatrix {
-  private final Forms system;
+  private final HomogeneousSystem system;
   private final List<Map<List<Integer>, Polynomial>> coefficients;
   private final List<List<Integer>> lower;
   private final List<List<Integer>> upper;
 
-  HybridMatrix(Forms system) {
+  HybridMatrix(HomogeneousSystem system) {
     this.system = system;
     double order = orderBound(system.degrees());
     Limits.checkTerms((long) (order * order));
-    coefficients = system.forms().stream().map(f -> Forms.byMonomial(f, system.letters())).toList();
+    coefficients = system.forms().stream().map(f -> HomogeneousSystem.byMonomial(f, system.letters())).toList();
     int critical = system.degrees().stream().mapToInt(d -> d - 1).sum();
     lower = monomials(critical / 2, system.size());
     upper = monomials(critical - critical / 2, system.size());
@@ -61,7 +61,7 @@ final class HybridMatrix {
     List<List<Integer>> all = new ArrayList<>();
     for (int k = degree; k >= 0; k--) {
       for (List<Integer> rest : monomials(degree - k, letters - 1)) {
-        all.add(Forms.joined(List.of(k), rest));
+        all.add(HomogeneousSystem.joined(List.of(k), rest));
       }
     }
     return all;
@@ -85,7 +85,7 @@ final class HybridMatrix {
           }
           return j < upper.size()
               ? Quotient.of(
-                  bezoutian.getOrDefault(Forms.joined(lower.get(i), upper.get(j)), Polynomial.ZERO))
+                  bezoutian.getOrDefault(HomogeneousSystem.joined(lower.get(i), upper.get(j)), Polynomial.ZERO))
               : entry(beside.get(j - upper.size()), lower.get(i));
         };
     return Optional.of(
@@ -126,7 +126,7 @@ final class HybridMatrix {
   /** The coefficients of Δ, by the exponents of X and then those of Y. */
   private Map<List<Integer>, Polynomial> bezoutian() {
     List<Symbol> x = system.letters();
-    List<Symbol> y = Forms.fresh(system.forms(), x, x.size());
+    List<Symbol> y = HomogeneousSystem.fresh(system.forms(), x, x.size());
     List<Polynomial> rows = new ArrayList<>(system.forms());
     Polynomial delta =
         determinant(
@@ -138,6 +138,6 @@ final class HybridMatrix {
               Polynomial step = Polynomial.of(x.get(j)).minus(other);
               return Quotient.of(before.minus(rows.get(i)).dividedBy(step).orElseThrow());
             });
-    return Forms.byMonomial(delta, Forms.joined(x, y));
+    return HomogeneousSystem.byMonomial(delta, HomogeneousSystem.joined(x, y));
   }
 }

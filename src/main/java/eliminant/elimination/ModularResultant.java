@@ -30,7 +30,7 @@ final class ModularResultant {
   }
 
   boolean isPreferable() {
-    return grid.isPreferable();
+    return grid.isPreferable(1);
   }
 
   Polynomial value() {
@@ -45,10 +45,10 @@ final class ModularResultant {
         bits,
         2.0 * m * n,
         (field, values) ->
-            EuclidResultant.of(
+            new long[] {EuclidResultant.of(
                 field,
                 Arrays.copyOfRange(values, 0, m + 1),
-                Arrays.copyOfRange(values, m + 1, values.length)));
+                Arrays.copyOfRange(values, m + 1, values.length))}).get(0);
   }
 
   private static List<BigInteger> integers(List<Polynomial> constants) {
@@ -57,10 +57,10 @@ final class ModularResultant {
 
   /**
    * Each term of the resultant has n of the a's and m of the b's, whose indices sum to mn. The
-   * first fact gives one bound on the degree in y; the second gives Bézout's.
+   * first fact gives one bound on the degree in some letters y; the second gives Bézout's.
    */
-  private long degreeBound(Polynomial f, Polynomial g, Symbol x, Symbol y) {
-    List<Symbol> both = List.of(x, y);
+  private long degreeBound(Polynomial f, Polynomial g, Symbol x, List<Symbol> y) {
+    List<Symbol> both = HomogeneousSystem.joined(List.of(x), y);
     return Math.min(
         (long) n * f.degree(y) + (long) m * g.degree(y),
         (long) n * f.degree(both) + (long) m * g.degree(both) - (long) m * n);

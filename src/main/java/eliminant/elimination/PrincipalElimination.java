@@ -30,7 +30,7 @@ final class PrincipalElimination {
       return Optional.empty();
     }
     if (unknowns.size() > 1) {
-      return Forms.of(equations, unknowns).isCheap()
+      return HomogeneousSystem.of(equations, unknowns).isCheap()
           ? tested(equations, unknowns)
           : Optional.empty();
     }
@@ -58,7 +58,7 @@ final class PrincipalElimination {
    * resultant keeps its degree there, so does each factor, and one that fails would have shown.
    */
   private static Optional<Polynomial> tested(List<Polynomial> equations, List<Symbol> unknowns) {
-    Symbol t = Forms.fresh(equations, unknowns, 1).get(0);
+    Symbol t = HomogeneousSystem.fresh(equations, unknowns, 1).get(0);
     Map<Symbol, Polynomial> line = new HashMap<>();
     Random random = new Random(0);
     for (Symbol letter : Polynomial.symbolsOf(equations)) {
@@ -70,7 +70,7 @@ final class PrincipalElimination {
     if (!degrees(images, unknowns).equals(degrees(equations, unknowns))) {
       return Optional.empty();
     }
-    Forms forms = Forms.of(images, unknowns);
+    HomogeneousSystem forms = HomogeneousSystem.of(images, unknowns);
     Polynomial atInfinity = Polynomial.ZERO;
     for (int i = 0; i < forms.size() && !atInfinity.equals(Polynomial.ONE); i++) {
       atInfinity = atInfinity.gcd(forms.atInfinity(i).resultant());

@@ -66,8 +66,8 @@ public final class Resultant {
     if (polynomials.contains(Quotient.ZERO)) {
       return Quotient.ZERO;
     }
-    Forms forms =
-        Forms.of(polynomials.stream().map(f -> f.numerator().primitivePart()).toList(), unknowns);
+    HomogeneousSystem forms =
+        HomogeneousSystem.of(polynomials.stream().map(f -> f.numerator().primitivePart()).toList(), unknowns);
     Quotient resultant = Quotient.of(forms.resultant());
     for (int i = 0; i < forms.size(); i++) {
       resultant = resultant.times(scale(polynomials.get(i)).pow(forms.degreeIn(i)));

@@ -45,8 +45,8 @@ public final class SymmetricFunctions {
     if (system.parameters().isEmpty() || system.polynomials().size() != n || h.isZero()) {
       return Optional.empty();
     }
-    List<Polynomial> all = Forms.joined(system.polynomials(), List.of(h));
-    Forms forms = Forms.of(all, system.unknowns());
+    List<Polynomial> all = HomogeneousSystem.joined(system.polynomials(), List.of(h));
+    HomogeneousSystem forms = HomogeneousSystem.of(all, system.unknowns());
     Polynomial highest = forms.isCheap() ? forms.atInfinity(n).resultant() : Polynomial.ZERO;
     return highest.isZero()
         ? Optional.empty()

@@ -57,6 +57,17 @@ class DeterminantTest {
     assertEquals(1, new Matrix(List.of(row, row.stream().map(x::times).toList())).rank());
   }
 
+  @Property(seed = "4", tries = 60)
+  void theCharacteristicPolynomialIsADeterminant(@ForAll long seed) {
+    Polynomials random = new Polynomials(seed);
+    int n = 4 + random.below(2);
+    Matrix m = random.matrix(n, n);
+    Quotient t = Quotient.parse("t");
+    assertEquals(
+        Matrix.of(n, n, (i, j) -> (i == j ? t : Quotient.ZERO).minus(m.get(i, j))).determinant(),
+        m.characteristicPolynomial(Symbol.of("t")));
+  }
+
   @Example
   void rankExpandsNoMinor() {
     Matrix general =

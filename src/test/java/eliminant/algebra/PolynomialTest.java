@@ -1,5 +1,9 @@
 package eliminant.algebra;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import eliminant.algebra.internal.LongDivision;
+import java.util.Random;
 import static eliminant.algebra.Polynomials.X;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -36,6 +40,44 @@ class PolynomialTest {
     Polynomial g = random.polynomial(1 + random.below(3));
     assertEquals(Optional.of(f), f.times(g).dividedBy(g));
     assertEquals(Optional.empty(), f.times(g).plus(Polynomial.ONE).dividedBy(g));
+  }
+
+  /** Coefficients of one word, of several digits and beyond those, in dense and sparse tables. */
+  @Property(seed = "4", tries = 150)
+  void aProductIsTheSumOfTheMultiplesByEachTerm(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Symbol> letters = Polynomials.letters(new int[] {1, 2, 6, 70}[random.nextInt(4)]);
+    int[] bits = {1, 55, 58, 62, 63, 112, 250, 600};
+    Polynomial f = Polynomials.sparse(random, letters, 40, 9, bits[random.nextInt(bits.length)]);
+    Polynomial g = Polynomials.sparse(random, letters, 40, 9, bits[random.nextInt(bits.length)]);
+    List<Polynomial> multiples = new ArrayList<>();
+    for (int i = 0; i < f.termCount(); i++) {
+      int term = i;
+      PolynomialBuilder one = new PolynomialBuilder(f.symbols());
+      one.add(f.numerator(i), IntStream.range(0, f.symbols().size()).map(v -> f.exponent(term, v)).toArray());
+      multiples.add(one.build().times(g));
+    }
+    assertEquals(Polynomial.sum(multiples), f.times(g));
+    assertEquals(Optional.of(f), f.times(g).dividedBy(g));
+  }
+
+  @Example
+  void aLongSumOfProductsDoesNotOverflowItsWords() {
+    for (String text : List.of("2^58*x - 2^58 + 1", "(2^112 - 1)*x - 2^112 + 1")) {
+      Polynomial f = Polynomial.parse(text);
+      List<Polynomial> copies = Collections.nCopies(20_000, f);
+      assertEquals(f.pow(2).times(Rational.of(20_000)), Polynomial.sumOfProducts(copies, copies));
+    }
+  }
+
+  @Property(seed = "5", tries = 100)
+  void longDivisionLeavesARemainderOfLowerDegree(@ForAll long seed) {
+    Polynomials random = new Polynomials(seed);
+    Quotient f = random.inX(random.below(7));
+    Quotient g = random.inX(random.below(3));
+    Quotient remainder = LongDivision.remainder(f, g, X);
+    assertTrue(remainder.degree(X) < g.degree(X));
+    assertEquals(f, LongDivision.quotient(f, g, X).times(g).plus(remainder));
   }
 
   @Property(seed = "3", tries = 100)

@@ -1,36 +1,39 @@
 package eliminant.algebra.internal;
 
-import eliminant.algebra.Limits;
-import eliminant.algebra.Polynomial;
-import eliminant.algebra.PolynomialBuilder;
-import eliminant.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.math.BigInteger;
 import eliminant.internal.engine.modular.Crt;
 import eliminant.internal.engine.modular.Field;
-import eliminant.internal.engine.modular.Integers;
-import eliminant.internal.engine.modular.Newton;
-import eliminant.internal.engine.modular.Primes;
-import eliminant.internal.engine.modular.Workers;
-import java.math.BigInteger;
-import java.util.Arrays;
+import eliminant.algebra.Limits;
 import java.util.List;
+import eliminant.internal.engine.modular.Newton;
+import eliminant.algebra.Polynomial;
+import eliminant.algebra.PolynomialBuilder;
+import eliminant.internal.engine.modular.Primes;
+import eliminant.algebra.Symbol;
 import java.util.function.ToLongFunction;
-
+import eliminant.internal.engine.modular.Workers;
 /**
- * Computes a polynomial function of integer polynomials from its values on a grid, modulo primes.
+ * Computes polynomial functions of integer polynomials from their values on a grid, modulo primes.
  *
- * <p>The grid and the primes cover proven bounds on the result, so the result is certain.
+ * <p>The grid has a point for each monomial within proven bounds on the degree in each symbol and
+ * on the total degree. The primes cover a bound on the coefficients. So the results are certain.
  */
 public final class Interpolation {
-  /** The function, on residues. It may overwrite them. */
+  /** The functions, on residues. It may overwrite them. */
   @FunctionalInterface
   public interface Kernel {
-    long apply(Field field, long[] inputs);
+    long[] apply(Field field, long[] inputs);
   }
 
-  /** Above this many symbols the results met in practice fill little of their box. */
+  /** Above this many symbols, only the results of dense inputs fill much of their grid. */
   private static final int DENSE_SYMBOLS = 3;
 
+  /** The most points, and the most places in the box around them. */
   private static final double MOST_POINTS = 2e6;
+
+  private static final double MOST_PLACES = 8e6;
 
   /** Newton's method is quadratic along each axis; this much takes a few seconds for a prime. */
   private static final double MOST_PRODUCTS = 4e9;
@@ -38,38 +41,19 @@ public final class Interpolation {
   private final List<Polynomial> inputs;
   private final List<Symbol> symbols;
   private final long[] sides;
-  private final double points;
+  private final long total;
+  private final double box;
 
-  /** For each term of the inputs: its input, its coefficient, and its exponent in each symbol. */
-  private final int[] owners;
-
-  private final long[][] digits;
-  private final int[][] exponents;
-
-  /** Prepares for inputs with integer coefficients, given a bound on the result's degrees. */
-  public Interpolation(List<Polynomial> inputs, ToLongFunction<Symbol> degreeBound) {
+  /** Prepares for inputs with integer coefficients, given a bound on the degree in some symbols. */
+  public Interpolation(List<Polynomial> inputs, ToLongFunction<List<Symbol>> degreeBound) {
     this.inputs = inputs;
     symbols = Polynomial.symbolsOf(inputs);
-    sides = symbols.stream().mapToLong(x -> Math.max(0, degreeBound.applyAsLong(x)) + 1).toArray();
-    points = Arrays.stream(sides).asDoubleStream().reduce(1, (a, b) -> a * b);
-    int count = inputs.stream().mapToInt(Polynomial::termCount).sum();
-    owners = new int[count];
-    digits = new long[count][];
-    exponents = new int[symbols.size()][count];
-    int term = 0;
-    for (int owner = 0; owner < inputs.size(); owner++) {
-      Polynomial input = inputs.get(owner);
-      for (int v = 0; v < input.symbols().size(); v++) {
-        int[] column = exponents[symbols.indexOf(input.symbols().get(v))];
-        for (int i = 0; i < input.termCount(); i++) {
-          column[term + i] = input.exponent(i, v);
-        }
-      }
-      for (int i = 0; i < input.termCount(); i++) {
-        owners[term] = owner;
-        digits[term++] = Integers.digits(input.numerator(i));
-      }
-    }
+    sides =
+        symbols.isEmpty()
+            ? new long[] {1}
+            : symbols.stream().mapToLong(x -> Math.max(0, degreeBound.applyAsLong(List.of(x))) + 1).toArray();
+    total = symbols.size() < 2 ? sides[0] - 1 : Math.max(0, degreeBound.applyAsLong(symbols));
+    box = Arrays.stream(sides).asDoubleStream().reduce(1, (a, b) -> a * b);
   }
 
   /**
@@ -90,105 +74,85 @@ public final class Interpolation {
     return squares.bitLength() / 2.0;
   }
 
-  /** Whether the grid is small enough to be worked through. */
-  public boolean isFeasible() {
-    return points <= MOST_POINTS && points * Arrays.stream(sides).sum() <= MOST_PRODUCTS;
+  /** Whether the grid is small enough to be worked through, for so many results. */
+  public boolean isFeasible(int results) {
+    double simplex = 1;
+    for (int k = 1; k <= sides.length; k++) {
+      simplex *= (double) (total + k) / k;
+    }
+    double values = results * Math.min(box, simplex);
+    return box <= MOST_PLACES && values <= MOST_POINTS && values * Arrays.stream(sides).sum() <= MOST_PRODUCTS;
   }
 
   /** Whether this is likely to beat arithmetic on sparse polynomials. */
-  public boolean isPreferable() {
-    return symbols.size() <= DENSE_SYMBOLS && isFeasible();
+  public boolean isPreferable(int results) {
+    double terms =
+        inputs.stream().filter(f -> !f.isZero()).mapToInt(Polynomial::termCount).average().orElse(0);
+    return (symbols.size() <= DENSE_SYMBOLS || terms >= symbols.size()) && isFeasible(results);
   }
 
   /**
-   * The polynomial whose values the kernel gives.
+   * The polynomials whose values the kernel gives.
    *
-   * @param bits a bound on the size of its coefficients
+   * @param bits a bound on the size of their coefficients
    * @param kernelCost roughly how many products one call of the kernel takes
    */
-  public Polynomial solve(double bits, double kernelCost, Kernel kernel) {
+  public List<Polynomial> solve(double bits, double kernelCost, Kernel kernel) {
     Limits.checkBits((long) bits);
     List<Field> fields = Primes.covering((long) Math.ceil(bits));
-    double work = points * fields.size();
-    List<long[]> images =
+    GridInputs prepared = new GridInputs(inputs, symbols);
+    GridPoints grid = new GridPoints(Arrays.stream(sides).mapToInt(side -> (int) side).toArray(), total);
+    List<long[][]> images =
         Workers.map(
             fields.size(),
-            work * (kernelCost + owners.length + Arrays.stream(sides).sum()),
-            i -> image(fields.get(i), kernel));
+            (double) grid.count() * fields.size() * (kernelCost + prepared.lastTerms() + Arrays.stream(sides).sum()),
+            i -> image(fields.get(i), prepared, grid, kernel));
     Crt crt = new Crt(fields);
-    PolynomialBuilder result = new PolynomialBuilder(symbols);
+    List<Polynomial> results = new ArrayList<>();
     long[] residues = new long[fields.size()];
-    for (int at = 0; at < points; at++) {
-      for (int i = 0; i < residues.length; i++) {
-        residues[i] = images.get(i)[at];
-      }
-      if (Arrays.stream(residues).anyMatch(residue -> residue != 0)) {
-        result.add(crt.lift(residues), monomialAt(at));
-      }
-    }
-    return result.build();
-  }
-
-  private int[] monomialAt(int at) {
-    int[] monomial = new int[sides.length];
-    long rest = at;
-    for (int v = sides.length - 1; v >= 0; v--) {
-      monomial[v] = (int) (rest % sides[v]);
-      rest /= sides[v];
-    }
-    return monomial;
-  }
-
-  /** The coefficients of the result modulo one prime, the last symbol running fastest. */
-  private long[] image(Field field, Kernel kernel) {
-    long[] terms = new long[owners.length];
-    Arrays.setAll(terms, i -> field.ofDigits(digits[i]));
-    long[] grid = new long[(int) points];
-    evaluate(field, kernel, terms, 0, grid, 0);
-    int stride = 1;
-    for (int v = sides.length - 1; v >= 0; v--) {
-      long[] line = new long[(int) sides[v]];
-      for (int block = 0; block < grid.length; block += stride * line.length) {
-        for (int start = block; start < block + stride; start++) {
-          interpolateLine(field, grid, start, stride, line);
+    for (int k = 0; k < images.get(0).length; k++) {
+      PolynomialBuilder result = new PolynomialBuilder(symbols);
+      for (int at = grid.count() - 1; at >= 0; at--) {
+        long any = 0;
+        for (int i = 0; i < residues.length; i++) {
+          residues[i] = images.get(i)[k][at];
+          any |= residues[i];
+        }
+        if (any != 0) {
+          result.add(crt.lift(residues), grid.point(at));
         }
       }
-      stride *= line.length;
+      results.add(result.build());
     }
-    return grid;
+    return results;
   }
 
-  /** Fills the part of the grid whose first v coordinates are already in the terms. */
-  private void evaluate(Field field, Kernel kernel, long[] terms, int v, long[] grid, int at) {
-    if (v == sides.length) {
+  /** The coefficients of each result modulo one prime. */
+  private long[][] image(Field field, GridInputs prepared, GridPoints grid, Kernel kernel) {
+    // Entry v has the terms in which the symbols before v have their values at the current point.
+    long[][] terms = new long[sides.length + 1][];
+    terms[0] = prepared.terms(field);
+    long[][] values = {};
+    for (int at = 0; at < grid.count(); at++) {
       Limits.checkpoint();
-      long[] values = new long[inputs.size()];
-      for (int i = 0; i < terms.length; i++) {
-        values[owners[i]] = field.add(values[owners[i]], terms[i]);
+      int[] point = grid.point(at);
+      int changed = point.length - 1;
+      while (changed > 0 && point[changed] == 0) {
+        changed--;
       }
-      grid[at] = kernel.apply(field, values);
-      return;
-    }
-    int[] column = exponents[v];
-    int highest = Arrays.stream(column).max().orElse(0);
-    long[] scaled = new long[terms.length];
-    for (int node = 0; node < sides[v]; node++) {
-      long[] powers = field.powers(field.of(node), highest);
-      for (int i = 0; i < terms.length; i++) {
-        scaled[i] = field.multiply(terms[i], powers[column[i]]);
+      for (int v = changed; v < point.length; v++) {
+        terms[v + 1] = prepared.at(field, terms[v], v, field.powers(field.of(point[v]), prepared.degree(v)));
       }
-      evaluate(field, kernel, scaled, v + 1, grid, at * (int) sides[v] + node);
+      long[] results = kernel.apply(field, terms[point.length]);
+      values = at == 0 ? new long[results.length][grid.count()] : values;
+      for (int k = 0; k < results.length; k++) {
+        values[k][at] = results[k];
+      }
     }
-  }
-
-  private static void interpolateLine(
-      Field field, long[] grid, int start, int stride, long[] line) {
-    for (int i = 0; i < line.length; i++) {
-      line[i] = grid[start + i * stride];
+    for (long[] result : values) {
+      grid.alongLines(result, line -> Newton.toDifferences(field, line));
+      grid.alongLines(result, line -> Newton.toPowers(field, line));
     }
-    Newton.interpolate(field, line);
-    for (int i = 0; i < line.length; i++) {
-      grid[start + i * stride] = line[i];
-    }
+    return values;
   }
 }

@@ -14,20 +14,12 @@ public final class PowerSeries {
   /** The terms of e up to and including x^n; at a pole they start with a negative power. */
   public static Quotient of(Quotient e, Symbol x, int n) {
     Limits.checkExponent(n);
-    List<Polynomial> above = e.numerator().coefficients(x);
     List<Polynomial> below = e.denominator().coefficients(x);
     int pole = poleOrder(below);
-    List<Quotient> found = new ArrayList<>();
-    int count = below.size() == pole + 1 ? Math.min(above.size(), n + pole + 1) : n + pole + 1;
-    for (int k = 0; k < count; k++) {
-      Limits.checkpoint();
-      Quotient rest = k < above.size() ? Quotient.of(above.get(k)) : Quotient.ZERO;
-      for (int j = 1; j <= k && pole + j < below.size(); j++) {
-        rest = rest.minus(found.get(k - j).times(Quotient.of(below.get(pole + j))));
-      }
-      found.add(rest.dividedBy(Quotient.of(below.get(pole))));
-    }
-    return Quotient.fromCoefficients(found, x).dividedBy(Quotient.of(Polynomial.monomial(x, pole)));
+    Polynomial power = Polynomial.monomial(x, pole);
+    int count = Math.min(n + pole, below.size() == pole + 1 ? e.numerator().degree(x) : n + pole) + 1;
+    return LongDivision.series(e.numerator(), e.denominator().dividedBy(power).orElseThrow(), x, count)
+        .dividedBy(Quotient.of(power));
   }
 
   /** The lowest coefficient of the denominator that is not zero, by which the expansion divides. */

@@ -15,6 +15,8 @@ final class CountingFunctions {
   private static final String METHOD = "A product";
   private static final String CHECK = "Divided by each factor in turn, it leaves 1";
 
+  private static final int LONGEST_RUN = 256;
+
   private CountingFunctions() {}
 
   static List<Builtin> all() {
@@ -51,11 +53,16 @@ final class CountingFunctions {
   }
 
   private static Quotient factorial(int n) {
-    Quotient product = Quotient.ONE;
-    for (int i = 2; i <= n; i++) {
-      product = product.times(Quotient.of(i));
+    return falling(Quotient.of(n), 0, n);
+  }
+
+  /** The product of a − i, for i from one number up to before another: by halves, of like size. */
+  private static Quotient falling(Quotient a, int from, int to) {
+    if (to - from < 2) {
+      return to == from ? Quotient.ONE : a.minus(Quotient.of(from));
     }
-    return product;
+    int middle = from + (to - from) / 2;
+    return falling(a, from, middle).times(falling(a, middle, to));
   }
 
   private static Quotient binomial(Quotient a, int k) {
@@ -67,10 +74,11 @@ final class CountingFunctions {
       return Quotient.ZERO;
     }
     int factors = rest.map(n -> n.min(BigInteger.valueOf(k)).intValue()).orElse(k);
+    // In runs, since the whole product may exceed the limit on numbers where the result does not.
     Quotient product = Quotient.ONE;
-    for (int i = 0; i < factors; i++) {
-      Limits.checkpoint();
-      product = product.times(a.minus(Quotient.of(i))).dividedBy(Quotient.of(i + 1L));
+    for (int done = 0, run; done < factors; done += run) {
+      run = Math.min(factors - done, LONGEST_RUN);
+      product = product.times(falling(a, done, done + run)).dividedBy(falling(Quotient.of(done + run), 0, run));
     }
     return product;
   }

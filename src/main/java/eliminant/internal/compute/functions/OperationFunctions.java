@@ -1,5 +1,6 @@
 package eliminant.internal.compute.functions;
 
+import eliminant.algebra.internal.LongDivision;
 import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
@@ -89,7 +90,7 @@ final class OperationFunctions {
                 "the expansion of $e$ at $x = 0$, up to and including $x^n$"),
         Builtin.checked(
                 "quo(f, g, x)",
-                in -> ValueOps.of(divide(in).quotient()),
+                in -> ValueOps.of(LongDivision.quotient(in.scalar(0), in.scalar(1), in.symbol(2))),
                 (in, out) ->
                     DivisionChecker.quotient(
                         in.scalar(0), in.scalar(1), in.symbol(2), out.scalar()))
@@ -101,7 +102,7 @@ final class OperationFunctions {
             .algorithms("Long division", "stem:[f = qg + r], with r of lower degree than g"),
         Builtin.checked(
                 "rem(f, g, x)",
-                in -> ValueOps.of(divide(in).remainder()),
+                in -> ValueOps.of(LongDivision.remainder(in.scalar(0), in.scalar(1), in.symbol(2))),
                 (in, out) ->
                     DivisionChecker.remainder(
                         in.scalar(0), in.scalar(1), in.symbol(2), out.scalar()))
@@ -167,31 +168,5 @@ final class OperationFunctions {
   private static List<Symbol> lettersDividedBy(Arguments in) {
     return Polynomial.symbolsOf(
         in.get(0).sides().stream().map(e -> PowerSeries.divisor(e, in.symbol(1))).toList());
-  }
-
-  private record Division(Quotient quotient, Quotient remainder) {}
-
-  /** Long division in x, the other letters being coefficients. */
-  private static Division divide(Arguments in) {
-    Symbol x = in.symbol(2);
-    List<Quotient> rest = new ArrayList<>(in.scalar(0).coefficients(x));
-    List<Quotient> divisor = in.scalar(1).coefficients(x);
-    if (divisor.isEmpty()) {
-      throw new AlgebraException("division by zero");
-    }
-    int n = divisor.size() - 1;
-    // Each place from n up ends by holding a coefficient of the quotient.
-    for (int top = rest.size() - 1; top >= n; top--) {
-      Limits.checkpoint();
-      Quotient factor = rest.get(top).dividedBy(divisor.get(n));
-      rest.set(top, factor);
-      for (int k = 0; k < n && !factor.isZero(); k++) {
-        rest.set(top - n + k, rest.get(top - n + k).minus(factor.times(divisor.get(k))));
-      }
-    }
-    int split = Math.min(n, rest.size());
-    return new Division(
-        Quotient.fromCoefficients(rest.subList(split, rest.size()), x),
-        Quotient.fromCoefficients(rest.subList(0, split), x));
   }
 }

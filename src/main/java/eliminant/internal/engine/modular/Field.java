@@ -128,7 +128,21 @@ public final class Field {
     if (a == 0) {
       throw new ArithmeticException("zero has no inverse");
     }
-    return pow(a, p - 2);
+    // Euclid's algorithm inverts a·2^64, so two more factors 2^64 give the residue.
+    long previous = p;
+    long current = a;
+    long before = 0;
+    long cofactor = 1;
+    while (current > 1) {
+      long quotient = previous / current;
+      long next = previous - quotient * current;
+      long nextCofactor = before - quotient * cofactor;
+      previous = current;
+      current = next;
+      before = cofactor;
+      cofactor = nextCofactor;
+    }
+    return of(of(cofactor));
   }
 
   /** Subtracts factor·source[i] from target[i], for i from {@code from} up to before {@code to}. */

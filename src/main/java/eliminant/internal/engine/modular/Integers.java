@@ -55,7 +55,7 @@ public final class Integers {
   /** Leading bits that steer a round; with cofactors below 2^60 no sum leaves a long. */
   private static final int LEADING_BITS = 60;
 
-  static final int DIGIT_BITS = 56;
+  public static final int DIGIT_BITS = 56;
 
   private Integers() {}
 

@@ -1,5 +1,6 @@
 package eliminant.internal.engine.systems;
 
+import eliminant.algebra.internal.LongDivision;
 import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
@@ -15,11 +16,10 @@ import java.util.function.Function;
 
 /** The polynomials in one letter modulo a non-zero one; other letters go in the coefficients. */
 public record Residues(Quotient modulus, Symbol letter) {
-  private record Division(Quotient quotient, Quotient remainder) {}
 
   /** The remainder of a polynomial in the letter. */
   public Quotient reduce(Quotient f) {
-    return divide(f, modulus).remainder();
+    return LongDivision.remainder(f, modulus, letter);
   }
 
   /** The remainders of f, f·y, f·y², and so on, y being the letter: as many as the degree. */
@@ -81,28 +81,12 @@ public record Residues(Quotient modulus, Symbol letter) {
       Quotient lead = leading(current);
       Quotient monic = current.dividedBy(lead);
       Quotient monicCofactor = cofactor.dividedBy(lead);
-      Division step = divide(previous, monic);
-      current = step.remainder();
-      cofactor = previousCofactor.minus(step.quotient().times(monicCofactor));
+      current = LongDivision.remainder(previous, monic, letter);
+      cofactor = previousCofactor.minus(LongDivision.quotient(previous, monic, letter).times(monicCofactor));
       previous = monic;
       previousCofactor = monicCofactor;
     }
     return previous.degree(letter) > 0 ? Optional.empty() : Optional.of(previousCofactor);
-  }
-
-  private Division divide(Quotient dividend, Quotient divisor) {
-    int degree = divisor.degree(letter);
-    Quotient lead = leading(divisor);
-    List<Quotient> terms = new ArrayList<>();
-    Quotient rest = dividend;
-    while (rest.degree(letter) >= degree) {
-      Limits.checkpoint();
-      Quotient power = Quotient.of(Polynomial.monomial(letter, rest.degree(letter) - degree));
-      Quotient term = leading(rest).dividedBy(lead).times(power);
-      terms.add(term);
-      rest = rest.minus(term.times(divisor));
-    }
-    return new Division(Quotient.sum(terms), rest);
   }
 
   private Quotient leading(Quotient f) {

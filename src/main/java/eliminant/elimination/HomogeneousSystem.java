@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * As many homogeneous polynomials as letters, with their degrees, which a zero one also has. Their
  * coefficients are polynomials in other letters.
  */
-record Forms(List<Polynomial> forms, List<Integer> degrees, List<Symbol> letters) {
+record HomogeneousSystem(List<Polynomial> forms, List<Integer> degrees, List<Symbol> letters) {
   /** Up to this order the minors of the matrix can be expanded, whatever its letters. */
   private static final int SMALL_ORDER = 14;
 
@@ -24,7 +24,7 @@ record Forms(List<Polynomial> forms, List<Integer> degrees, List<Symbol> letters
   private static final double CHEAP_GRID = 1e9;
 
   /** Polynomials that are not zero, made homogeneous in the unknowns by a new, last letter. */
-  static Forms of(List<Polynomial> polynomials, List<Symbol> unknowns) {
+  static HomogeneousSystem of(List<Polynomial> polynomials, List<Symbol> unknowns) {
     List<Symbol> letters = new ArrayList<>(unknowns);
     letters.add(fresh(polynomials, unknowns, 1).get(0));
     List<Polynomial> forms = new ArrayList<>();
@@ -40,7 +40,7 @@ record Forms(List<Polynomial> forms, List<Integer> degrees, List<Symbol> letters
               });
       forms.add(Polynomial.sum(terms));
     }
-    return new Forms(forms, polynomials.stream().map(f -> f.degree(unknowns)).toList(), letters);
+    return new HomogeneousSystem(forms, polynomials.stream().map(f -> f.degree(unknowns)).toList(), letters);
   }
 
   /** Letters that are neither in the polynomials nor taken. */
@@ -87,23 +87,23 @@ record Forms(List<Polynomial> forms, List<Integer> degrees, List<Symbol> letters
   }
 
   /** All but one of the forms, where the last letter is zero: their terms of highest degree. */
-  Forms atInfinity(int omitted) {
+  HomogeneousSystem atInfinity(int omitted) {
     int[] kept = IntStream.range(0, size()).filter(i -> i != omitted).toArray();
     Symbol last = letters.get(size() - 1);
-    return new Forms(
+    return new HomogeneousSystem(
         Arrays.stream(kept).mapToObj(i -> forms.get(i).coefficient(last, 0)).toList(),
         Arrays.stream(kept).mapToObj(degrees::get).toList(),
         letters.subList(0, size() - 1));
   }
 
   /** Each form, times the first number, plus the power of its own letter times the second. */
-  private Forms mixed(Polynomial own, Polynomial powers) {
+  private HomogeneousSystem mixed(Polynomial own, Polynomial powers) {
     List<Polynomial> mixed = new ArrayList<>();
     for (int i = 0; i < size(); i++) {
       Polynomial power = Polynomial.monomial(letters.get(i), degrees.get(i));
       mixed.add(forms.get(i).times(own).plus(power.times(powers)));
     }
-    return new Forms(mixed, degrees, letters);
+    return new HomogeneousSystem(mixed, degrees, letters);
   }
 
   /** The degree of the resultant in the coefficients of one form. */
