@@ -1,13 +1,13 @@
 package eliminant.algebra;
 
-import eliminant.internal.engine.modular.CharacteristicPolynomial;
-import java.util.stream.IntStream;
 import eliminant.algebra.internal.Interpolation;
+import eliminant.internal.engine.modular.CharacteristicPolynomial;
 import eliminant.internal.engine.modular.Gauss;
 import eliminant.internal.engine.modular.Integers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Clears a matrix of denominators, and picks the method for its determinant. */
 final class Determinant {
@@ -37,11 +37,16 @@ final class Determinant {
     Polynomial scale = scale(entries);
     if (n > TINY && scale.isConstant()) {
       List<Polynomial> scaled = List.of(scaled(entries, scale));
-      List<List<Polynomial>> rows = IntStream.range(0, n).mapToObj(i -> scaled.subList(i * n, (i + 1) * n)).toList();
+      List<List<Polynomial>> rows =
+          IntStream.range(0, n).mapToObj(i -> scaled.subList(i * n, (i + 1) * n)).toList();
       Interpolation grid =
           new Interpolation(
               scaled,
-              letters -> rows.stream().mapToLong(row -> row.stream().mapToInt(f -> f.degree(letters)).reduce(0, Math::max)).sum());
+              letters ->
+                  rows.stream()
+                      .mapToLong(
+                          row -> row.stream().mapToInt(f -> f.degree(letters)).reduce(0, Math::max))
+                      .sum());
       if (grid.isPreferable(n + 1)) {
         // The letter t adds at most 1 to the length of a row, on the torus.
         List<Polynomial> coefficients =
@@ -52,7 +57,10 @@ final class Determinant {
         Rational inverse = Rational.ONE.dividedBy(scale.leadingNumber());
         return Quotient.of(
             Polynomial.fromCoefficients(
-                IntStream.rangeClosed(0, n).mapToObj(k -> coefficients.get(k).times(inverse.pow(n - k))).toList(), t));
+                IntStream.rangeClosed(0, n)
+                    .mapToObj(k -> coefficients.get(k).times(inverse.pow(n - k)))
+                    .toList(),
+                t));
       }
     }
     Quotient letter = Quotient.of(t);
@@ -86,12 +94,16 @@ final class Determinant {
     }
     Interpolation grid =
         new Interpolation(
-            Arrays.stream(rows).flatMap(Arrays::stream).toList(), letters -> degreeBound(rows, letters));
+            Arrays.stream(rows).flatMap(Arrays::stream).toList(),
+            letters -> degreeBound(rows, letters));
     if (grid.isPreferable(1) || (n > LARGEST_EXPANSION && grid.isFeasible(1))) {
       return grid.solve(
-          Arrays.stream(rows).mapToDouble(row -> Interpolation.lengthInBits(List.of(row))).sum(),
-          Math.pow(n, 3) / 3,
-          (field, entries) -> new long[] {new Gauss(field, square(entries, n)).determinant()}).get(0);
+              Arrays.stream(rows)
+                  .mapToDouble(row -> Interpolation.lengthInBits(List.of(row)))
+                  .sum(),
+              Math.pow(n, 3) / 3,
+              (field, entries) -> new long[] {new Gauss(field, square(entries, n)).determinant()})
+          .get(0);
     }
     return n <= LARGEST_EXPANSION ? MinorExpansion.determinant(rows) : Bareiss.determinant(rows);
   }

@@ -88,6 +88,8 @@ final class MinorExpansion {
 
   private static PackedTerms sum(List<Product> products, Packing packing) {
     return TermTable.sum(
-        products.stream().map(Product::entry).toList(), products.stream().map(Product::minor).toList(), packing);
+        products.stream().map(Product::entry).toList(),
+        products.stream().map(Product::minor).toList(),
+        packing);
   }
 }

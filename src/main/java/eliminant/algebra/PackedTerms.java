@@ -1,8 +1,8 @@
 package eliminant.algebra;
 
-import java.util.Arrays;
 import eliminant.internal.engine.modular.Integers;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /** Non-zero integer terms in descending order, with the monomials of a {@link Packing}. */
 final class PackedTerms {

@@ -1,7 +1,7 @@
 package eliminant.algebra;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -82,7 +82,10 @@ final class Packing {
   void exponents(long[] keys, int term, int[] exponents, int from) {
     long rest = 0;
     for (int v = degrees.length - 1; v >= 0; v--) {
-      rest = v == degrees.length - 1 || homes[v] != homes[v + 1] ? keys[term * words + homes[v]] : rest;
+      rest =
+          v == degrees.length - 1 || homes[v] != homes[v + 1]
+              ? keys[term * words + homes[v]]
+              : rest;
       long higher = rest / (degrees[v] + 1);
       exponents[from + v] = (int) (rest - higher * (degrees[v] + 1));
       rest = higher;

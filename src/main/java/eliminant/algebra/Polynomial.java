@@ -352,7 +352,11 @@ public final class Polynomial {
         numbers.add(numerators[i].multiply(BigInteger.valueOf(exponent(i, place))));
       }
     }
-    return ofSorted(symbols, Arrays.copyOf(kept, numbers.size() * width), numbers.toArray(BigInteger[]::new), denominator);
+    return ofSorted(
+        symbols,
+        Arrays.copyOf(kept, numbers.size() * width),
+        numbers.toArray(BigInteger[]::new),
+        denominator);
   }
 
   /** Puts the values in place of their symbols, all at once. */

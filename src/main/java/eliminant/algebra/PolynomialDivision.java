@@ -44,8 +44,11 @@ final class PolynomialDivision {
     long[] keys = new long[words];
     List<BigInteger> quotient = new ArrayList<>();
     // The size of the quotient can only be guessed.
-    int digits = Math.max(TermSums.digits(Math.max(0, f.bits - g.bits) + 6, g.bits), TermSums.digits(1, f.bits));
-    TermTable rest = new TermTable(packing, digits, f.count() * Math.min(20.0, g.count()), f.count());
+    int digits =
+        Math.max(
+            TermSums.digits(Math.max(0, f.bits - g.bits) + 6, g.bits), TermSums.digits(1, f.bits));
+    TermTable rest =
+        new TermTable(packing, digits, f.count() * Math.min(20.0, g.count()), f.count());
     rest.addMultiple(BigInteger.ONE, keys, 0, f, 0);
     for (int i = 0; ; i++) {
       keys = keys.length > i * words ? keys : Arrays.copyOf(keys, 2 * keys.length);

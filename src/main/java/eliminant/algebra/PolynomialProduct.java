@@ -1,11 +1,11 @@
 package eliminant.algebra;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
 import eliminant.internal.engine.modular.Integers;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Products and powers of polynomials. */
@@ -25,7 +25,8 @@ final class PolynomialProduct {
     }
     // A few sorted lists are merged more quickly than a table is sorted.
     if (left.size() < 2 || (left.size() <= 4 && left.stream().allMatch(f -> f.termCount() <= 1))) {
-      return Polynomial.sum(IntStream.range(0, left.size()).mapToObj(k -> left.get(k).times(right.get(k))).toList());
+      return Polynomial.sum(
+          IntStream.range(0, left.size()).mapToObj(k -> left.get(k).times(right.get(k))).toList());
     }
     return inTable(left, right);
   }
@@ -46,9 +47,11 @@ final class PolynomialProduct {
     List<PackedTerms> scaled = new ArrayList<>();
     for (int k = 0; k < left.size(); k++) {
       Polynomial f = left.get(k);
-      scaled.add(packing.pack(f, common.divide(f.denominator().multiply(right.get(k).denominator()))));
+      scaled.add(
+          packing.pack(f, common.divide(f.denominator().multiply(right.get(k).denominator()))));
     }
-    return packing.unpack(TermTable.sum(scaled, right.stream().map(packing::pack).toList(), packing), common);
+    return packing.unpack(
+        TermTable.sum(scaled, right.stream().map(packing::pack).toList(), packing), common);
   }
 
   /** The only term of f, times g: the order of g's terms is kept. */

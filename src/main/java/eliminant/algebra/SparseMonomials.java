@@ -1,6 +1,7 @@
 package eliminant.algebra;
 
 import java.util.Arrays;
+
 /** Numbers packed monomials as they come: a hash table finds each, and a heap the largest. */
 final class SparseMonomials {
   private static final long SCATTER = 0x9E3779B97F4A7C15L;
@@ -30,7 +31,8 @@ final class SparseMonomials {
   /** Finds the numbers of one of the given monomials times those of g, from one of these on. */
   void number(long[] factors, int factor, PackedTerms g, int from, int[] numbers) {
     for (int j = from; j < g.count(); j++) {
-      numbers[j] = words == 1 ? number(factors[factor] + g.keys[j]) : number(factors, factor, g.keys, j);
+      numbers[j] =
+          words == 1 ? number(factors[factor] + g.keys[j]) : number(factors, factor, g.keys, j);
     }
   }
 

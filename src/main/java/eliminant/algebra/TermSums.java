@@ -1,9 +1,10 @@
 package eliminant.algebra;
 
-import java.util.Arrays;
-import java.math.BigInteger;
 import eliminant.internal.engine.modular.Integers;
+import java.math.BigInteger;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The coefficients of a {@link TermTable}: integers to which products are added without allocating.
  *

@@ -1,10 +1,11 @@
 package eliminant.algebra;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A running sum of terms with packed monomials, from which the largest can be taken.
  *
@@ -51,7 +52,8 @@ final class TermTable {
       boolean inOrder = left.get(k).count() <= right.get(k).count();
       PackedTerms shorter = (inOrder ? left : right).get(k);
       for (int i = 0; i < shorter.count(); i++) {
-        table.addMultiple(shorter.coefficients[i], shorter.keys, i, (inOrder ? right : left).get(k), 0);
+        table.addMultiple(
+            shorter.coefficients[i], shorter.keys, i, (inOrder ? right : left).get(k), 0);
       }
     }
     return table.takeAll(terms + 1);
@@ -104,7 +106,8 @@ final class TermTable {
       keys = keys.length > i * words ? keys : Arrays.copyOf(keys, 2 * keys.length);
       BigInteger next = takeLargest(keys, i);
       if (next.signum() == 0) {
-        return new PackedTerms(Arrays.copyOf(keys, i * words), coefficients.toArray(BigInteger[]::new));
+        return new PackedTerms(
+            Arrays.copyOf(keys, i * words), coefficients.toArray(BigInteger[]::new));
       }
       coefficients.add(next);
     }

@@ -40,7 +40,8 @@ record HomogeneousSystem(List<Polynomial> forms, List<Integer> degrees, List<Sym
               });
       forms.add(Polynomial.sum(terms));
     }
-    return new HomogeneousSystem(forms, polynomials.stream().map(f -> f.degree(unknowns)).toList(), letters);
+    return new HomogeneousSystem(
+        forms, polynomials.stream().map(f -> f.degree(unknowns)).toList(), letters);
   }
 
   /** Letters that are neither in the polynomials nor taken. */

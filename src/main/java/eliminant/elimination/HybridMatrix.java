@@ -30,7 +30,10 @@ final class HybridMatrix {
     this.system = system;
     double order = orderBound(system.degrees());
     Limits.checkTerms((long) (order * order));
-    coefficients = system.forms().stream().map(f -> HomogeneousSystem.byMonomial(f, system.letters())).toList();
+    coefficients =
+        system.forms().stream()
+            .map(f -> HomogeneousSystem.byMonomial(f, system.letters()))
+            .toList();
     int critical = system.degrees().stream().mapToInt(d -> d - 1).sum();
     lower = monomials(critical / 2, system.size());
     upper = monomials(critical - critical / 2, system.size());
@@ -85,7 +88,8 @@ final class HybridMatrix {
           }
           return j < upper.size()
               ? Quotient.of(
-                  bezoutian.getOrDefault(HomogeneousSystem.joined(lower.get(i), upper.get(j)), Polynomial.ZERO))
+                  bezoutian.getOrDefault(
+                      HomogeneousSystem.joined(lower.get(i), upper.get(j)), Polynomial.ZERO))
               : entry(beside.get(j - upper.size()), lower.get(i));
         };
     return Optional.of(

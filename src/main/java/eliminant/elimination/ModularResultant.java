@@ -42,13 +42,16 @@ final class ModularResultant {
       return Polynomial.of(FloatingResultant.of(integers(a), integers(b), (long) Math.ceil(bits)));
     }
     return grid.solve(
-        bits,
-        2.0 * m * n,
-        (field, values) ->
-            new long[] {EuclidResultant.of(
-                field,
-                Arrays.copyOfRange(values, 0, m + 1),
-                Arrays.copyOfRange(values, m + 1, values.length))}).get(0);
+            bits,
+            2.0 * m * n,
+            (field, values) ->
+                new long[] {
+                  EuclidResultant.of(
+                      field,
+                      Arrays.copyOfRange(values, 0, m + 1),
+                      Arrays.copyOfRange(values, m + 1, values.length))
+                })
+        .get(0);
   }
 
   private static List<BigInteger> integers(List<Polynomial> constants) {

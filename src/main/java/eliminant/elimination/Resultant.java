@@ -67,7 +67,8 @@ public final class Resultant {
       return Quotient.ZERO;
     }
     HomogeneousSystem forms =
-        HomogeneousSystem.of(polynomials.stream().map(f -> f.numerator().primitivePart()).toList(), unknowns);
+        HomogeneousSystem.of(
+            polynomials.stream().map(f -> f.numerator().primitivePart()).toList(), unknowns);
     Quotient resultant = Quotient.of(forms.resultant());
     for (int i = 0; i < forms.size(); i++) {
       resultant = resultant.times(scale(polynomials.get(i)).pow(forms.degreeIn(i)));

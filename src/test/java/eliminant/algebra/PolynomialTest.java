@@ -1,17 +1,17 @@
 package eliminant.algebra;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import eliminant.algebra.internal.LongDivision;
-import java.util.Random;
 import static eliminant.algebra.Polynomials.X;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import eliminant.algebra.internal.LongDivision;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
@@ -54,7 +54,9 @@ class PolynomialTest {
     for (int i = 0; i < f.termCount(); i++) {
       int term = i;
       PolynomialBuilder one = new PolynomialBuilder(f.symbols());
-      one.add(f.numerator(i), IntStream.range(0, f.symbols().size()).map(v -> f.exponent(term, v)).toArray());
+      one.add(
+          f.numerator(i),
+          IntStream.range(0, f.symbols().size()).map(v -> f.exponent(term, v)).toArray());
       multiples.add(one.build().times(g));
     }
     assertEquals(Polynomial.sum(multiples), f.times(g));

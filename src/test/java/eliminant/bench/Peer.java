@@ -1,94 +1,151 @@
 package eliminant.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import eliminant.algebra.Quotient;
+import eliminant.algebra.Symbol;
+import eliminant.internal.compute.Workload;
+import eliminant.internal.compute.model.PlainNotation;
+import eliminant.internal.compute.model.Value;
+import eliminant.internal.compute.model.ValueOps;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
-/** A native algebra system. Its script prints its best time in milliseconds, then its answer. */
+/** A native algebra system. Its driver prints its best time in milliseconds, then its answer. */
 enum Peer {
-  FLINT("FLINT", "c"),
-  PARI("PARI/GP", "gp"),
-  SINGULAR("Singular", "sing");
+  FLINT("c", "cc -w driver.c -o flint -lflint -lmpfr -lgmp -lm -lpthread", "./flint"),
+  PARI("gp", "command -v gp", "gp -q -f -s 1000000000 driver.gp"),
+  SINGULAR("sing", "command -v Singular", "Singular -q --no-rc driver.sing");
 
-  static final int PATIENCE_SECONDS = 15;
+  /** A peer is stopped after so many seconds of processor time; with 0, none is run. */
+  static final int PATIENCE_SECONDS = Integer.getInteger("peers", 4);
 
-  /** What came of running a peer. */
-  sealed interface Run {}
+  /** The time of one call, and its summary unless the peer was stopped. */
+  record Run(double milliseconds, Optional<Quotient> answer) {}
 
-  record Finished(double milliseconds, Quotient answer) implements Run {}
+  private final String driver;
+  private final String preparation;
+  private final String command;
 
-  record Unfinished(String why) implements Run {}
-
-  final String label;
-  private final String extension;
-
-  Peer(String label, String extension) {
-    this.label = label;
-    this.extension = extension;
+  Peer(String extension, String preparation, String command) {
+    driver = "driver." + extension;
+    this.preparation = preparation;
+    this.command = command;
   }
 
-  /** Runs this peer's script for the function, with its blanks filled, in a scratch folder. */
-  Run run(String function, Map<String, String> blanks, Path folder)
+  /** Runs a call in a scratch folder, if this peer is installed. */
+  Optional<Run> run(String call, Workload workload, Path folder)
       throws IOException, InterruptedException {
-    String name = function + "." + extension;
-    try (InputStream template = Peer.class.getResourceAsStream("/peers/" + name)) {
-      if (template == null) {
-        return new Unfinished("no such routine");
-      }
-      String script = new String(template.readAllBytes(), StandardCharsets.UTF_8);
-      for (Map.Entry<String, String> blank : blanks.entrySet()) {
+    try (InputStream template = Peer.class.getResourceAsStream("/peers/" + driver)) {
+      String script = new String(template.readAllBytes(), UTF_8);
+      for (Map.Entry<String, String> blank : blanks(call, workload).entrySet()) {
         script = script.replace("@" + blank.getKey() + "@", blank.getValue());
       }
-      Files.writeString(folder.resolve(name), script);
+      Files.writeString(folder.resolve(driver), script);
     }
-    Path output = folder.resolve("output");
-    Process process;
-    try {
-      if (this == FLINT && start(compiler(name), folder, output).waitFor() != 0) {
-        return new Unfinished("not installed");
-      }
-      process = start(command(name, folder), folder, output);
-    } catch (IOException notFound) {
-      return new Unfinished("not installed");
+    if (PATIENCE_SECONDS == 0 || shell(preparation, folder) != 0) {
+      return Optional.empty();
     }
-    if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-      process.destroyForcibly().waitFor();
-      return new Unfinished("stopped after " + PATIENCE_SECONDS + " s");
+    int status = shell("ulimit -t " + PATIENCE_SECONDS + "; " + command, folder);
+    List<String> lines = Files.readAllLines(folder.resolve("output"));
+    if (status > 128 && lines.size() < 2) {
+      return Optional.of(new Run(1000.0 * PATIENCE_SECONDS, Optional.empty()));
     }
-    List<String> lines = Files.readAllLines(output);
-    if (process.exitValue() != 0 || lines.size() != 2) {
-      throw new IOException(label + " failed; its script and output are in " + folder);
+    if (status != 0 || lines.size() != 2) {
+      throw new IOException(
+          this
+              + " failed: "
+              + lines.stream().limit(2).toList()
+              + Files.readString(folder.resolve("errors")));
     }
-    return new Finished(Double.parseDouble(lines.get(0)), Quotient.parse(lines.get(1)));
+    return Optional.of(
+        new Run(Double.parseDouble(lines.get(0)), Optional.of(Quotient.parse(lines.get(1)))));
   }
 
-  private static List<String> compiler(String source) {
-    return List.of(
-        "cc", "-O2", source, "-o", "flint", "-lflint", "-lmpfr", "-lgmp", "-lm", "-lpthread");
+  private static int shell(String command, Path folder) throws IOException, InterruptedException {
+    return new ProcessBuilder("bash", "-c", "{ " + command + "; } </dev/null >output 2>errors")
+        .directory(folder.toFile())
+        .start()
+        .waitFor();
   }
 
-  private List<String> command(String script, Path folder) {
+  private Map<String, String> blanks(String call, Workload workload) {
+    // The order of the letters can matter greatly, so the unknowns come first, as they do for us.
+    Set<Symbol> symbols = new LinkedHashSet<>(workload.letters("x", "vars"));
+    symbols.addAll(workload.letters("t"));
+    Set<Symbol> others = new TreeSet<>();
+    workload.inputs().forEach(input -> others.addAll(ValueOps.symbolsIn(input)));
+    others.removeAll(symbols);
+    boolean overFractions = this == SINGULAR && workload.takesParameters();
+    symbols.addAll(overFractions ? List.of() : others);
+    if (symbols.isEmpty()) {
+      symbols.add(Symbol.of("x"));
+    }
+    String[] parts = (call + " => r").split(" => ", -1);
+    return Map.of(
+        "SYMBOLS", symbols.stream().map(Symbol::toString).collect(joining(", ")),
+        "QUOTED_SYMBOLS", symbols.stream().map(x -> "\"" + x + "\"").collect(joining(", ")),
+        "PARAMETERS", overFractions ? others.stream().map(x -> ", " + x).collect(joining()) : "",
+        "ARGUMENTS",
+            IntStream.range(0, workload.inputs().size())
+                .mapToObj(i -> argument(i, workload))
+                .collect(joining("\n")),
+        "WORK", parts[0],
+        "SUMMARY", parts[1],
+        "ROUNDS", Integer.toString(Timing.RUNS),
+        "SHORTEST", Integer.toString(Timing.SHORTEST_MILLISECONDS),
+        "ENOUGH", Integer.toString(Timing.ENOUGH_MILLISECONDS));
+  }
+
+  private String argument(int i, Workload workload) {
+    char name = (char) ('A' + i);
+    Value value = workload.inputs().get(i);
+    List<Value> rows = value instanceof Value.Sequence list ? list.items() : List.of();
+    boolean matrix = !rows.isEmpty() && rows.get(0) instanceof Value.Sequence;
+    List<String> entries = workload.scalars(i).stream().map(Quotient::toString).toList();
+    String all = String.join(", ", entries);
+    int width = matrix ? entries.size() / rows.size() : 0;
     return switch (this) {
-      case FLINT -> List.of(folder.resolve("flint").toString());
-      case PARI -> List.of("gp", "-q", "-f", "-s", "1000000000", script);
-      case SINGULAR -> List.of("Singular", "-q", "--no-rc", script);
+      case FLINT ->
+          matrix
+              ? "matrix(%d, %d, (const char *[]) {\"%s\"});"
+                  .formatted(rows.size(), width, String.join("\", \"", entries))
+              : "scalar(%d, \"%s\");".formatted(i, all);
+      // Its parser recurses along a sum, and reads a vector in a loop.
+      case PARI -> {
+        String text =
+            matrix
+                ? PlainNotation.of(value)
+                    .replace("], [", "; ")
+                    .replace("[[", "[")
+                    .replace("]]", "]")
+                : all;
+        boolean sum = rows.isEmpty() && workload.scalars(i).get(0).isPolynomial();
+        yield name
+            + " = "
+            + (sum
+                ? "vecsum([" + text.replace(" + ", ", ").replace(" - ", ", -") + "])"
+                : matrix || rows.isEmpty() ? text : "[" + text + "]")
+            + ";";
+      }
+      case SINGULAR ->
+          matrix
+              ? "matrix %s[%d][%d] = %s;".formatted(name, rows.size(), width, all)
+              : "%s %s = %s;"
+                  .formatted(
+                      !rows.isEmpty() ? "ideal" : all.matches("\\d{1,9}") ? "int" : "poly",
+                      name,
+                      all);
     };
-  }
-
-  private static Process start(List<String> command, Path folder, Path output) throws IOException {
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectOutput(output.toFile())
-            .redirectError(folder.resolve("errors").toFile())
-            .start();
-    process.getOutputStream().close();
-    return process;
   }
 }

@@ -56,7 +56,7 @@ public final class SystemsBench {
   }
 
   private boolean measure(Path file) throws IOException, InterruptedException {
-    Workload workload = Workload.read(file);
+    Workload workload = Workload.of(Files.readString(file));
     Solutions ours = ((Value.Solved) workload.output()).solutions();
     List<Quotient> equations = workload.scalars(0);
     List<Symbol> unknowns = ours.unknowns();
@@ -75,7 +75,7 @@ public final class SystemsBench {
         Timing.warm(
             () -> SolutionsChecker.check(equations, unknowns, Solver.solve(equations, unknowns)));
     report("whole, checked", whole, peer, 3);
-    report("cold build", coldBuild(Files.readString(file)) - trivial, peer, 10);
+    report("cold build", coldBuild(Files.readString(file)) - trivial, peer, peer < 500 ? 8 : 5);
     return agreed;
   }
 

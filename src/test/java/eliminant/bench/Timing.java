@@ -1,11 +1,17 @@
 package eliminant.bench;
 
 import com.google.errorprone.annotations.FormatMethod;
+import eliminant.internal.engine.modular.Workers;
 import java.io.IOException;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -14,10 +20,16 @@ final class Timing {
   /** Everyone gets the best of this many runs, or of as many as start within the time below. */
   static final int RUNS = 5;
 
-  static final int ENOUGH_MILLISECONDS = 2000;
+  static final int ENOUGH_MILLISECONDS = Integer.getInteger("enough", 2000);
+
+  /** A run repeats a short call for so long. */
+  static final int SHORTEST_MILLISECONDS = 20;
 
   /** Time for the JIT compiler, before our runs are counted. */
   private static final int WARM_UP_MILLISECONDS = 1500;
+
+  private static final List<GarbageCollectorMXBean> COLLECTORS =
+      ManagementFactory.getGarbageCollectorMXBeans();
 
   private Timing() {}
 
@@ -43,6 +55,60 @@ final class Timing {
       warmed += milliseconds(work);
     }
     return best(work);
+  }
+
+  /**
+   * The best processor time of a call on one thread, in milliseconds, garbage collection included.
+   * A long call is its own warm-up.
+   */
+  static double processorTime(Supplier<Object> work) {
+    double best = Double.POSITIVE_INFINITY;
+    double first = spent();
+    for (int run = 0; run < 2 || spent() - first < ENOUGH_MILLISECONDS; run++) {
+      double start = spent();
+      int calls = 0;
+      do {
+        Workers.withThreads(1, work);
+        calls++;
+      } while (spent() - start < SHORTEST_MILLISECONDS);
+      double each = (spent() - start) / calls;
+      if (each > WARM_UP_MILLISECONDS || (run >= RUNS && each < 1)) {
+        return Math.min(best, each);
+      }
+      best = Math.min(best, each);
+    }
+    return best;
+  }
+
+  /** Runs the work, and interrupts it once it has had so much processor time. */
+  static <T> T within(int seconds, Supplier<T> work) {
+    Thread thread = Thread.currentThread();
+    LongSupplier clock = () -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
+    long end = clock.getAsLong() + seconds * 1_000_000_000L;
+    Timer timer = new Timer(true);
+    timer.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            if (clock.getAsLong() > end) {
+              thread.interrupt();
+              cancel();
+            }
+          }
+        },
+        0,
+        200);
+    try {
+      return work.get();
+    } finally {
+      timer.cancel();
+      Thread.interrupted();
+    }
+  }
+
+  private static double spent() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e6
+        + (double) COLLECTORS.stream().mapToLong(GarbageCollectorMXBean::getCollectionTime).sum();
   }
 
   static double best(Supplier<Object> work) {

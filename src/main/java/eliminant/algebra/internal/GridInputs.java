@@ -1,12 +1,13 @@
 package eliminant.algebra.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import eliminant.internal.engine.modular.Field;
-import eliminant.internal.engine.modular.Integers;
-import java.util.List;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Symbol;
+import eliminant.internal.engine.modular.Field;
+import eliminant.internal.engine.modular.Integers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * Integer polynomials, prepared for giving values to their symbols one after another. Terms that
  * differ only in a symbol that has its value are added, so that each step has fewer than the last.
@@ -44,7 +45,9 @@ final class GridInputs {
     }
     rows.sort(Arrays::compare);
     digits =
-        rows.stream().map(row -> Integers.digits(polynomials.get(row[0]).numerator(row[count + 1]))).toArray(long[][]::new);
+        rows.stream()
+            .map(row -> Integers.digits(polynomials.get(row[0]).numerator(row[count + 1])))
+            .toArray(long[][]::new);
     exponents = new int[count][];
     targets = new int[count][];
     for (int v = 0; v < count; v++) {
@@ -60,7 +63,10 @@ final class GridInputs {
       }
       rows = fewer;
     }
-    degrees = Arrays.stream(exponents).mapToInt(column -> Arrays.stream(column).max().orElse(0)).toArray();
+    degrees =
+        Arrays.stream(exponents)
+            .mapToInt(column -> Arrays.stream(column).max().orElse(0))
+            .toArray();
   }
 
   /** How many terms the last symbol meets. */

@@ -2,8 +2,9 @@ package eliminant.algebra.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /**
  * The whole points of a box whose coordinates have at most a given sum, in lexicographic order.
  *
@@ -30,7 +31,8 @@ final class GridPoints {
     for (int v = sides.length - 1, stride = 1; v >= 0; stride *= sides[v--]) {
       for (int at = 0; at < count; at++) {
         if (places[at] / stride % sides[v] == 0) {
-          int[] line = new int[(int) Math.min(sides[v], total + 1 - Arrays.stream(point(at)).sum())];
+          int[] line =
+              new int[(int) Math.min(sides[v], total + 1 - Arrays.stream(point(at)).sum())];
           for (int k = 0; k < line.length; k++) {
             line[k] = numbers[places[at] + k * stride];
           }

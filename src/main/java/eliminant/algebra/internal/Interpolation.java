@@ -1,19 +1,20 @@
 package eliminant.algebra.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigInteger;
-import eliminant.internal.engine.modular.Crt;
-import eliminant.internal.engine.modular.Field;
 import eliminant.algebra.Limits;
-import java.util.List;
-import eliminant.internal.engine.modular.Newton;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.PolynomialBuilder;
-import eliminant.internal.engine.modular.Primes;
 import eliminant.algebra.Symbol;
-import java.util.function.ToLongFunction;
+import eliminant.internal.engine.modular.Crt;
+import eliminant.internal.engine.modular.Field;
+import eliminant.internal.engine.modular.Newton;
+import eliminant.internal.engine.modular.Primes;
 import eliminant.internal.engine.modular.Workers;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToLongFunction;
+
 /**
  * Computes polynomial functions of integer polynomials from their values on a grid, modulo primes.
  *
@@ -51,7 +52,9 @@ public final class Interpolation {
     sides =
         symbols.isEmpty()
             ? new long[] {1}
-            : symbols.stream().mapToLong(x -> Math.max(0, degreeBound.applyAsLong(List.of(x))) + 1).toArray();
+            : symbols.stream()
+                .mapToLong(x -> Math.max(0, degreeBound.applyAsLong(List.of(x))) + 1)
+                .toArray();
     total = symbols.size() < 2 ? sides[0] - 1 : Math.max(0, degreeBound.applyAsLong(symbols));
     box = Arrays.stream(sides).asDoubleStream().reduce(1, (a, b) -> a * b);
   }
@@ -81,13 +84,19 @@ public final class Interpolation {
       simplex *= (double) (total + k) / k;
     }
     double values = results * Math.min(box, simplex);
-    return box <= MOST_PLACES && values <= MOST_POINTS && values * Arrays.stream(sides).sum() <= MOST_PRODUCTS;
+    return box <= MOST_PLACES
+        && values <= MOST_POINTS
+        && values * Arrays.stream(sides).sum() <= MOST_PRODUCTS;
   }
 
   /** Whether this is likely to beat arithmetic on sparse polynomials. */
   public boolean isPreferable(int results) {
     double terms =
-        inputs.stream().filter(f -> !f.isZero()).mapToInt(Polynomial::termCount).average().orElse(0);
+        inputs.stream()
+            .filter(f -> !f.isZero())
+            .mapToInt(Polynomial::termCount)
+            .average()
+            .orElse(0);
     return (symbols.size() <= DENSE_SYMBOLS || terms >= symbols.size()) && isFeasible(results);
   }
 
@@ -101,11 +110,14 @@ public final class Interpolation {
     Limits.checkBits((long) bits);
     List<Field> fields = Primes.covering((long) Math.ceil(bits));
     GridInputs prepared = new GridInputs(inputs, symbols);
-    GridPoints grid = new GridPoints(Arrays.stream(sides).mapToInt(side -> (int) side).toArray(), total);
+    GridPoints grid =
+        new GridPoints(Arrays.stream(sides).mapToInt(side -> (int) side).toArray(), total);
     List<long[][]> images =
         Workers.map(
             fields.size(),
-            (double) grid.count() * fields.size() * (kernelCost + prepared.lastTerms() + Arrays.stream(sides).sum()),
+            (double) grid.count()
+                * fields.size()
+                * (kernelCost + prepared.lastTerms() + Arrays.stream(sides).sum()),
             i -> image(fields.get(i), prepared, grid, kernel));
     Crt crt = new Crt(fields);
     List<Polynomial> results = new ArrayList<>();
@@ -141,7 +153,8 @@ public final class Interpolation {
         changed--;
       }
       for (int v = changed; v < point.length; v++) {
-        terms[v + 1] = prepared.at(field, terms[v], v, field.powers(field.of(point[v]), prepared.degree(v)));
+        terms[v + 1] =
+            prepared.at(field, terms[v], v, field.powers(field.of(point[v]), prepared.degree(v)));
       }
       long[] results = kernel.apply(field, terms[point.length]);
       values = at == 0 ? new long[results.length][grid.count()] : values;

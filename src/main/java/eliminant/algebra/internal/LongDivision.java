@@ -1,15 +1,16 @@
 package eliminant.algebra.internal;
 
 import eliminant.algebra.AlgebraException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.stream.IntStream;
 import eliminant.algebra.Limits;
-import java.util.List;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * Long division in one letter, with the others in the coefficients. The coefficients of the
  * quotient are kept over one denominator, which grows only where a step does not divide exactly.
@@ -59,7 +60,8 @@ public final class LongDivision {
   /** The quotient of f by g, which are polynomials in x. */
   public static Quotient quotient(Quotient f, Quotient g, Symbol x) {
     LongDivision division = descending(f, g, x);
-    return Quotient.of(Polynomial.fromCoefficients(reversed(division.numerators()), x), division.denominator)
+    return Quotient.of(
+            Polynomial.fromCoefficients(reversed(division.numerators()), x), division.denominator)
         .times(Quotient.of(below(g), below(f)));
   }
 
@@ -70,15 +72,21 @@ public final class LongDivision {
     }
     LongDivision division = descending(f, g, x);
     List<Polynomial> rest =
-        IntStream.range(division.found.size(), division.dividend.size()).mapToObj(division::rest).toList();
-    return Quotient.of(Polynomial.fromCoefficients(reversed(rest), x), division.denominator.times(below(f)));
+        IntStream.range(division.found.size(), division.dividend.size())
+            .mapToObj(division::rest)
+            .toList();
+    return Quotient.of(
+        Polynomial.fromCoefficients(reversed(rest), x), division.denominator.times(below(f)));
   }
 
   /** The first terms of the power series of f/g, where x does not divide g. */
   static Quotient series(Polynomial f, Polynomial g, Symbol x, int terms) {
     Quotient dividend = Quotient.of(f);
-    LongDivision division = new LongDivision(above(dividend).coefficients(x), g.coefficients(x), terms);
-    return Quotient.of(Polynomial.fromCoefficients(division.numerators(), x), division.denominator.times(below(dividend)));
+    LongDivision division =
+        new LongDivision(above(dividend).coefficients(x), g.coefficients(x), terms);
+    return Quotient.of(
+        Polynomial.fromCoefficients(division.numerators(), x),
+        division.denominator.times(below(dividend)));
   }
 
   private static LongDivision descending(Quotient f, Quotient g, Symbol x) {
@@ -86,7 +94,8 @@ public final class LongDivision {
     if (g.isZero()) {
       throw new AlgebraException("division by zero");
     }
-    return new LongDivision(reversed(above(f).coefficients(x)), reversed(above(g).coefficients(x)), steps);
+    return new LongDivision(
+        reversed(above(f).coefficients(x)), reversed(above(g).coefficients(x)), steps);
   }
 
   private static List<Polynomial> reversed(List<Polynomial> list) {
@@ -98,7 +107,8 @@ public final class LongDivision {
   /** Coefficient k of what the steps so far leave of the dividend, times the denominator. */
   private Polynomial rest(int k) {
     List<Polynomial> left = new ArrayList<>(List.of(denominator));
-    List<Polynomial> right = new ArrayList<>(List.of(k < dividend.size() ? dividend.get(k) : Polynomial.ZERO));
+    List<Polynomial> right =
+        new ArrayList<>(List.of(k < dividend.size() ? dividend.get(k) : Polynomial.ZERO));
     for (int i = Math.max(0, k - negated.size()); i < found.size(); i++) {
       if (!negated.get(k - i - 1).isZero() && !found.get(i).isZero()) {
         left.add(negated.get(k - i - 1));

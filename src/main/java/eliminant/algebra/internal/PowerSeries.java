@@ -4,7 +4,6 @@ import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Expansions of quotients at 0, by long division in ascending powers. */
@@ -17,8 +16,10 @@ public final class PowerSeries {
     List<Polynomial> below = e.denominator().coefficients(x);
     int pole = poleOrder(below);
     Polynomial power = Polynomial.monomial(x, pole);
-    int count = Math.min(n + pole, below.size() == pole + 1 ? e.numerator().degree(x) : n + pole) + 1;
-    return LongDivision.series(e.numerator(), e.denominator().dividedBy(power).orElseThrow(), x, count)
+    int count =
+        Math.min(n + pole, below.size() == pole + 1 ? e.numerator().degree(x) : n + pole) + 1;
+    return LongDivision.series(
+            e.numerator(), e.denominator().dividedBy(power).orElseThrow(), x, count)
         .dividedBy(Quotient.of(power));
   }
 

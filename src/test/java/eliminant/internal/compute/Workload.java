@@ -1,6 +1,7 @@
 package eliminant.internal.compute;
 
 import eliminant.algebra.Quotient;
+import eliminant.algebra.Symbol;
 import eliminant.internal.compute.functions.Arguments;
 import eliminant.internal.compute.functions.Builtin;
 import eliminant.internal.compute.functions.Functions;
@@ -12,24 +13,27 @@ import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.runner.Engine;
 import eliminant.internal.support.fault.Place;
 import eliminant.internal.verify.Evidence;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The last call of a script, with its computation and its check apart, for the benchmark. */
 public record Workload(String function, List<Value> inputs, Value output) {
+  /** The script has a fault. */
+  public static final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private Failure(String message) {
+      super(message);
+    }
+  }
+
   /** Runs the script as a page would. */
-  public static Workload read(Path file) throws IOException {
+  public static Workload of(String text) {
     Script script =
-        new Script(
-            Script.Language.COMPUTE,
-            Files.readString(file),
-            Place.of(file.toString(), 1),
-            Script.DEFAULT_SECONDS);
+        new Script(Script.Language.COMPUTE, text, Place.of("workload", 1), Script.DEFAULT_SECONDS);
     Outcome outcome = Engine.run(script, List.of());
     if (!outcome.faults().isEmpty()) {
-      throw new IOException(file + ": " + outcome.faults().get(0).message());
+      throw new Failure(outcome.faults().get(0).message());
     }
     List<Entry> steps =
         outcome.transcript().entries().stream().filter(Entry.Step.class::isInstance).toList();
@@ -38,10 +42,40 @@ public record Workload(String function, List<Value> inputs, Value output) {
         last.function(), last.inputs().stream().map(Entry.Operand::value).toList(), last.output());
   }
 
-  /** The result, or the one polynomial that a result of {@code eliminate} lists. */
-  public Quotient answer() {
-    boolean lone = output instanceof Value.Sequence list && list.items().size() == 1;
-    return ((Value.Scalar) (lone ? ValueOps.partsOf(output).get(0) : output)).value();
+  /** A scalar to compare with another system's: see {@code src/bench/functions.txt}. */
+  public Quotient summary() {
+    if (output instanceof Value.Factored factored) {
+      return Quotient.of(factored.factors().factors().size());
+    }
+    if (output instanceof Value.Solved solved) {
+      return Quotient.of(solved.solutions().count());
+    }
+    if (function.equals("factors")) {
+      return Quotient.of(
+          ValueOps.partsOf(output).stream()
+              .filter(pair -> !ValueOps.symbolsIn(pair).isEmpty())
+              .count());
+    }
+    return output instanceof Value.Sequence list
+            && list.items().size() > 1
+            && list.items().get(0) instanceof Value.Scalar
+        ? Quotient.of(list.items().size())
+        : scalars(output).get(0);
+  }
+
+  /** The letters of the arguments that have these names in the function's signature. */
+  public List<Symbol> letters(String... names) {
+    List<String> own = builtin().argumentNames(inputs.size());
+    return IntStream.range(0, own.size())
+        .filter(i -> List.of(names).contains(own.get(i)))
+        .boxed()
+        .flatMap(i -> scalars(i).stream().flatMap(letter -> letter.symbols().stream()))
+        .toList();
+  }
+
+  /** Whether the letters besides the unknowns are in the field of coefficients. */
+  public boolean takesParameters() {
+    return !letters("vars").isEmpty() && !List.of("eliminate", "resultant").contains(function);
   }
 
   /** The scalars in one argument, each equation as the difference of its sides. */

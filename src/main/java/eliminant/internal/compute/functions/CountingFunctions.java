@@ -1,6 +1,5 @@
 package eliminant.internal.compute.functions;
 
-import eliminant.algebra.Limits;
 import eliminant.algebra.Quotient;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.notation.CallTex;
@@ -78,7 +77,10 @@ final class CountingFunctions {
     Quotient product = Quotient.ONE;
     for (int done = 0, run; done < factors; done += run) {
       run = Math.min(factors - done, LONGEST_RUN);
-      product = product.times(falling(a, done, done + run)).dividedBy(falling(Quotient.of(done + run), 0, run));
+      product =
+          product
+              .times(falling(a, done, done + run))
+              .dividedBy(falling(Quotient.of(done + run), 0, run));
     }
     return product;
   }

@@ -1,11 +1,10 @@
 package eliminant.internal.compute.functions;
 
-import eliminant.algebra.internal.LongDivision;
-import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
+import eliminant.algebra.internal.LongDivision;
 import eliminant.algebra.internal.PowerSeries;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
@@ -16,7 +15,6 @@ import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.plain.DivisionChecker;
 import eliminant.internal.verify.plain.ExpansionChecker;
 import eliminant.internal.verify.plain.SubstitutionChecker;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,7 @@
 package eliminant.internal.engine.modular;
 
 import java.util.Arrays;
+
 /**
  * The characteristic polynomial of a matrix modulo a prime, by Krylov's method.
  *

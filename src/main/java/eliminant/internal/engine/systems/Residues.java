@@ -1,12 +1,11 @@
 package eliminant.internal.engine.systems;
 
-import eliminant.algebra.internal.LongDivision;
-import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.algebra.internal.IntegerPolynomial;
 import eliminant.algebra.internal.Lifting;
+import eliminant.algebra.internal.LongDivision;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.FieldPolynomials;
 import java.util.ArrayList;
@@ -82,7 +81,9 @@ public record Residues(Quotient modulus, Symbol letter) {
       Quotient monic = current.dividedBy(lead);
       Quotient monicCofactor = cofactor.dividedBy(lead);
       current = LongDivision.remainder(previous, monic, letter);
-      cofactor = previousCofactor.minus(LongDivision.quotient(previous, monic, letter).times(monicCofactor));
+      cofactor =
+          previousCofactor.minus(
+              LongDivision.quotient(previous, monic, letter).times(monicCofactor));
       previous = monic;
       previousCofactor = monicCofactor;
     }
