@@ -2,6 +2,7 @@ package eliminant.internal.compute.worker;
 
 import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.platform.ChildJvm;
+import eliminant.internal.support.platform.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -73,19 +74,11 @@ public final class Worker {
   }
 
   private static Process start() {
-    List<String> options =
-        new ArrayList<>(
-            List.of(
-                "-Xmx1g",
-                "-XX:+UseSerialGC",
-                "-XX:MetaspaceSize=128m",
-                "-XX:-UsePerfData",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:+DisplayVMOutputToStderr",
-                // Without these, a JVM that is in a long loop cannot halt.
-                "-XX:+UseCountedLoopSafepoints",
-                "-XX:LoopStripMiningIter=1000",
-                "--enable-native-access=ALL-UNNAMED"));
+    List<String> options = new ArrayList<>();
+    Resources.text("compute/worker.options")
+        .lines()
+        .filter(line -> line.startsWith("-"))
+        .forEach(options::add);
     String archive = System.getProperty(ARCHIVE);
     if (archive != null) {
       options.addAll(

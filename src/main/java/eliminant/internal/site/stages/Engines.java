@@ -3,6 +3,7 @@ package eliminant.internal.site.stages;
 import eliminant.internal.page.html.math.KatexEngine;
 import eliminant.internal.page.read.PageReader;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 
 /** The process's one Asciidoctor and one KaTeX. Each takes seconds to start, on its first use. */
 public final class Engines {
@@ -13,6 +14,23 @@ public final class Engines {
   private static final long STACK_BYTES = 64L << 20;
 
   private Engines() {}
+
+  /** Does two things at once, and returns or throws only when both have ended. */
+  static void together(Runnable here, Runnable elsewhere) {
+    var other = CompletableFuture.runAsync(elsewhere, Engines::inBackground);
+    Throwable failure;
+    try {
+      here.run();
+    } finally {
+      failure =
+          other.handle((nothing, wrapped) -> wrapped == null ? null : wrapped.getCause()).join();
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    } else if (failure != null) {
+      throw (RuntimeException) failure;
+    }
+  }
 
   /** Runs work that only saves time later, and that the end of the process may cut short. */
   public static void inBackground(Runnable work) {

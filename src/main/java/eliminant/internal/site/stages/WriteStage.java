@@ -70,12 +70,9 @@ public final class WriteStage {
             .offering(!engine.isEmpty(), copied.containsKey(SiteInfo.BOOK), files.stylesheets());
     List<Document> pages = site.pages();
     add(Written.of(engine));
-    // These come first, so that their algebra is done while another thread typesets for the pages.
     var stage = new ExampleStage(site, info, tools);
-    stage.addLive();
-    for (int i = 0; i < pages.size(); i++) {
-      add(page(new PageInput(pages.get(i), info), i).take(faults), pages.get(i).isListed());
-    }
+    // The examples spend half their time waiting for the worker.
+    Engines.together(() -> addPages(info), stage::addLive);
     if (!pages.get(0).path().equals(SiteInfo.FRONT) && !copied.containsKey(SiteInfo.FRONT)) {
       add(PageWriter.write(ContentsPage.of(pages), info, tools.formulas()).take(faults), false);
     }
@@ -106,6 +103,13 @@ public final class WriteStage {
     faults.addAll(CaseClashes.of(output.files().keySet(), sources));
     faults.addAll(links.faults(promised));
     return new Faulted<>(new Finished(output, drawn, index.examples()), faults);
+  }
+
+  private void addPages(SiteInfo info) {
+    List<Document> pages = site.pages();
+    for (int i = 0; i < pages.size(); i++) {
+      add(page(new PageInput(pages.get(i), info), i).take(faults), pages.get(i).isListed());
+    }
   }
 
   private void copy(String path, Path file) {
