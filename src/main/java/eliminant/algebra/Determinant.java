@@ -1,5 +1,8 @@
 package eliminant.algebra;
 
+import eliminant.internal.engine.modular.Dixon;
+import eliminant.internal.engine.modular.Field;
+import eliminant.internal.engine.modular.Primes;
 import eliminant.algebra.internal.Interpolation;
 import eliminant.internal.engine.modular.CharacteristicPolynomial;
 import eliminant.internal.engine.modular.Gauss;
@@ -16,6 +19,9 @@ final class Determinant {
 
   /** Expansion holds up to (n choose n/2) minors at once: 184,756 at this order. */
   private static final int LARGEST_EXPANSION = 20;
+
+  /** Dixon's method costs about as much as the primes for this many bits. */
+  private static final int DIXON_BITS = 1000;
 
   private Determinant() {}
 
@@ -97,15 +103,38 @@ final class Determinant {
             Arrays.stream(rows).flatMap(Arrays::stream).toList(),
             letters -> degreeBound(rows, letters));
     if (grid.isPreferable(1) || (n > LARGEST_EXPANSION && grid.isFeasible(1))) {
-      return grid.solve(
-              Arrays.stream(rows)
-                  .mapToDouble(row -> Interpolation.lengthInBits(List.of(row)))
-                  .sum(),
-              Math.pow(n, 3) / 3,
-              (field, entries) -> new long[] {new Gauss(field, square(entries, n)).determinant()})
-          .get(0);
+      return onGrid(rows, grid);
     }
     return n <= LARGEST_EXPANSION ? MinorExpansion.determinant(rows) : Bareiss.determinant(rows);
+  }
+
+  private static Polynomial onGrid(Polynomial[][] rows, Interpolation grid) {
+    int n = rows.length;
+    double bits = Arrays.stream(rows).mapToDouble(row -> Interpolation.lengthInBits(List.of(row))).sum();
+    BigInteger divisor = knownDivisor(rows, bits);
+    Interpolation.Kernel rest =
+        (field, entries) -> {
+          long whole = new Gauss(field, square(entries, n)).determinant();
+          return new long[] {
+            divisor.bitLength() == 1 ? whole : field.multiply(whole, field.inverse(field.of(divisor)))
+          };
+        };
+    return grid.solve(bits + 1 - divisor.bitLength(), Math.pow(n, 3) / 3, rest).get(0).times(Rational.of(divisor));
+  }
+
+  /** A divisor of the determinant that none of its primes divides; 1 unless the entries are words. */
+  private static BigInteger knownDivisor(Polynomial[][] rows, double bits) {
+    int room = Field.BITS - BigInteger.valueOf(rows.length).bitLength();
+    if (bits < DIXON_BITS
+        || !Arrays.stream(rows).flatMap(Arrays::stream).allMatch(f -> f.isConstant() && f.leadingNumber().numerator().bitLength() < room)) {
+      return BigInteger.ONE;
+    }
+    long[][] words =
+        Arrays.stream(rows)
+            .map(row -> Arrays.stream(row).mapToLong(f -> f.leadingNumber().numerator().longValue()).toArray())
+            .toArray(long[][]::new);
+    BigInteger divisor = Dixon.divisor(words, (int) bits + 1);
+    return Primes.covering((long) bits + 1).stream().allMatch(field -> field.of(divisor) != 0) ? divisor : BigInteger.ONE;
   }
 
   /**

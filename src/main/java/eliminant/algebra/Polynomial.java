@@ -25,6 +25,7 @@ public final class Polynomial {
   public static final Polynomial ONE = of(1);
 
   private final List<Symbol> symbols;
+  private final int width;
   private final int[] exponents;
   private final BigInteger[] numerators;
   private final BigInteger denominator;
@@ -32,6 +33,7 @@ public final class Polynomial {
   private Polynomial(
       List<Symbol> symbols, int[] exponents, BigInteger[] numerators, BigInteger denominator) {
     this.symbols = symbols;
+    width = symbols.size();
     this.exponents = exponents;
     this.numerators = numerators;
     this.denominator = denominator;
@@ -167,7 +169,7 @@ public final class Polynomial {
 
   /** The exponent, in the given term, of the symbol at the given place of {@link #symbols()}. */
   public int exponent(int term, int place) {
-    return exponents[term * symbols.size() + place];
+    return exponents[term * width + place];
   }
 
   /** The coefficient of the given term, times {@link #denominator()}. */
@@ -207,7 +209,7 @@ public final class Polynomial {
   public int degree(Symbol x) {
     int place = symbols.indexOf(x);
     int degree = isZero() ? -1 : 0;
-    for (int at = place; place >= 0 && at < exponents.length; at += symbols.size()) {
+    for (int at = place; place >= 0 && at < exponents.length; at += width) {
       degree = Math.max(degree, exponents[at]);
     }
     return degree;
@@ -233,7 +235,6 @@ public final class Polynomial {
     if (place < 0) {
       return isZero() ? List.of() : List.of(this);
     }
-    int width = symbols.size();
     int[] counts = new int[degree(x) + 1];
     for (int i = 0; i < termCount(); i++) {
       counts[exponent(i, place)]++;
@@ -260,7 +261,6 @@ public final class Polynomial {
     if (place < 0) {
       return k == 0 ? this : ZERO;
     }
-    int width = symbols.size();
     int[] terms = IntStream.range(0, termCount()).filter(i -> exponent(i, place) == k).toArray();
     int[] rests = new int[terms.length * width];
     Arrays.setAll(rests, at -> at % width == place ? 0 : exponent(terms[at / width], at % width));
@@ -342,7 +342,6 @@ public final class Polynomial {
 
   public Polynomial derivative(Symbol x) {
     int place = symbols.indexOf(x);
-    int width = symbols.size();
     int[] kept = new int[exponents.length];
     List<BigInteger> numbers = new ArrayList<>();
     for (int i = 0; place >= 0 && i < termCount(); i++) {
@@ -361,22 +360,7 @@ public final class Polynomial {
 
   /** Puts the values in place of their symbols, all at once. */
   public Polynomial substitute(Map<Symbol, Polynomial> values) {
-    for (Symbol symbol : symbols) {
-      Polynomial value = values.get(symbol);
-      if (value != null) {
-        List<Polynomial> parts = coefficients(symbol);
-        int k = parts.size() - 1;
-        Polynomial result = parts.get(k).substitute(values);
-        for (int next = k - 1; next >= 0; next--) {
-          if (next == 0 || !parts.get(next).isZero()) {
-            result = result.times(value.pow(k - next)).plus(parts.get(next).substitute(values));
-            k = next;
-          }
-        }
-        return result;
-      }
-    }
-    return this;
+    return PolynomialSubstitution.of(this, values);
   }
 
   @Override

@@ -85,7 +85,7 @@ public final class Quotient {
   public static Polynomial commonDenominator(Collection<Quotient> values) {
     Polynomial common = Polynomial.ONE;
     for (Quotient value : values) {
-      if (!value.isPolynomial()) {
+      if (!value.isPolynomial() && !value.denominator.equals(common)) {
         common = common.times(exactly(value.denominator, common.gcd(value.denominator)));
       }
     }

@@ -31,11 +31,7 @@ final class Rank {
       Field field = primes.get();
       RandomPoint point = new RandomPoint(field, random);
       try {
-        long[][] rows =
-            matrix.rows().stream()
-                .map(row -> row.stream().mapToLong(point::value).toArray())
-                .toArray(long[][]::new);
-        rank = Math.max(rank, new Gauss(field, rows).rank());
+        rank = Math.max(rank, new Gauss(field, point.values(matrix)).rank());
         done++;
       } catch (UnluckyPrime denominatorVanishes) {
         Limits.checkpoint();

@@ -18,9 +18,14 @@ final class TermSums {
   /** Words are multiplied whole if that leaves room for long sums. */
   private static final int WORD_PRODUCT_BITS = 116;
 
+  private static final double SMALL = 0x1p62;
+
   private final int digits;
   private long[] words;
   private @Nullable BigInteger[] overflows = {};
+
+  /** While this bound on every sum is small, a sum is its first word alone, with its sign. */
+  private double bound;
 
   TermSums(int digits, int capacity) {
     this.digits = digits;
@@ -45,7 +50,12 @@ final class TermSums {
 
   /** Adds the factor times coefficient j of g to sum number places[j] + offset, from one j on. */
   void addMultiple(BigInteger factor, PackedTerms g, int from, int[] places, int offset) {
-    if (areWords(factor.bitLength(), g.bits)) {
+    if (staysSmall(factor.bitLength() + g.bits)) {
+      long word = factor.longValue();
+      for (int j = from; j < g.words.length; j++) {
+        words[2 * digits * (places[j] + offset)] += word * g.words[j];
+      }
+    } else if (areWords(factor.bitLength(), g.bits)) {
       add(factor.longValue(), g.words, from, places, offset, 0);
     } else if (digits > 1 && (factor.bitLength() + g.bits) / Integers.DIGIT_BITS < digits) {
       long[] own = Integers.digits(factor);
@@ -61,6 +71,18 @@ final class TermSums {
         addBig(places[j] + offset, factor.multiply(g.coefficients[j]));
       }
     }
+  }
+
+  /** Allows for one more product of so many bits in each sum. */
+  private boolean staysSmall(int bits) {
+    if (bound >= SMALL) {
+      return false;
+    }
+    bound += bits < 62 ? (double) (1L << bits) : SMALL;
+    for (int at = 0; bound >= SMALL && at < words.length; at += 2 * digits) {
+      words[at + 1] = words[at] >> 63;
+    }
+    return bound < SMALL;
   }
 
   private void add(long factor, long[] source, int from, int[] places, int offset, int digit) {
@@ -106,7 +128,7 @@ final class TermSums {
   private BigInteger takeWords(int place) {
     int start = 2 * digits * place;
     long first = words[start];
-    long rest = words[start + 1] ^ (first >> 63);
+    long rest = bound < SMALL ? 0 : words[start + 1] ^ (first >> 63);
     for (int at = start + 2; at < start + 2 * digits; at++) {
       rest |= words[at];
     }

@@ -1,5 +1,8 @@
 package eliminant.algebra;
 
+import eliminant.algebra.internal.GaussJordan;
+import java.util.Optional;
+import java.util.Random;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -66,6 +69,35 @@ class DeterminantTest {
     assertEquals(
         Matrix.of(n, n, (i, j) -> (i == j ? t : Quotient.ZERO).minus(m.get(i, j))).determinant(),
         m.characteristicPolynomial(Symbol.of("t")));
+  }
+
+  /** Products of triangular matrices: a divisor from one linear system is not all of these. */
+  @Property(seed = "5", tries = 10)
+  void aLargeDeterminantOfIntegersIsThatOfItsFactors(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 30;
+    Matrix lower = Matrix.of(n, n, (i, j) -> Quotient.of(j > i ? 0 : random.nextInt(1 << 22) - (1 << 21)));
+    Matrix upper =
+        Matrix.of(n, n, (i, j) -> Quotient.of(j < i || (i == 7 && seed % 4 == 0) ? 0 : 6L * random.nextInt(1 << 22)));
+    Quotient expected = Quotient.ONE;
+    for (int i = 0; i < n; i++) {
+      expected = expected.times(lower.get(i, i)).times(upper.get(i, i));
+    }
+    assertEquals(expected, lower.times(upper).determinant());
+  }
+
+  @Property(seed = "6", tries = 5)
+  void largeInversesAndKernelsOfNumbersAreLifted(@ForAll long seed) {
+    Random random = new Random(seed);
+    Matrix m = Matrix.of(16, 16, (i, j) -> Quotient.parse(random.nextInt(99) + "/" + (1 + j % 3)));
+    assertEquals(
+        Matrix.of(16, 16, (i, j) -> Quotient.of(i == j ? 1 : 0)), m.times(GaussJordan.inverse(m).orElseThrow()));
+    Matrix twice = Matrix.of(17, 18, (i, j) -> m.get(i % 16, j / 2));
+    Matrix kernel = GaussJordan.kernel(twice);
+    assertEquals(9, kernel.rank());
+    assertEquals(0, twice.times(kernel.transpose()).rank());
+    assertEquals(16, GaussJordan.kernel(Matrix.of(16, 16, (i, j) -> Quotient.ZERO)).rank());
+    assertEquals(Optional.empty(), GaussJordan.inverse(Matrix.of(17, 17, twice::get)));
   }
 
   @Example

@@ -1,5 +1,6 @@
 package eliminant.algebra.internal;
 
+import eliminant.algebra.Matrix;
 import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
@@ -37,8 +38,12 @@ public final class RandomPoint {
     return terms;
   }
 
-  /** The value of a quotient; the point is unlucky if it has none. */
-  public long value(Quotient q) {
+  /** The values of the entries; the point is unlucky if one has none. */
+  public long[][] values(Matrix matrix) {
+    return matrix.rows().stream().map(row -> row.stream().mapToLong(this::value).toArray()).toArray(long[][]::new);
+  }
+
+  private long value(Quotient q) {
     long above = sum(q.numerator());
     long below = field.multiply(sum(q.denominator()), field.of(q.numerator().denominator()));
     UnluckyPrime.unless(below != 0);

@@ -1,12 +1,23 @@
 package eliminant.internal.engine.modular;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.List;
 /** Gaussian elimination modulo a prime. */
 public final class Gauss {
-  private final int rank;
+  private final Field field;
+  private final long[][] rows;
+
+  /** The column of the pivot of each row that is not zero. */
+  private final List<Integer> pivots = new ArrayList<>();
+
   private final long determinant;
 
   /** Eliminates in place. */
   public Gauss(Field field, long[][] rows) {
+    this.field = field;
+    this.rows = rows;
     int done = 0;
     long product = field.one();
     for (int column = 0; done < rows.length && column < rows[0].length; column++) {
@@ -21,6 +32,7 @@ public final class Gauss {
         rows[done] = top;
         product = field.multiply(product, found == done ? top[column] : field.negate(top[column]));
         done++;
+        pivots.add(column);
         long inverse = done < rows.length ? field.inverse(top[column]) : 0;
         for (int i = done; i < rows.length; i++) {
           if (rows[i][column] != 0) {
@@ -30,12 +42,32 @@ public final class Gauss {
         }
       }
     }
-    rank = done;
     determinant = done == rows.length ? product : 0;
   }
 
   public int rank() {
-    return rank;
+    return pivots.size();
+  }
+
+  public List<Integer> pivots() {
+    return pivots;
+  }
+
+  /** The reduced row echelon form, without its zero rows and without the columns of its pivots. */
+  public long[][] reduced() {
+    int[] free = IntStream.range(0, rows[0].length).filter(j -> !pivots.contains(j)).toArray();
+    long[][] reduced = new long[rank()][];
+    for (int i = rank() - 1; i >= 0; i--) {
+      Workers.checkpoint();
+      long[] row = rows[i];
+      int pivot = pivots.get(i);
+      reduced[i] = Arrays.stream(free).mapToLong(j -> j < pivot ? 0 : row[j]).toArray();
+      for (int k = i + 1; k < rank(); k++) {
+        field.subtractMultiple(reduced[i], row[pivots.get(k)], reduced[k], 0, free.length);
+      }
+      field.scale(reduced[i], field.inverse(row[pivot]));
+    }
+    return reduced;
   }
 
   /** The determinant of a square matrix. */
