@@ -4,7 +4,7 @@
 #   ./build.sh                       builds site/ into build/site/
 #   ./build.sh ARGS                  is `eliminant ARGS`
 #   ./build.sh test [MAVEN ARGS]     runs the tests
-#   ./build.sh bench [WHICH]         runs the benchmarks: engine, systems, site, page, browser or all
+#   ./build.sh bench [WHICH]         runs the benchmarks: engine, routes, systems, site, page, browser or all
 set -euo pipefail
 unset CDPATH
 
@@ -144,9 +144,9 @@ eliminant() {
 bench() {
   local which=${1:-all} classes=build/maven/test-classes:build/maven/classes
   case $which in
-    engine | systems | site | page | browser | both | all) [[ $# -eq 0 ]] || shift ;;
+    engine | routes | systems | site | page | browser | both | all) [[ $# -eq 0 ]] || shift ;;
     *)
-      echo 'usage: build.sh bench [engine|systems|site|page|browser] [ARGS]' >&2
+      echo 'usage: build.sh bench [engine|routes|systems|site|page|browser] [ARGS]' >&2
       exit 2
       ;;
   esac
@@ -155,7 +155,9 @@ bench() {
   quietly maven --quiet test-compile dependency:build-classpath \
     -Dmdep.outputFile=build/maven/libraries || fail 'cannot compile the benchmarks'
   classes+=:$(<build/maven/libraries)
-  [[ ! $which =~ engine|both|all ]] || "$java" -Xmx1g -cp "$classes" eliminant.bench.EngineBench "$@"
+  [[ ! $which =~ engine|both|all ]] || "$java" -Xmx1g -XX:+UseSerialGC -cp "$classes" \
+    eliminant.bench.EngineBench "$@"
+  [[ $which != routes ]] || "$java" -cp "$classes" eliminant.bench.RoutesBench "$@"
   [[ ! $which =~ systems|all ]] || "$java" -Xmx1g -cp "$classes" eliminant.bench.SystemsBench "$@"
   [[ ! $which =~ site|both|all ]] || "$java" -cp "$classes" eliminant.bench.SiteBench "$@"
   [[ ! $which =~ page|all ]] || "$java" -cp "$classes" eliminant.bench.PageBench "$@"

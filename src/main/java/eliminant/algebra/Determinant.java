@@ -1,12 +1,12 @@
 package eliminant.algebra;
 
-import eliminant.internal.engine.modular.Dixon;
-import eliminant.internal.engine.modular.Field;
-import eliminant.internal.engine.modular.Primes;
 import eliminant.algebra.internal.Interpolation;
 import eliminant.internal.engine.modular.CharacteristicPolynomial;
+import eliminant.internal.engine.modular.Dixon;
+import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.Gauss;
 import eliminant.internal.engine.modular.Integers;
+import eliminant.internal.engine.modular.Primes;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -110,31 +110,46 @@ final class Determinant {
 
   private static Polynomial onGrid(Polynomial[][] rows, Interpolation grid) {
     int n = rows.length;
-    double bits = Arrays.stream(rows).mapToDouble(row -> Interpolation.lengthInBits(List.of(row))).sum();
+    double bits =
+        Arrays.stream(rows).mapToDouble(row -> Interpolation.lengthInBits(List.of(row))).sum();
     BigInteger divisor = knownDivisor(rows, bits);
     Interpolation.Kernel rest =
         (field, entries) -> {
           long whole = new Gauss(field, square(entries, n)).determinant();
           return new long[] {
-            divisor.bitLength() == 1 ? whole : field.multiply(whole, field.inverse(field.of(divisor)))
+            divisor.bitLength() == 1
+                ? whole
+                : field.multiply(whole, field.inverse(field.of(divisor)))
           };
         };
-    return grid.solve(bits + 1 - divisor.bitLength(), Math.pow(n, 3) / 3, rest).get(0).times(Rational.of(divisor));
+    return grid.solve(bits + 1 - divisor.bitLength(), Math.pow(n, 3) / 3, rest)
+        .get(0)
+        .times(Rational.of(divisor));
   }
 
-  /** A divisor of the determinant that none of its primes divides; 1 unless the entries are words. */
+  /**
+   * A divisor of the determinant that none of its primes divides; 1 unless the entries are words.
+   */
   private static BigInteger knownDivisor(Polynomial[][] rows, double bits) {
     int room = Field.BITS - BigInteger.valueOf(rows.length).bitLength();
     if (bits < DIXON_BITS
-        || !Arrays.stream(rows).flatMap(Arrays::stream).allMatch(f -> f.isConstant() && f.leadingNumber().numerator().bitLength() < room)) {
+        || !Arrays.stream(rows)
+            .flatMap(Arrays::stream)
+            .allMatch(f -> f.isConstant() && f.leadingNumber().numerator().bitLength() < room)) {
       return BigInteger.ONE;
     }
     long[][] words =
         Arrays.stream(rows)
-            .map(row -> Arrays.stream(row).mapToLong(f -> f.leadingNumber().numerator().longValue()).toArray())
+            .map(
+                row ->
+                    Arrays.stream(row)
+                        .mapToLong(f -> f.leadingNumber().numerator().longValue())
+                        .toArray())
             .toArray(long[][]::new);
     BigInteger divisor = Dixon.divisor(words, (int) bits + 1);
-    return Primes.covering((long) bits + 1).stream().allMatch(field -> field.of(divisor) != 0) ? divisor : BigInteger.ONE;
+    return Primes.covering((long) bits + 1).stream().allMatch(field -> field.of(divisor) != 0)
+        ? divisor
+        : BigInteger.ONE;
   }
 
   /**

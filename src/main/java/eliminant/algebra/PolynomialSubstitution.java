@@ -1,17 +1,20 @@
 package eliminant.algebra;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Puts polynomials in place of symbols, all at once. */
 final class PolynomialSubstitution {
   private PolynomialSubstitution() {}
 
   static Polynomial of(Polynomial f, Map<Symbol, Polynomial> values) {
-    List<Polynomial> used = f.symbols().stream().filter(values::containsKey).map(values::get).toList();
-    boolean integers = used.stream().allMatch(v -> v.isConstant() && v.denominator().equals(BigInteger.ONE));
+    List<Polynomial> used =
+        f.symbols().stream().filter(values::containsKey).map(values::get).toList();
+    boolean integers =
+        used.stream().allMatch(v -> v.isConstant() && v.denominator().equals(BigInteger.ONE));
     return used.size() > 1 && integers ? ofIntegers(f, values) : byHorner(f, values);
   }
 
@@ -34,7 +37,9 @@ final class PolynomialSubstitution {
     return f;
   }
 
-  /** Term by term: in several symbols, Horner's rule would make a polynomial of nearly every one. */
+  /**
+   * Term by term: in several symbols, Horner's rule would make a polynomial of nearly every one.
+   */
   private static Polynomial ofIntegers(Polynomial f, Map<Symbol, Polynomial> values) {
     BigInteger[] numerators = new BigInteger[f.termCount()];
     Arrays.setAll(numerators, f::numerator);
@@ -45,7 +50,9 @@ final class PolynomialSubstitution {
         Limits.checkpoint();
         if (f.exponent(i, v) > 0) {
           numerators[i] =
-              numerators[i].multiply(powers.computeIfAbsent(f.exponent(i, v), k -> value.leadingNumber().pow(k).numerator()));
+              numerators[i].multiply(
+                  powers.computeIfAbsent(
+                      f.exponent(i, v), k -> value.leadingNumber().pow(k).numerator()));
           Limits.checkBits(numerators[i].bitLength());
         }
       }

@@ -99,7 +99,13 @@ public final class Solver {
     return new Family(
         part.equation(),
         part.multiplicity(),
-        coordinates.stream().map(x -> x.denominator().equals(common) ? x.numerator() : x.times(Quotient.of(common)).numerator()).toList(),
+        coordinates.stream()
+            .map(
+                x ->
+                    x.denominator().equals(common)
+                        ? x.numerator()
+                        : x.times(Quotient.of(common)).numerator())
+            .toList(),
         common);
   }
 

@@ -1,16 +1,16 @@
 package eliminant.algebra;
 
-import eliminant.algebra.internal.GaussJordan;
-import java.util.Optional;
-import java.util.Random;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import eliminant.algebra.internal.GaussJordan;
 import eliminant.internal.verify.Evidence;
 import eliminant.internal.verify.MatrixChecker;
 import eliminant.internal.verify.Rejection;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -76,9 +76,14 @@ class DeterminantTest {
   void aLargeDeterminantOfIntegersIsThatOfItsFactors(@ForAll long seed) {
     Random random = new Random(seed);
     int n = 30;
-    Matrix lower = Matrix.of(n, n, (i, j) -> Quotient.of(j > i ? 0 : random.nextInt(1 << 22) - (1 << 21)));
+    Matrix lower =
+        Matrix.of(n, n, (i, j) -> Quotient.of(j > i ? 0 : random.nextInt(1 << 22) - (1 << 21)));
     Matrix upper =
-        Matrix.of(n, n, (i, j) -> Quotient.of(j < i || (i == 7 && seed % 4 == 0) ? 0 : 6L * random.nextInt(1 << 22)));
+        Matrix.of(
+            n,
+            n,
+            (i, j) ->
+                Quotient.of(j < i || (i == 7 && seed % 4 == 0) ? 0 : 6L * random.nextInt(1 << 22)));
     Quotient expected = Quotient.ONE;
     for (int i = 0; i < n; i++) {
       expected = expected.times(lower.get(i, i)).times(upper.get(i, i));
@@ -91,7 +96,8 @@ class DeterminantTest {
     Random random = new Random(seed);
     Matrix m = Matrix.of(16, 16, (i, j) -> Quotient.parse(random.nextInt(99) + "/" + (1 + j % 3)));
     assertEquals(
-        Matrix.of(16, 16, (i, j) -> Quotient.of(i == j ? 1 : 0)), m.times(GaussJordan.inverse(m).orElseThrow()));
+        Matrix.of(16, 16, (i, j) -> Quotient.of(i == j ? 1 : 0)),
+        m.times(GaussJordan.inverse(m).orElseThrow()));
     Matrix twice = Matrix.of(17, 18, (i, j) -> m.get(i % 16, j / 2));
     Matrix kernel = GaussJordan.kernel(twice);
     assertEquals(9, kernel.rank());

@@ -13,7 +13,7 @@ public final class BrowserBench {
   private static final int RUNS = 5;
 
   /** The milliseconds from an action until the frame that shows its result. */
-  private static final String TIME =
+  static final String TIME =
       """
       const block = document.querySelector("#conics");
       const until = (test) => new Promise((resolve) => {

@@ -75,6 +75,26 @@ final class Subject {
     return rebuild();
   }
 
+  double processorTimeFromEmptyCache() throws IOException, InterruptedException {
+    FileTree.delete(build);
+    return processorTime("build", source.toString(), "-o", output);
+  }
+
+  /** The processor time of a command of the tool, with all that it starts; NaN if it fails. */
+  double processorTime(String... arguments) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of("bash", "-c", "TIMEFORMAT='%U %S'; time \"$@\" &>/dev/null", "-", TOOL));
+    command.addAll(List.of(arguments));
+    Process process = new ProcessBuilder(command).start();
+    String times = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    return process.waitFor() == 0
+        ? Arrays.stream(times.strip().replace(',', '.').split(" ", -1))
+            .mapToDouble(Double::parseDouble)
+            .sum()
+        : Double.NaN;
+  }
+
   double rebuild() throws IOException, InterruptedException {
     return time(List.of(TOOL, "build", source.toString(), "-o", output), true);
   }

@@ -1,33 +1,34 @@
 package eliminant.algebra.internal;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import eliminant.internal.engine.modular.Field;
-import java.util.function.Function;
-import eliminant.internal.engine.modular.Gauss;
-import java.util.Random;
 import eliminant.algebra.Limits;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
+import eliminant.internal.engine.modular.Field;
+import eliminant.internal.engine.modular.Gauss;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * Inverses and kernels, from the reduced row echelon form. The elimination is fraction-free: every
- * entry stays a minor, so each division is exact, and all the pivots end as the last one. A
- * large matrix of numbers is reduced modulo primes instead.
+ * entry stays a minor, so each division is exact, and all the pivots end as the last one. A large
+ * matrix of numbers is reduced modulo primes instead.
  */
 public final class GaussJordan {
   /** From this order on, the minors are long enough for images to be quicker. */
   private static final int LEAST_MODULAR = 16;
 
   /** The entries of the echelon form that are not in the columns of these pivots, as one row. */
-  private record Images(List<Integer> shape, Function<Field, Gauss> eliminated) implements Lifting.Plan {
+  private record Images(List<Integer> shape, Function<Field, Gauss> eliminated)
+      implements Lifting.Plan {
     @Override
     public List<long[]> image(Field field) {
       Gauss gauss = eliminated.apply(field);
@@ -46,7 +47,8 @@ public final class GaussJordan {
   private GaussJordan(Matrix matrix) {
     rows = matrix.rows().stream().map(GaussJordan::cleared).toArray(Polynomial[][]::new);
     List<Polynomial> entries = Arrays.stream(rows).flatMap(Arrays::stream).toList();
-    if (Math.min(rows.length, matrix.width()) >= LEAST_MODULAR && entries.stream().allMatch(Polynomial::isConstant)) {
+    if (Math.min(rows.length, matrix.width()) >= LEAST_MODULAR
+        && entries.stream().allMatch(Polynomial::isConstant)) {
       lift(matrix, entries);
       return;
     }
@@ -95,7 +97,10 @@ public final class GaussJordan {
     Function<Field, Gauss> eliminated =
         field -> new Gauss(field, new RandomPoint(field, new Random(0)).values(matrix));
     Lifting.Result<Images> found =
-        Lifting.of(entries, (double) entries.size() * rows.length, field -> new Images(eliminated.apply(field).pivots(), eliminated));
+        Lifting.of(
+            entries,
+            (double) entries.size() * rows.length,
+            field -> new Images(eliminated.apply(field).pivots(), eliminated));
     pivots.addAll(found.plan().shape());
     pivot = Polynomial.of(found.rows().get(0).denominator());
     Iterator<BigInteger> numerators = found.rows().get(0).numerators().iterator();

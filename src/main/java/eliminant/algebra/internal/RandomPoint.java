@@ -1,7 +1,7 @@
 package eliminant.algebra.internal;
 
-import eliminant.algebra.Matrix;
 import eliminant.algebra.Limits;
+import eliminant.algebra.Matrix;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
@@ -40,7 +40,9 @@ public final class RandomPoint {
 
   /** The values of the entries; the point is unlucky if one has none. */
   public long[][] values(Matrix matrix) {
-    return matrix.rows().stream().map(row -> row.stream().mapToLong(this::value).toArray()).toArray(long[][]::new);
+    return matrix.rows().stream()
+        .map(row -> row.stream().mapToLong(this::value).toArray())
+        .toArray(long[][]::new);
   }
 
   private long value(Quotient q) {

@@ -1,12 +1,14 @@
 package eliminant.internal.engine.modular;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Random;
+
 /**
  * A divisor of the determinant of an integer matrix, which is usually nearly all of it: the
  * denominator of one unknown of a linear system. Dixon's method solves that modulo a high power of
- * one prime, with quadratic work for each digit, where a determinant takes cubic work for each prime.
+ * one prime, with quadratic work for each digit, where a determinant takes cubic work for each
+ * prime.
  */
 public final class Dixon {
   private Dixon() {}

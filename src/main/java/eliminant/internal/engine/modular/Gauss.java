@@ -2,8 +2,9 @@ package eliminant.internal.engine.modular;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Gaussian elimination modulo a prime. */
 public final class Gauss {
   private final Field field;
