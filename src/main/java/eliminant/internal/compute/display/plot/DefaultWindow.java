@@ -53,7 +53,7 @@ final class DefaultWindow {
       some.forEach(
           curve -> curve.components().forEach(part -> weights.put(part, Math.min(1, 3.0 / count))));
       some.forEach(curve -> kept.addAll(near(curve.holes())));
-      kept.addAll(central(near(Outline.envelope(some))));
+      kept.addAll(near(Outline.envelope(some)));
     }
     weights.keySet().forEach(component -> kept.addAll(component.landmarks()));
     if (kept.isEmpty()) {
@@ -114,7 +114,7 @@ final class DefaultWindow {
       // The roots of a function matter more than its value at 0.
       boolean root = point.y() == 0 && scene.items().size() == 1;
       if (growth(kept, point) <= 1.1
-          || (tried++ < MOST_TRIED && legibility(more, size) >= (root ? 0.4 : 0.9) * before)) {
+          || (tried++ < MOST_TRIED && legibility(more, size) >= (root ? 0.2 : 0.9) * before)) {
         kept.add(point);
       }
     }
@@ -132,9 +132,9 @@ final class DefaultWindow {
     return lines ? 1.4 : 2.8;
   }
 
+  /** The share of the arcs between the kept points that have some size in the window of these. */
   private double legibility(List<Point> points, double size) {
-    WindowSearch search = search(withEveryBranch(points));
-    return search.legibility(search.best(flattest()), size);
+    return search(kept).legibility(search(withEveryBranch(points)).best(flattest()), size);
   }
 
   private WindowSearch search(List<Point> points) {
@@ -180,8 +180,8 @@ final class DefaultWindow {
             .flatMap(arc -> arc.settled(near).stream())
             .filter(
                 at ->
-                    x.range().distanceTo(at.x()) < 2 * x.unit()
-                        && y.range().distanceTo(at.y()) < 2 * y.unit())
+                    x.range().distanceTo(at.x()) < 1.25 * x.unit()
+                        && y.range().distanceTo(at.y()) < 1.25 * y.unit())
             .forEach(all::add);
       }
     }
@@ -234,21 +234,5 @@ final class DefaultWindow {
     return points.stream()
         .filter(point -> point.distanceTo(new Point(0, 0)) < Slices.FARTHEST)
         .toList();
-  }
-
-  /**
-   * The points but for outliers, such as those where two curves of a family run nearly parallel.
-   */
-  private static List<Point> central(List<Point> points) {
-    if (points.isEmpty()) {
-      return points;
-    }
-    Point middle = new Point(median(points, Point::x), median(points, Point::y));
-    double usual = median(points, middle::distanceTo);
-    return points.stream().filter(point -> middle.distanceTo(point) <= 3 * usual).toList();
-  }
-
-  private static double median(List<Point> points, ToDoubleFunction<Point> value) {
-    return points.stream().mapToDouble(value).sorted().toArray()[points.size() / 2];
   }
 }

@@ -7,6 +7,7 @@ import eliminant.algebra.Symbol;
 import eliminant.elimination.Solver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What is known of one curve before it has a window.
@@ -46,7 +47,23 @@ record Outline(List<CurveComponent> components, List<Point> holes) {
         }
       }
     }
-    return points;
+    return central(points);
+  }
+
+  /**
+   * The points but for outliers, such as those where two curves of a family run nearly parallel.
+   */
+  private static List<Point> central(List<Point> points) {
+    if (points.isEmpty()) {
+      return points;
+    }
+    Point middle = new Point(median(points, Point::x), median(points, Point::y));
+    double usual = median(points, middle::distanceTo);
+    return points.stream().filter(point -> middle.distanceTo(point) <= 3 * usual).toList();
+  }
+
+  private static double median(List<Point> points, ToDoubleFunction<Point> value) {
+    return points.stream().mapToDouble(value).sorted().toArray()[points.size() / 2];
   }
 
   /**

@@ -50,7 +50,10 @@ record Sketch(List<Double> stops, Range scales) {
       List<List<Point>> next = new ArrayList<>();
       for (List<Point> piece : branches(component.byX(), samples(between, component.byX()))) {
         List<Point> line =
-            open.stream().filter(left -> goesOn(left, piece)).findFirst().orElse(null);
+            open.stream()
+                .filter(left -> goesOn(left, piece, component.turns()))
+                .findFirst()
+                .orElse(null);
         if (line == null) {
           line = new ArrayList<>();
           lines.add(line);
@@ -130,14 +133,18 @@ record Sketch(List<Double> stops, Range scales) {
     return branches;
   }
 
-  /** Whether a piece starts where a line ends, and rises or falls with it. */
-  private static boolean goesOn(List<Point> line, List<Point> piece) {
+  /** Whether a piece starts where a line ends, at no turn, and rises or falls with it. */
+  private static boolean goesOn(List<Point> line, List<Point> piece, List<Point> turns) {
     Point end = line.get(line.size() - 1);
+    Point start = piece.get(0);
     double before = end.y() - line.get(line.size() - 3).y();
-    double after = piece.get(2).y() - piece.get(0).y();
-    return end.x() < piece.get(0).x()
+    double after = piece.get(2).y() - start.y();
+    double near = 1e-4 * Math.min(Math.abs(before), Math.abs(after));
+    Range gap = new Range(end.x(), start.x());
+    return !gap.isEmpty()
         && (before < 0) == (after < 0)
-        && Math.abs(piece.get(0).y() - end.y())
-            <= 1e-4 * Math.min(Math.abs(before), Math.abs(after));
+        && Math.abs(start.y() - end.y()) <= near
+        && turns.stream()
+            .noneMatch(turn -> gap.contains(turn.x()) && Math.abs(turn.y() - end.y()) <= near);
   }
 }

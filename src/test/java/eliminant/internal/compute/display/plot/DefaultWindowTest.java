@@ -170,4 +170,11 @@ class DefaultWindowTest {
   void aFarInterceptDoesNotShrinkTheOtherCurves() {
     assertTrue(window("[x^2 + y^2 = 1, y = x/1000 + 1/2]").across().size() < 6);
   }
+
+  @Test
+  void bothSidesOfAFlatInflectionAreSeen() {
+    assertShows(
+        window("y = x^3 - 1/3"), List.of(new Point(-0.6, -0.55), new Point(0.7, 0)), "cubic");
+    assertShows(window("x = y^3 - 8"), List.of(new Point(-9, -1), new Point(0, 2)), "cubic");
+  }
 }
