@@ -92,6 +92,7 @@ final class ServeCommand implements Callable<Integer> {
 
   private void build(Cache cache, Cancellation cancellation, Watcher watcher, OutputFolder folder) {
     var report = new Report(main.console(), options.input.source);
+    preview.begin();
     try {
       Site.Built built;
       try (var progress = new ProgressLine(main.console())) {
@@ -99,12 +100,12 @@ final class ServeCommand implements Callable<Integer> {
       }
       watcher.include(built.read());
       report.faults(built, "; the last good site is still served");
+      FaultPrinter printer = FaultPrinter.inFolder(options.input.source);
+      String faults = built.faults().stream().map(printer::format).collect(Collectors.joining("\n"));
       if (built.failed()) {
-        FaultPrinter printer = FaultPrinter.inFolder(options.input.source);
-        preview.fail(
-            built.faults().stream().map(printer::format).collect(Collectors.joining("\n")));
+        preview.fail(faults);
       } else {
-        preview.show(built.output());
+        preview.show(built.output(), faults);
         folder.write(built.output());
         report.summary("Built " + options.output, built);
       }

@@ -115,6 +115,22 @@ class ServeTest {
   }
 
   @Test
+  void thePageShowsARunningBuildAndThenItsWarnings() throws Exception {
+    Browser browser = Browser.fresh();
+    serve("Built");
+    browser.open(site);
+    source.write("_part.adoc", "[compute,js,timeout=3600]\n----\nfor (;;) {}\n----\n");
+    browser.await("a sign", () -> browser.find("#eliminant-building").isDisplayed());
+    source.write("_part.adoc", "Pasted \\(x^2\\) and {missing}.\n");
+    awaitText(browser, "Built, with warnings.");
+    assertTrue(browser.find(PANEL).getText().contains("_part.adoc:1:"));
+    assertTrue(browser.find("main").getText().contains("Pasted"));
+    assertFalse(browser.find("#eliminant-building").isDisplayed());
+    assertEquals("0px", browser.find(PANEL + " pre").getCssValue("word-spacing"));
+    browser.open(URI.create("about:blank"));
+  }
+
+  @Test
   void aSiteThatStartsBrokenAppearsOnceItIsMended() throws Exception {
     Browser browser = Browser.fresh();
     Files.delete(source.path().resolve("_part.adoc"));

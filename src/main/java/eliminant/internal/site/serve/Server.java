@@ -45,6 +45,8 @@ public final class Server implements AutoCloseable {
 
   private static final Template MISSING = Template.load("site/missing");
 
+  private record News(long serial, long build, String faults, boolean building) {}
+
   private final Preview preview;
   private final HttpServer http;
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -94,12 +96,16 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  /** Answers when there is news since the serial in the query. */
+  /** Answers at the next serial after the query's; with {@code &idle}, also as a build starts. */
   private void sendState(HttpExchange exchange) throws IOException, InterruptedException {
     String query = String.valueOf(exchange.getRequestURI().getQuery());
-    long known = query.matches("\\d{1,18}") ? Long.parseLong(query) : -1;
-    Preview.State state = preview.after(known, LONGEST_WAIT_MILLIS);
-    var news = Map.of("serial", state.serial(), "build", state.build(), "faults", state.faults());
+    String known = query.replace("&idle", "");
+    boolean idle = !known.equals(query);
+    Preview.State state =
+        preview.after(
+            now -> !known.equals(String.valueOf(now.serial())) || (idle && now.building()),
+            LONGEST_WAIT_MILLIS);
+    var news = new News(state.serial(), state.build(), state.faults(), state.building());
     send(exchange, 200, "application/json", new Gson().toJson(news).getBytes(UTF_8));
   }
 
