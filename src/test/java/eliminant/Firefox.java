@@ -1,7 +1,5 @@
 package eliminant;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -19,6 +17,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.interactions.Sequence;
 
 /** Headless Firefox, driven through its own WebDriver BiDi, since Debian has no geckodriver. */
@@ -93,7 +92,13 @@ public final class Firefox implements Tab, AutoCloseable {
       throw new AssertionError("Firefox did not answer " + command);
     }
     JsonObject answer = JsonParser.parseString(text).getAsJsonObject();
-    assertEquals("success", answer.get("type").getAsString(), text);
+    return successful(answer);
+  }
+
+  private static JsonObject successful(JsonObject answer) {
+    if (!answer.get("type").getAsString().equals("success")) {
+      throw new WebDriverException(answer.toString());
+    }
     return answer.getAsJsonObject("result");
   }
 
@@ -144,8 +149,7 @@ public final class Firefox implements Tab, AutoCloseable {
                 Map.of("context", tab),
                 "awaitPromise",
                 true));
-    assertEquals("success", result.get("type").getAsString(), result.toString());
-    return result.getAsJsonObject("result").get("value").getAsString();
+    return successful(result).get("value").getAsString();
   }
 
   @Override

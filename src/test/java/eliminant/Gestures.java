@@ -18,8 +18,7 @@ final class Gestures {
         new Sequence(mouse, 0)
             .addAction(mouse.createPointerMove(Duration.ZERO, Origin.viewport(), x, y))
             .addAction(mouse.createPointerDown(0))
-            .addAction(mouse.createPointerUp(0))
-            .addAction(mouse.createPointerMove(Duration.ZERO, Origin.viewport(), 1, 1)));
+            .addAction(mouse.createPointerUp(0)));
   }
 
   static List<Sequence> press(String keys) {

@@ -15,7 +15,7 @@ public interface Tab {
    */
   String text(String body);
 
-  /** Clicks at a point of the window, and then takes the pointer away to its corner. */
+  /** Clicks at a point of the window. */
   void click(int x, int y);
 
   /** Presses keys one after another; {@code Keys.CONTROL} is held for the key that follows it. */

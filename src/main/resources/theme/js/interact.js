@@ -31,8 +31,7 @@
 
   // A link names a block by its id, or else by its place in the page.
   const editors = new Map();
-  const buttons = document.querySelectorAll(".example button.edit:not([popover] *)");
-  buttons.forEach((button, position) => {
+  document.querySelectorAll(".example button.edit").forEach((button, position) => {
     const block = button.closest(".example");
     const key = block.id || `:${position + 1}`;
     const draft = draftOf(key);

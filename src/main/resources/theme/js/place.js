@@ -5,7 +5,7 @@
   "use strict";
   const blocks = [
     ...document.querySelectorAll(".text :is(h2, h3, h4, p, pre, tr, dt, .row, .equation, .line)"),
-  ].filter((block) => !block.closest(".marginal, .reading.intervention, details"));
+  ].filter((block) => !block.closest(".marginal, .reading.intervention, [popover], details"));
   const boxOf = (block) => block.getBoundingClientRect();
   let place = null;
   let width = innerWidth;

@@ -73,6 +73,16 @@ class EquationLayoutTest {
     assertTrue(browser.script(OVERLAPS, 0).toString().contains("(2)"), "an overlap is seen");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {360, 1075})
+  void theLabelsOfADiagramsOuterArrowsAreInView(int width) {
+    open(width, "far.html");
+    Rectangle box = browser.find("#diagram .equation-body").getRect();
+    Rectangle right = browser.all(".cd-label-right").get(1).getRect();
+    assertTrue(right.width > 0 && right.x + right.width <= box.x + box.width);
+    assertTrue(left(".cd-label-left") >= box.x);
+  }
+
   @Test
   void theLinesOfAnAlignShareTheirAlignmentPoint() {
     open(1280, "index.html");

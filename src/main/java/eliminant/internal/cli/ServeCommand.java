@@ -101,7 +101,8 @@ final class ServeCommand implements Callable<Integer> {
       watcher.include(built.read());
       report.faults(built, "; the last good site is still served");
       FaultPrinter printer = FaultPrinter.inFolder(options.input.source);
-      String faults = built.faults().stream().map(printer::format).collect(Collectors.joining("\n"));
+      String faults =
+          built.faults().stream().map(printer::format).collect(Collectors.joining("\n"));
       if (built.failed()) {
         preview.fail(faults);
       } else {

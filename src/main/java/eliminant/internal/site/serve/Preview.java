@@ -5,7 +5,9 @@ import eliminant.internal.site.output.Output;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** What the browser is to see: the last good site, the faults of the last build, and any next one. */
+/**
+ * What the browser is to see: the last good site, the faults of the last build, and any next one.
+ */
 public final class Preview {
   /**
    * One moment of it.
@@ -15,7 +17,8 @@ public final class Preview {
    * @param faults as printed; empty for none. They are only warnings if that build made the files.
    * @param building whether a build has started since
    */
-  record State(long serial, long build, Map<String, Content> files, String faults, boolean building) {}
+  record State(
+      long serial, long build, Map<String, Content> files, String faults, boolean building) {}
 
   /** Starts from the clock, so that a page left open from an earlier run sees a change. */
   private State state = new State(System.currentTimeMillis(), 0, Map.of(), "", false);

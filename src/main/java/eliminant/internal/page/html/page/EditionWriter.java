@@ -90,13 +90,12 @@ final class EditionWriter {
     return entry(node, node.attributes().plus("hidden", "until-found")) + popover(node);
   }
 
-  /** The copy of a folded entry that its signs open. It repeats none of the entry's ids. */
+  /** The copy of a folded entry that its signs open. It repeats no id, and so no example. */
   private String popover(Node node) {
-    Attributes attributes = node.attributes().withId(SignWriter.popoverOf(node.id()));
-    String html = entry(node, attributes.plus("popover", ""));
-    int content = html.indexOf('>');
-    return html.substring(0, content)
-        + html.substring(content).replaceAll(" id=\"[^\"]*\"(?=[^<>]*>)", "");
+    Node copy =
+        node.pruned(part -> part.kind() instanceof Block.Computation).map(part -> part.withId(""));
+    return entry(
+        copy, node.attributes().withId(SignWriter.popoverOf(node.id())).plus("popover", ""));
   }
 
   private String entry(Node node, Attributes attributes) {

@@ -26,6 +26,15 @@ class PassageNotesTest {
   }
 
   @Test
+  void theCopyThatASignOpensRepeatsNoId() {
+    String page =
+        PASSAGE.formatted("p", "app:slip[b]")
+            + ".T\n[reading#slip]\n====\n[#why]\nWhy.footnote:[So.]\n\n[stem]\n++++\nx\n++++\n====";
+    assertEquals(List.of(), ids(page, ".reading[popover] [id], [href='#']"));
+    assertEquals(List.of("why"), ids(page, "#slip #why"));
+  }
+
+  @Test
   void aNoteGoesToTheMarginIfItIsShortProseThatFollowsAPassage() {
     String page =
         "[note#early]\nA.\n\n"
