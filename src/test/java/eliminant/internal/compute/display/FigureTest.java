@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.compute.Scripts;
+import eliminant.internal.compute.display.layout.Displays;
 import eliminant.internal.compute.display.plot.Framing;
 import eliminant.internal.compute.display.plot.PlotWindow;
+import eliminant.internal.compute.model.Transcript;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -157,5 +159,13 @@ class FigureTest {
         Double.parseDouble(named.x()),
         0.11);
     assertTrue(caption(figure).startsWith("A = (\\sqrt{2}, 2)."), caption(figure));
+  }
+
+  @Test
+  void anEnvelopeIsNotCountedAsVerified() {
+    Transcript drawn =
+        Scripts.sound(Scripts.run("show plot([[y = 2k x - k^2 for k in -2..2], y = x^2], [x, y])"));
+    Display display = Displays.framed(drawn, Framing.FITTED, position -> {});
+    assertEquals("Computed, with nothing checked", display.checks().summary());
   }
 }

@@ -48,9 +48,23 @@ final class Marking {
 
   /** The check of a step; null if it has none. */
   static @Nullable Evidence evidence(Entry.Step step) {
-    // What is checked of a plot is its intersections, and a lone curve has none.
-    boolean lone = step.output() instanceof Value.Plot plot && plot.curves().size() < 2;
-    return lone ? null : step.evidence();
+    return step.output() instanceof Value.Plot plot && !statesMeetings(step, plot)
+        ? null
+        : step.evidence();
+  }
+
+  /**
+   * What is checked of a plot is its common points. A lone curve has none, and the caption of a
+   * family does not say that it has none.
+   */
+  private static boolean statesMeetings(Entry.Step step, Value.Plot plot) {
+    Entry.Operand curves = step.inputs().get(0);
+    boolean family =
+        curves.expr() instanceof Expr.Comprehension
+            || ValueOps.partsOf(curves.value()).stream()
+                .anyMatch(item -> item instanceof Value.Sequence list && list.items().size() > 1);
+    return plot.curves().size() == 2
+        || (plot.curves().size() > 2 && !(family && Meetings.real(plot.intersections()).isEmpty()));
   }
 
   private static Certainty own(Entry.Step step) {

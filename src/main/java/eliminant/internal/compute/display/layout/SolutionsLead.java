@@ -12,6 +12,7 @@ import eliminant.internal.compute.display.tex.StepTex;
 import eliminant.internal.compute.notation.Tex;
 import eliminant.internal.support.fault.Count;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -70,24 +71,25 @@ final class SolutionsLead {
     if (repeatsTheQuestion()) {
       return answers;
     }
-    for (Solutions.Family family : solutions.families()) {
+    for (int multiplicity :
+        new LinkedHashSet<>(branches.stream().map(Branch::multiplicity).toList())) {
       List<Branch> points =
           branches.stream()
-              .filter(branch -> isListed(branch) && branch.multiplicity() == family.multiplicity())
+              .filter(branch -> isListed(branch) && branch.multiplicity() == multiplicity)
               .toList();
       if (points.size() == 1 && branches.size() == 1) {
         answers.add(
             answer(
                 answers,
                 unknowns.stream().map(points.get(0)::step).map(writer::equation).toList(),
-                family.multiplicity()));
+                multiplicity));
       } else if (!points.isEmpty()) {
         List<String> formulas =
             new ArrayList<>(points.stream().map(point -> writer.point(point, unknowns)).toList());
         formulas.set(
             0,
             StepTex.tuple(unknowns.stream().map(Tex::letter).toList()) + " = " + formulas.get(0));
-        answers.add(answer(answers, formulas, family.multiplicity()));
+        answers.add(answer(answers, formulas, multiplicity));
       }
     }
     for (Branch branch : branches) {
