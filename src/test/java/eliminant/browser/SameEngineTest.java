@@ -11,6 +11,7 @@ import eliminant.Browser;
 import eliminant.internal.browser.module.BrowserAssets;
 import eliminant.internal.browser.module.BrowserModule;
 import eliminant.internal.browser.worker.ScriptRequest;
+import eliminant.internal.compute.Scripts;
 import eliminant.internal.compute.citation.Samples;
 import eliminant.internal.page.html.math.Rendering;
 import eliminant.internal.support.platform.Resources;
@@ -76,6 +77,12 @@ class SameEngineTest {
             action,
             request.toString());
     return JsonParser.parseString((String) answer).getAsJsonObject();
+  }
+
+  @Test
+  void everyFunctionAndItsChecker() {
+    assertSameAnswer(Scripts.everyFunction());
+    assertSameAnswer(Scripts.edgeCases().collect(Collectors.joining("\n")));
   }
 
   @Test

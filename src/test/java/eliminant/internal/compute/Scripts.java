@@ -1,5 +1,7 @@
 package eliminant.internal.compute;
 
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -89,6 +91,14 @@ public final class Scripts {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A statement for each call whose checker is tried on wrong results. */
+  public static Stream<String> edgeCases() {
+    return resource("compute/wrong-results.csv")
+        .lines()
+        .skip(1)
+        .map(row -> "show " + row.substring(0, row.indexOf('|')));
   }
 
   /** A script that shows the example of each function. */

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** No example of the edition rests on an unchecked step, on its page or in any released version. */
 class EditionMarksTest {
-  private static final String UNCHECKED = ".in-part, summary:contains(unchecked steps)";
+  private static final String UNCHECKED = ".in-part, summary:contains(unchecked steps), .checks .kind:contains(In part)";
 
   @Test
   void everyStepIsChecked() throws IOException {
@@ -30,10 +30,10 @@ class EditionMarksTest {
         if (!page.select(UNCHECKED).isEmpty()) {
           unchecked.add(name);
         }
-        verified += name.startsWith("examples") ? page.select("details.verified").size() : 0;
+        verified += name.startsWith("examples") && !page.select(".checks .exact").isEmpty() ? 1 : 0;
       }
     }
     assertEquals(List.of(), unchecked);
-    assertTrue(verified > 100, "only " + verified + " verified examples were found");
+    assertTrue(verified > 100, "only " + verified + " pages of verified examples were found");
   }
 }

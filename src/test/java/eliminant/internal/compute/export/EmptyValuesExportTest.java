@@ -1,5 +1,7 @@
 package eliminant.internal.compute.export;
 
+import eliminant.internal.compute.Scripts;
+
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -18,10 +20,7 @@ class EmptyValuesExportTest {
   private static final List<String> LINES =
       Stream.concat(
               Samples.resource("export/empty.calc").lines(),
-              Samples.resource("compute/wrong-results.csv")
-                  .lines()
-                  .skip(1)
-                  .map(row -> "show " + row.substring(0, row.indexOf('|'))))
+              Scripts.edgeCases())
           .toList();
 
   @TempDir Path folder;
