@@ -27,10 +27,11 @@ record Case(String function, String label, String source, Map<Peer, String> call
       } else if (line.matches("[A-Z]+=.*")) {
         calls.compute(Peer.valueOf(parts[0]), (peer, old) -> parts[1].isEmpty() ? null : parts[1]);
       } else if (!line.isEmpty() && !line.startsWith("#")) {
-        String source =
-            parts[1].startsWith("< ")
-                ? Files.readString(FOLDER.resolve(parts[1].substring(2))).strip()
-                : parts[1];
+        String[] lines = parts[1].split(" ; ", 2);
+        if (lines[0].startsWith("< ")) {
+          lines[0] = Files.readString(FOLDER.resolve(lines[0].substring(2))).strip();
+        }
+        String source = String.join(" ; ", lines);
         cases.add(new Case(function, parts[0], source, new EnumMap<>(calls)));
       }
     }

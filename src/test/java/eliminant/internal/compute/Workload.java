@@ -87,6 +87,10 @@ public record Workload(String function, List<Value> inputs, Value output) {
     if (value instanceof Value.Sequence list) {
       return list.items().stream().flatMap(item -> scalars(item).stream()).toList();
     }
+    if (value instanceof Value.Text) {
+      // The name of an order, which the call of each peer spells out.
+      return List.of(Quotient.ZERO);
+    }
     return List.of(
         value instanceof Value.Equation equation
             ? equation.left().minus(equation.right())

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 
 /** No example of the edition rests on an unchecked step, on its page or in any released version. */
 class EditionMarksTest {
-  private static final String UNCHECKED = ".in-part, summary:contains(unchecked steps), .checks .kind:contains(In part)";
+  private static final String UNCHECKED =
+      ".in-part, summary:contains(unchecked steps), .checks .kind:contains(In part)";
 
   @Test
   void everyStepIsChecked() throws IOException {

@@ -12,7 +12,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -97,23 +96,22 @@ public final class PartsChecker {
   }
 
   public static Evidence numerator(Quotient e, Polynomial claimed) {
-    Optional<Polynomial> below =
+    Rational scale =
         e.isZero()
-            ? Optional.of(Polynomial.ONE)
-            : claimed.times(e.denominator()).dividedBy(e.numerator());
-    return lowestTerms(e, claimed, below.orElse(Polynomial.ZERO));
+            ? Rational.ONE
+            : claimed.leadingNumber().dividedBy(e.numerator().leadingNumber());
+    return lowestTerms(e, claimed, e.denominator().times(scale), scale);
   }
 
   public static Evidence denominator(Quotient e, Polynomial claimed) {
-    return lowestTerms(
-        e,
-        claimed.times(e.numerator()).dividedBy(e.denominator()).orElse(Polynomial.ZERO),
-        claimed);
+    Rational scale = claimed.leadingNumber().dividedBy(e.denominator().leadingNumber());
+    return lowestTerms(e, e.numerator().times(scale), claimed, scale);
   }
 
-  private static Evidence lowestTerms(Quotient e, Polynomial above, Polynomial below) {
+  private static Evidence lowestTerms(
+      Quotient e, Polynomial above, Polynomial below, Rational scale) {
     Rejection.unless(
-        !below.isZero() && CrossProducts.areEqual(e, above, below),
+        above.equals(e.numerator().times(scale)) && below.equals(e.denominator().times(scale)),
         "it is no part of that fraction");
     Rational first = above.content();
     Rational second = below.content();

@@ -1,10 +1,9 @@
 package eliminant.internal.compute.export;
 
-import eliminant.internal.compute.Scripts;
-
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import eliminant.internal.compute.Scripts;
 import eliminant.internal.compute.citation.Samples;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,10 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Empty values, systems with no solution and other edge cases, each in a script of its own. */
 class EmptyValuesExportTest {
   private static final List<String> LINES =
-      Stream.concat(
-              Samples.resource("export/empty.calc").lines(),
-              Scripts.edgeCases())
-          .toList();
+      Stream.concat(Samples.resource("export/empty.calc").lines(), Scripts.edgeCases()).toList();
 
   @TempDir Path folder;
 
