@@ -1,15 +1,13 @@
 package eliminant.internal.verify;
 
 import eliminant.algebra.Limits;
-import eliminant.algebra.Polynomial;
 import eliminant.algebra.Rational;
-import eliminant.algebra.Symbol;
 import java.math.BigInteger;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** Checks square roots and signs by squaring, with no approximation. */
+/** Checks square roots and signs by squaring. */
 public final class SurdChecker {
   private SurdChecker() {}
 
@@ -24,30 +22,38 @@ public final class SurdChecker {
   }
 
   /**
-   * Checks the sign of a polynomial in letters that stand for the positive roots of whole numbers.
+   * Checks the sign of a sum of multiples of roots, given as the coefficient of each whole number's
+   * root. Each root is held between two fractions, which are halved until the sum has a sign.
    */
-  public static Evidence sign(Polynomial value, Map<Symbol, Rational> squares, int result) {
-    Rejection.unless(sign(value, squares) == result, "the number has another sign");
-    return Evidence.exact("agrees with a comparison of squares in rational arithmetic");
-  }
-
-  /** Where a and b differ in sign, a + b√r has the sign of a just if a² exceeds b²r. */
-  private static int sign(Polynomial value, Map<Symbol, Rational> squares) {
-    Limits.checkpoint();
-    if (value.isConstant()) {
-      return value.leadingNumber().signum();
+  public static Evidence sign(Map<BigInteger, Rational> terms, int result) {
+    Map<BigInteger, BigInteger> floors = new HashMap<>();
+    terms.keySet().forEach(n -> floors.put(n, BigInteger.ZERO));
+    int places = -terms.keySet().stream().mapToInt(BigInteger::bitLength).max().orElse(0);
+    while (true) {
+      Limits.checkpoint();
+      places++;
+      Rational low = Rational.ZERO;
+      Rational high = Rational.ZERO;
+      for (Map.Entry<BigInteger, Rational> term : terms.entrySet()) {
+        // The root times 2^places is at least this floor, and less than one more.
+        BigInteger square = term.getKey().shiftLeft(2 * places);
+        BigInteger twice = Objects.requireNonNull(floors.get(term.getKey())).shiftLeft(1);
+        BigInteger floor =
+            twice.add(BigInteger.ONE).pow(2).compareTo(square) <= 0
+                ? twice.add(BigInteger.ONE)
+                : twice;
+        floors.put(term.getKey(), floor);
+        boolean exact = places >= 0 && floor.pow(2).equals(square);
+        Rational a = term.getValue().times(Rational.of(floor));
+        Rational b = exact ? a : a.plus(term.getValue());
+        low = low.plus(term.getValue().signum() < 0 ? b : a);
+        high = high.plus(term.getValue().signum() < 0 ? a : b);
+      }
+      if (low.signum() == high.signum()) {
+        Rejection.unless(low.signum() == result, "the number has another sign");
+        return Evidence.exact(
+            "is the sign of two bounds, from fractions whose squares enclose each radicand");
+      }
     }
-    Symbol root = value.symbols().get(0);
-    Rational square = Objects.requireNonNull(squares.get(root));
-    List<Polynomial> coefficients = value.coefficients(root);
-    Polynomial[] halves = {Polynomial.ZERO, Polynomial.ZERO};
-    for (int k = coefficients.size() - 1; k >= 0; k--) {
-      halves[k % 2] = halves[k % 2].times(square).plus(coefficients.get(k));
-    }
-    int a = sign(halves[0], squares);
-    int b = sign(halves[1], squares);
-    return a * b >= 0
-        ? Integer.signum(a + b)
-        : a * sign(halves[0].pow(2).minus(halves[1].pow(2).times(square)), squares);
   }
 }

@@ -3,7 +3,6 @@ package eliminant.internal.compute.functions;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
-import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Roots;
 import eliminant.internal.compute.model.Surds;
 import eliminant.internal.compute.model.Value;
@@ -17,7 +16,6 @@ import eliminant.internal.verify.SurdChecker;
 import eliminant.internal.verify.ideals.IdealChecker;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -48,10 +46,14 @@ final class RootFunctions {
                 "\\sqrt{e}",
                 "the principal root of a rational number; otherwise either root, and a claim holds for both"),
         Builtin.checked(
-                "sign(a)", in -> ValueOps.of(Surds.sign(real(in))), RootFunctions::checkSign)
+                "sign(a)",
+                in -> ValueOps.of(Surds.sign(real(in))),
+                (in, out) -> SurdChecker.sign(real(in), out.integer()))
             .with(Trait.KNOWS_ROOTS)
             .help("−1, 0 or 1, for a real number.", "sign(7/5 - sqrt(2))")
-            .algorithms("Ever more digits", "Comparing squares in rational arithmetic")
+            .algorithms(
+                "Newton's method, to ever more digits",
+                "Bounds found by bisection, and proved by squaring")
             .written(call -> Tex.call(CallTex.name("sgn"), call.arguments(1))),
         Builtin.checked(
                 "solvable(eqs, nonzero)", RootFunctions::solvable, RootFunctions::checkSolvable)
@@ -98,17 +100,6 @@ final class RootFunctions {
 
   private static Map<BigInteger, Rational> real(Arguments in) {
     return Surds.real(in.get(0).value()).orElseThrow(() -> in.get(0).mustBe("a real number"));
-  }
-
-  private static Evidence checkSign(Arguments in, Argument out) {
-    real(in);
-    Roots roots = new Roots(List.of(in.get(0).value()));
-    Map<Symbol, Rational> squares = new HashMap<>();
-    roots.all().forEach(root -> squares.put(root.letter(), root.square().asNumber().orElseThrow()));
-    return SurdChecker.sign(
-        ValueOps.asScalar(roots.lift(in.get(0).value())).orElseThrow().numerator(),
-        squares,
-        out.integer());
   }
 
   private static Value solvable(Arguments in) {

@@ -1,6 +1,7 @@
 package eliminant.internal.compute.interpreter;
 
 import eliminant.algebra.AlgebraException;
+import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.internal.compute.functions.Derivation;
@@ -21,7 +22,9 @@ import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.model.ValuePhrases;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -112,10 +115,10 @@ public record Decision(Entry.Assertion claim, Derivation derivation, Work work) 
     Operand equations = derivation.of(asDifferences(given));
     ValueOps.difference(left.value(), right.value());
     Domain domain = new Domain(derivation);
+    Set<Polynomial> divisors = new LinkedHashSet<>();
+    Stream.of(equations, left, right).forEach(operand -> divisors.addAll(domain.excluded(operand)));
     List<Operand> defined =
-        Stream.of(equations, left, right)
-            .flatMap(operand -> domain.excluded(operand).stream())
-            .distinct()
+        divisors.stream()
             .map(divisor -> ValueOps.of(Quotient.of(divisor)))
             .map(value -> new Operand(Literals.of(value), value))
             .toList();

@@ -20,6 +20,7 @@ import eliminant.internal.compute.syntax.ScriptReader;
 import eliminant.internal.compute.syntax.Span;
 import eliminant.internal.compute.syntax.StatementSyntax;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +40,9 @@ public final class Resolver {
 
   /** The counters and parameters around the part that is being read. */
   private final List<ExprSyntax.Name> locals = new ArrayList<>();
+
+  /** The counters that range over whole numbers. */
+  private final Set<String> integers = new HashSet<>();
 
   /** The key of the family that is being defined, which may refer to itself. */
   private String family = "";
@@ -99,6 +103,9 @@ public final class Resolver {
     for (ExprSyntax.Counter counter : counters) {
       visit(counter.list());
       locals.add(counter.name());
+      if (counter.list() instanceof ExprSyntax.Range) {
+        integers.add(counter.name().name());
+      }
     }
     nodes.forEach(this::visit);
     locals.subList(locals.size() - counters.size(), locals.size()).clear();
@@ -258,7 +265,8 @@ public final class Resolver {
         && power.exponent() instanceof ExprSyntax.Literal exponent
         && after instanceof ExprSyntax.Name name
         && exponent.span().end() == name.span().start()
-        && definition(name).filter(Resolver::isNumber).isPresent()) {
+        && (definition(name).filter(Resolver::isNumber).isPresent()
+            || (isLocal(name.name()) && integers.contains(name.name())))) {
       Span whole = power.span().to(name.span());
       String n = quote(name.span());
       report(

@@ -28,7 +28,13 @@ public final class Literals {
 
           @Override
           public Expr visit(Value.Surd surd) {
-            List<Expr> terms = surd.terms().stream().map(Literals::term).toList();
+            List<Expr> terms =
+                surd.terms().stream()
+                    .map(Literals::term)
+                    .flatMap(
+                        term ->
+                            term instanceof Expr.Sum sum ? sum.terms().stream() : Stream.of(term))
+                    .toList();
             return terms.size() == 1 ? terms.get(0) : new Expr.Sum(terms);
           }
 

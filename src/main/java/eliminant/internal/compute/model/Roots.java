@@ -134,7 +134,11 @@ public final class Roots {
   /** The way back, to a value with no root in a denominator; refuses one that is not defined. */
   public Value lower(Value value) {
     return ValueOps.mapLeaves(
-        value, leaf -> leaf instanceof Value.Scalar scalar ? lower(scalar.value()) : leaf);
+        value,
+        leaf ->
+            leaf instanceof Value.Equation equation
+                ? Arithmetic.equate(lower(equation.left()), lower(equation.right()))
+                : leaf instanceof Value.Scalar scalar ? lower(scalar.value()) : leaf);
   }
 
   private Value lower(Quotient value) {
