@@ -46,16 +46,23 @@ public final class MonomialOrder implements Comparator<Monomial> {
 
   /** This order with one more unknown, the first, whose exponent decides before all else. */
   public MonomialOrder belowNewFirst() {
-    return extended(v -> v == 0, 1);
+    return extended(row(unknowns() + 1, v -> v == 0), 1, row(unknowns() + 1, v -> true));
   }
 
   /** This order with one more unknown, the last, for polynomials that it makes homogeneous. */
   public MonomialOrder homogeneous() {
-    return extended(v -> true, 0);
+    int[] ones = row(unknowns() + 1, v -> true);
+    return extended(ones, 0, ones);
   }
 
-  private MonomialOrder extended(IntPredicate inFirstRow, int shift) {
-    List<int[]> all = new ArrayList<>(List.of(row(unknowns() + 1, inFirstRow)));
+  /** This graded order with one more unknown, the first, which counts as the given degree. */
+  public MonomialOrder withFirstOfDegree(int degree) {
+    int[] grading = IntStream.rangeClosed(0, unknowns()).map(v -> v == 0 ? degree : 1).toArray();
+    return extended(grading, 1, grading);
+  }
+
+  private MonomialOrder extended(int[] firstRow, int shift, int[] newGrading) {
+    List<int[]> all = new ArrayList<>(List.of(firstRow));
     for (long[] row : rows) {
       int[] longer = new int[row.length + 1];
       for (int v = 0; v < row.length; v++) {
@@ -63,7 +70,7 @@ public final class MonomialOrder implements Comparator<Monomial> {
       }
       all.add(longer);
     }
-    return new MonomialOrder(all, row(unknowns() + 1, v -> true));
+    return new MonomialOrder(all, newGrading);
   }
 
   private static int[] row(int unknowns, IntPredicate counts) {

@@ -5,9 +5,11 @@ import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.engine.groebner.EliminationIdeal;
 import eliminant.internal.engine.groebner.MonomialOrder;
+import eliminant.internal.engine.groebner.RationalBasis;
 import eliminant.internal.engine.groebner.TermOrder;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,7 +53,6 @@ public final class Ideal {
 
   /** The normal form of each value; refuses one whose denominator vanishes at a solution. */
   public List<Quotient> normalForms(List<Quotient> values, TermOrder order) {
-    List<Quotient> basis = basis(order);
     List<Polynomial> dividends = new ArrayList<>();
     List<Polynomial> scales = new ArrayList<>();
     for (Quotient value : values) {
@@ -62,9 +63,45 @@ public final class Ideal {
       dividends.add(plain.numerator());
       scales.add(plain.denominator());
     }
-    List<Quotient> remainders = in(order).remainders(dividends, basis);
+    List<Quotient> remainders =
+        order != TermOrder.LEX && unknowns.containsAll(Polynomial.symbolsOf(generators))
+            ? byPrimes(dividends, order)
+            : in(order).remainders(dividends, basis(order));
     return IntStream.range(0, values.size())
         .mapToObj(i -> remainders.get(i).dividedBy(Quotient.of(scales.get(i))))
+        .toList();
+  }
+
+  /**
+   * Normal forms in a graded order, with no parameter in the ideal; only they are lifted from the
+   * primes. With u = e and u above e in the order, the basis gains u less the normal form of e. All
+   * the dividends go at once, as the coefficients of e in a further letter.
+   */
+  private List<Quotient> byPrimes(List<Polynomial> dividends, TermOrder order) {
+    List<Symbol> letters =
+        new ArrayList<>(
+            new LinkedHashSet<>(
+                Stream.concat(unknowns.stream(), Polynomial.symbolsOf(dividends).stream())
+                    .toList()));
+    Symbol tag = Symbol.fresh(letters);
+    letters.add(tag);
+    Polynomial e = Polynomial.fromCoefficients(dividends, tag);
+    MonomialOrder extended =
+        MonomialOrder.of(order, letters.size())
+            .withFirstOfDegree(Math.max(0, e.degree(letters)) + 1);
+    letters.add(0, Symbol.fresh(letters));
+    Polynomial u = Polynomial.of(letters.get(0));
+    List<Polynomial> more = new ArrayList<>(generators);
+    more.add(u.minus(e));
+    // There is no such member if the ideal holds 1.
+    Polynomial form =
+        RationalBasis.of(more, letters, extended, (lead, all) -> lead.exponent(0) > 0).stream()
+            .findFirst()
+            .map(u::minus)
+            .orElse(Polynomial.ZERO);
+    List<Polynomial> forms = form.coefficients(tag);
+    return IntStream.range(0, dividends.size())
+        .mapToObj(i -> i < forms.size() ? Quotient.of(forms.get(i)) : Quotient.ZERO)
         .toList();
   }
 

@@ -3,6 +3,7 @@ package eliminant.internal.verify.plain;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
+import eliminant.algebra.Rational;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.verify.Budget;
 import eliminant.internal.verify.Determinants;
@@ -11,6 +12,7 @@ import eliminant.internal.verify.Evidence.Kind;
 import eliminant.internal.verify.MatrixChecker;
 import eliminant.internal.verify.Rejection;
 import eliminant.internal.verify.Sample;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -138,10 +140,15 @@ public final class LinearChecker {
     }
   }
 
-  /** A vector times a common denominator. */
+  /** A vector times a common denominator; its coefficients are whole, so sums need no gcd. */
   private record Cleared(List<Polynomial> entries, Polynomial scale) {
     static Cleared of(List<Quotient> vector, Budget budget) {
-      Polynomial scale = Quotient.commonDenominator(vector);
+      BigInteger number =
+          vector.stream()
+              .map(e -> e.numerator().denominator())
+              .distinct()
+              .reduce(BigInteger.ONE, (a, b) -> a.divide(a.gcd(b)).multiply(b));
+      Polynomial scale = Quotient.commonDenominator(vector).times(Rational.of(number));
       return new Cleared(
           vector.stream()
               .map(e -> budget.times(e.numerator(), scale.dividedBy(e.denominator()).orElseThrow()))
