@@ -50,9 +50,7 @@ class CheckedFormulasTest extends SiteFixture {
     assertEquals(1, page.select("p .formula-mark.check").size());
     Element panel = page.getElementById(page.select(".formula-mark").get(4).attr("popovertarget"));
     assertTrue(panel.text().startsWith("Read as"), panel.text());
-    assertEquals(
-        "n=2,3,4,5,6,7,8",
-        tex(panel.expectFirst(".cases")).get(0).replaceAll("\\\\allowbreak|[\\\\ ]", ""));
+    assertEquals("2, 3, 4, 5, 6, 7, 8", panel.expectFirst(".cases").ownText());
   }
 
   @Test
@@ -112,6 +110,13 @@ class CheckedFormulasTest extends SiteFixture {
   void theLinesOfAnEnvironmentAreCheckedTogether() {
     String tex = "\\begin{align}\n2x &= x + x \\label{a} \\\\\n&= 3x \\tag{B}\n\\end{align}";
     assertEquals(List.of("6:2: this formula is false"), errors(formula("%check", tex)));
+  }
+
+  @Test
+  void aFormulaWithNoSignIsCheckedAgainstWhatItIsSaidToEqual() {
+    String tex = "\\begin{vmatrix} 1 & x \\\\ 1 & y \\end{vmatrix},";
+    assertEquals(List.of("2:21: this formula is false"), errors(formula("%check,equals=\"x - y\"", tex)));
+    assertEquals(1, built(formula("%check,equals=\"y - x\"", tex)).select(".formula-mark").size());
   }
 
   @Test

@@ -19,12 +19,13 @@ final class FormulaJson {
     object.add("tex", JsonTrees.strings(formula.tex().lines().toList()));
     object.addProperty("for", formula.ranges());
     object.addProperty("given", formula.given());
+    object.addProperty("equals", formula.equalTo());
     object.add("notations", JsonTrees.pairs(new TreeMap<>(formula.notations()), JsonTrees::string));
     return object;
   }
 
   static PrintedClaim read(JsonPart node) {
-    node.only("claim", "tex", "for", "given", "notations");
+    node.only("claim", "tex", "for", "given", "equals", "notations");
     Map<String, String> notations = new TreeMap<>();
     for (JsonPart pair : node.get("notations").items()) {
       List<JsonPart> parts = pair.items(2);
@@ -35,6 +36,7 @@ final class FormulaJson {
         node.get("claim").matching(CLAIM, "check or refute").equals("refute"),
         node.get("for").string(),
         node.get("given").string(),
+ node.get("equals").string(),
         notations);
   }
 }

@@ -44,7 +44,7 @@ public final class Reading {
     this.claim = claim;
     this.cases = cases;
     this.lexicon = Lexicons.of(inherited, cases.values(), claim.notations());
-    this.relations = Relations.read(claim.tex(), lexicon, claim.refuted());
+    this.relations = Relations.read(claim.text(), lexicon, claim.refuted());
     new Statements(claim, script).write(relations);
     for (Subterm relation : relations) {
       List<Subterm> units = imaginary(relation);
@@ -66,7 +66,7 @@ public final class Reading {
     CaseList cases;
     try {
       var ranges = new Script(Script.Language.COMPUTE, "", SCRIPT, 1, claim.ranges());
-      cases = CaseList.of(ranges, uses, Lexicons.numbersIn(claim.tex(), inherited));
+      cases = CaseList.of(ranges, uses, Lexicons.numbersIn(claim.text(), inherited));
     } catch (Problem problem) {
       return Faulted.failure(fault(problem, place(Statements.RANGES, claim)));
     }
@@ -87,12 +87,13 @@ public final class Reading {
 
   /** A stretch of the TeX is placed as though the TeX were one line of a file with no name. */
   private static Place place(Span span, PrintedClaim claim) {
-    if (span.equals(Statements.RANGES)) {
-      return new Place(PrintedClaim.RANGES, 1, 1, claim.ranges().length());
+    if (span.equals(Statements.RANGES) || span.equals(Statements.GIVEN)) {
+      return Place.of(span.equals(Statements.GIVEN) ? PrintedClaim.GIVEN : PrintedClaim.RANGES);
     }
-    return span.equals(Statements.GIVEN)
-        ? new Place(PrintedClaim.GIVEN, 1, 1, claim.given().length())
-        : new Place("", 1, span.start() + 1, Math.max(1, span.end() - span.start()));
+    int start = span.start() - (claim.text().length() - claim.tex().length());
+    return start < 0
+        ? Place.of(PrintedClaim.EQUALS)
+        : new Place("", 1, start + 1, Math.max(1, span.end() - span.start()));
   }
 
   public Script script(int seconds) {

@@ -12,7 +12,7 @@ import java.util.Map;
  * @param id that of its example, if it has one; until its page is resolved, that of its block
  * @param printed its TeX is empty until the macros are expanded, and stays so after a fault
  * @param origin where each part of that TeX stands
- * @param attributes where the values of {@code for} and {@code given} stand
+ * @param attributes where the values of {@code for}, {@code given} and {@code equals} stand
  */
 public record FormulaClaim(
     String id,

@@ -15,7 +15,7 @@ public final class Formulas {
   private Formulas() {}
 
   static Faulted<FormulaResult> check(String tex, String ranges) {
-    return run(new PrintedClaim(tex, false, ranges, "", Map.of()), "");
+    return run(new PrintedClaim(tex, false, ranges, "", "", Map.of()), "");
   }
 
   /** A claim among the names that a script defines. */

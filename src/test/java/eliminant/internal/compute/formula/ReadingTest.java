@@ -33,7 +33,7 @@ class ReadingTest {
       String tex = lines.stream().takeWhile(line -> !line.startsWith("> ")).reduce("", (a, b) -> b);
       String[] macro = setting("macro: ").split(" ", 2);
       Map<String, String> macros = macro.length == 2 ? Map.of(macro[0], macro[1]) : Map.of();
-      return new PrintedClaim(tex, refuted, setting("for: "), setting("given: "), macros);
+      return new PrintedClaim(tex, refuted, setting("for: "), setting("given: "), "", macros);
     }
 
     String outcome(boolean refuted) {
@@ -107,7 +107,7 @@ class ReadingTest {
 
   @Test
   void aRefutationWritesOutTheCaseThatFails() {
-    var claim = new PrintedClaim("k^2 = k", true, "k in 0..5", "", Map.of());
+    var claim = new PrintedClaim("k^2 = k", true, "k in 0..5", "", "", Map.of());
     assertEquals(List.of("2^{2} \\ne 2"), Formulas.run(claim, "").value().display().writtenOut());
   }
 

@@ -1,5 +1,7 @@
 package eliminant.internal.compute.display.layout;
 
+import eliminant.internal.compute.display.TextRun;
+import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.display.Display;
 import eliminant.internal.compute.display.FormulaDisplay;
 import eliminant.internal.compute.display.LineSign;
@@ -46,27 +48,29 @@ public final class FormulaLayout {
     return new FormulaDisplay(sign, display, cases(reading), values, sample.relations());
   }
 
-  private static String cases(Reading reading) {
+  private static List<TextRun> cases(Reading reading) {
     List<String> names = reading.ranged();
     // A refutation over its own range stops at the case that its line names.
     if (names.isEmpty() || (reading.claim().refuted() && !reading.claim().ranges().isEmpty())) {
-      return "";
+      return List.of();
     }
     List<Map<String, Value>> cases = reading.cases();
     List<String> listed = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
       Map<String, Value> one = cases.get(i);
       if (i < MOST_LISTED - 1 || i == cases.size() - 1) {
-        listed.add(tuple(names.stream().map(one::get).map(ValueTex::inFull).toList()));
+        listed.add(tuple(names.stream().map(one::get).map(PlainNotation::of).toList()));
       } else if (i == MOST_LISTED - 1) {
-        listed.add(Tex.ELLIPSIS.source());
+        listed.add("…");
       }
     }
-    String head = tuple(names.stream().map(LetterTex::name).toList());
-    return head + " = " + String.join(",\\ \\allowbreak ", listed);
+    String head = tuple(names.stream().map(LetterTex::name).toList()).replace('\u00A0', ' ');
+    // The values are not typeset, which would make the list several times as large as its formula.
+    String values = String.join(", ", listed).replace('-', '−');
+    return List.of(TextRun.tex(head + " ="), TextRun.words(" " + values));
   }
 
   private static String tuple(List<String> items) {
-    return items.size() == 1 ? items.get(0) : "(" + String.join(", ", items) + ")";
+    return items.size() == 1 ? items.get(0) : "(" + String.join(",\u00A0", items) + ")";
   }
 }

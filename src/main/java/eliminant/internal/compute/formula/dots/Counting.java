@@ -45,16 +45,18 @@ final class Counting {
         && form.symbols().stream().map(forms::term).allMatch(this::isInteger);
   }
 
-  /** Whether a number of steps is positive, or grows with some letter. */
+  /** Whether a number of steps leaves room for a term, or grows with some letter. */
   static boolean goesForward(Quotient steps) {
-    boolean constant = steps.asNumber().isPresent();
+    if (steps.asNumber().isPresent()) {
+      return steps.asNumber().get().compareTo(Rational.ONE) > 0;
+    }
     int terms = steps.numerator().termCount();
     for (int i = 0; i < terms; i++) {
       boolean hasLetter = false;
       for (int j = 0; j < steps.numerator().symbols().size(); j++) {
         hasLetter |= steps.numerator().exponent(i, j) > 0;
       }
-      if ((constant || hasLetter) && steps.numerator().numerator(i).signum() > 0) {
+      if (hasLetter && steps.numerator().numerator(i).signum() > 0) {
         return true;
       }
     }

@@ -57,6 +57,11 @@ record GeneralTerms(Subterm counter, Counting counting, NormalForm forms) {
   List<Subterm> fromEnds(Subterm first, Subterm last) {
     List<Subterm> guesses = new ArrayList<>();
     for (Subterm outline : outlines(first, last)) {
+      // The numbers in the corners of a diagonal matrix are not the ends of a progression.
+      if (outline.is(Kind.LIST)
+          && outline.parts().stream().anyMatch(e -> e.is(Kind.CHANGE) && e.freeNames().isEmpty())) {
+        continue;
+      }
       List<Quotient> changes =
           outline.all().stream()
               .filter(part -> part.is(Kind.CHANGE))

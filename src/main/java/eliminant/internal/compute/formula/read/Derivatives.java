@@ -32,7 +32,7 @@ record Derivatives(TermReader reader) {
       var by = new Differential(reader.inside(below), order(scripts, first));
       return Optional.of(derivative(operand(first, in), List.of(by), first));
     }
-    if (!first.is(TexAtom.Kind.FRACTION) || !first.parts().stream().allMatch(Derivatives::hasD)) {
+    if (!first.is(TexAtom.Kind.FRACTION) || !first.parts().stream().allMatch(this::hasD)) {
       return Optional.empty();
     }
     List<Differential> below = differentials(first.parts().get(1));
@@ -51,12 +51,12 @@ record Derivatives(TermReader reader) {
     return Optional.of(reader.factors.scripted(term.at(first.span()), first, in));
   }
 
-  private static boolean hasD(List<TexAtom> atoms) {
+  private boolean hasD(List<TexAtom> atoms) {
     return !atoms.isEmpty() && isD(atoms.get(0)) && atoms.stream().noneMatch(TexAtom::isOperator);
   }
 
-  private static boolean isD(TexAtom atom) {
-    return atom.isAny("∂") || atom.is(TexAtom.Kind.LETTER, "d") || atom.is(TexAtom.Kind.WORD, "d");
+  private boolean isD(TexAtom atom) {
+    return atom.isAny("∂") || (atom.is(TexAtom.Kind.LETTER, "d") && !reader.scope.defines("d")) || atom.is(TexAtom.Kind.WORD, "d");
   }
 
   /** Those of a denominator such as ∂x² ∂y; none if it has anything else. */
@@ -64,7 +64,7 @@ record Derivatives(TermReader reader) {
     List<Differential> all = new ArrayList<>();
     for (AtomCursor in = new AtomCursor(atoms); in.hasNext(); ) {
       Optional<TexAtom> letter =
-          in.take(Derivatives::isD).flatMap(d -> in.take(a -> a.is(TexAtom.Kind.LETTER)));
+          in.take(this::isD).flatMap(d -> in.take(a -> a.is(TexAtom.Kind.LETTER)));
       if (letter.isEmpty()) {
         return List.of();
       }

@@ -48,13 +48,15 @@ final class Doubts {
     String member = FormulaScope.member(name.text(), name.parts());
     if (bracket.isEmpty()) {
       alone.add(name.text());
+    } else if (isLone(bracket.get())) {
+      throw mayBeFunction(name);
     } else if (!scope.is(member, Shape.NUMBER) && !scope.is(member, Shape.MATRIX)) {
       boolean mayVary =
           scope.value(member).filter(value -> !NameReader.variables(value).isEmpty()).isPresent();
       boolean needless =
           name.text().matches(OPERATORS)
               && bracket.get().inside().stream().noneMatch(atom -> atom.isAny("+-"));
-      if (isLone(bracket.get()) || needless || (mayVary && scripts.above().isEmpty())) {
+      if (needless || (mayVary && scripts.above().isEmpty())) {
         throw mayBeFunction(name);
       }
       if (undefined) {
@@ -93,7 +95,7 @@ final class Doubts {
   /** Refuses whatever is still in doubt once all the relations are read. */
   void settle(List<Subterm> relations) {
     for (Subterm name : beforeBrackets) {
-      if (!alone.contains(name.text())) {
+      if (!alone.contains(name.text()) && !scope.isQuantity(name.text())) {
         throw mayBeFunction(name);
       }
     }

@@ -103,8 +103,9 @@ record Factors(TermReader reader) {
     if (atom.isAny(",;")) {
       return new Problem(
           atom.span(),
-          "a list cannot be read here",
-          "for a notation of your own, define a function and a macro of the same name");
+          "a comma cannot be read here",
+          "write a decimal with a point; for a notation of your own, define a function and a macro"
+              + " of the same name");
     }
     String hint =
         atom.isAny(".")

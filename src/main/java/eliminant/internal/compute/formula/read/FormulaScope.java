@@ -62,6 +62,11 @@ final class FormulaScope implements Surroundings {
     return value(name).isPresent() || !functions(name).isEmpty();
   }
 
+  /** Whether some definition has this letter as an indeterminate, with or without an index. */
+  boolean isQuantity(String letter) {
+    return lexicon.letters().stream().anyMatch(name -> name.replaceAll("[^\\p{L}']", "").equals(letter));
+  }
+
   /** Whether a term is a letter, perhaps with indices, that stands for nothing but itself. */
   boolean isIndeterminate(Subterm term) {
     return term.is(Kind.LETTER) && value(member(term.text(), term.parts())).isEmpty();

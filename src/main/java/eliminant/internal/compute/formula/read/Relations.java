@@ -100,10 +100,20 @@ public final class Relations {
   private boolean separates(List<TexAtom> atoms, int position) {
     TexAtom atom = atoms.get(position);
     boolean last = position + 1 == atoms.size() || atoms.get(position + 1).is(TexAtom.Kind.BREAK);
-    return atom.isAny(",;")
+    return (atom.isAny(",;") && !isDecimalComma(atoms, position))
         || (atom.isAny(".") && last)
         || isWord(atom, CONNECTIVES)
         || (isWord(atom, CONDITIONS) && !refuted);
+  }
+
+  /** As in 1,5 and 1{,}5, but not in 1, 5. */
+  private static boolean isDecimalComma(List<TexAtom> atoms, int at) {
+    return at > 0
+        && at + 1 < atoms.size()
+        && atoms.get(at - 1).is(TexAtom.Kind.NUMBER)
+        && atoms.get(at + 1).is(TexAtom.Kind.NUMBER)
+        && atoms.get(at).span().start() - atoms.get(at - 1).span().end()
+            == atoms.get(at + 1).span().start() - atoms.get(at).span().end();
   }
 
   private static boolean isWord(TexAtom atom, String words) {

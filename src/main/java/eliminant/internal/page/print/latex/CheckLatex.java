@@ -51,8 +51,8 @@ final class CheckLatex {
           .forEach(
               tex -> body.append(environment("statement", line("result", parts.maths(tex)), "")));
     }
-    if (!result.cases().isEmpty()) {
-      body.append(line("remark", "Cases tried: " + parts.maths(result.cases())));
+    if (result.hasCases()) {
+      body.append(line("remark", "Cases tried: " + parts.runs(result.cases())));
     }
     body.append(ExampleLatex.given(result.display(), "Definitions used:", parts));
     body.append(ExampleLatex.foot(result.display(), check.claim().id(), parts, out));

@@ -11,7 +11,7 @@ public enum Style {
   COMPUTE("uses for replaces timeout slider subs hidden-option", "a block between ---- lines"),
   NOTICE("", "one paragraph"),
   STEM(
-      "number app subs role check-option refute-option uses for given timeout",
+      "number app subs role check-option refute-option uses for given equals timeout",
       "a block between ++++ lines"),
   PASSAGE("label app role", "a block between ==== lines"),
   TRANSLATION("role", "a paragraph, or a block between -- lines"),

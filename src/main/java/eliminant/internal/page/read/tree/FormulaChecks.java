@@ -16,7 +16,7 @@ import java.util.TreeMap;
 
 /** Reads what asks for a formula to be checked or refuted. */
 final class FormulaChecks {
-  private static final List<String> TEXTS = List.of(PrintedClaim.RANGES, PrintedClaim.GIVEN);
+  private static final List<String> TEXTS = List.of(PrintedClaim.RANGES, PrintedClaim.GIVEN, PrintedClaim.EQUALS);
 
   private FormulaChecks() {}
 
@@ -28,7 +28,7 @@ final class FormulaChecks {
       return List.of();
     }
     if (!refuted && !note.has("check-option")) {
-      List.of("uses", "for", "given", "timeout").stream()
+      List.of("uses", "for", "given", "equals", "timeout").stream()
           .filter(note::has)
           .map(name -> Fault.error(note.place(name), name + "= is for a formula that is checked"))
           .findFirst()
@@ -41,7 +41,7 @@ final class FormulaChecks {
     }
     var printed =
         new PrintedClaim(
-            "", refuted, ComputeBlocks.ranges(tree, note), note.attribute("given"), Map.of());
+            "", refuted, ComputeBlocks.ranges(tree, note), note.attribute("given"), note.attribute("equals"), Map.of());
     Place place = note.place();
     int seconds = ComputeBlocks.seconds(tree, note);
     return List.of(
@@ -53,7 +53,7 @@ final class FormulaChecks {
   /** A formula in running text, with its check after it. */
   static Node of(Placeholder.Claim macro, Node formula) {
     Place place = formula.place();
-    var printed = new PrintedClaim("", macro.refuted(), "", "", Map.of());
+    var printed = new PrintedClaim("", macro.refuted(), "", "", "", Map.of());
     var claim =
         new FormulaClaim(
             "", printed, Origin.at(place), Map.of(), macro.uses(), Script.DEFAULT_SECONDS, place);
