@@ -18,6 +18,13 @@ class TutorialTest {
     Path notes = home.resolve("notes");
     succeeds("init", notes);
 
+    Path index = notes.resolve("index.adoc");
+    String front = Files.readString(index);
+    Files.writeString(index, front.replace(quoted("x^{n+1}"), quoted("x^{n}")));
+    String slip = Run.of("build", notes, "-o", home.resolve("public")).err();
+    quoted(asTyped(slip.substring(0, slip.indexOf("1 error"))));
+    Files.writeString(index, front);
+
     String page = listing("passage");
     assertEquals("", save(page).err());
 
@@ -34,7 +41,6 @@ class TutorialTest {
 
     quoted("$ eliminant release notes\n" + asTyped(succeeds("release", notes)));
 
-    Path index = notes.resolve("index.adoc");
     String settings = quoted(":site-url: https://example.org/notes/\n:site-author: Your Name\n");
     Files.writeString(index, Files.readString(index).replaceFirst("\n", "\n" + settings));
     succeeds("build", notes, "-o", home.resolve("public"));
