@@ -115,7 +115,8 @@ class CheckedFormulasTest extends SiteFixture {
   @Test
   void aFormulaWithNoSignIsCheckedAgainstWhatItIsSaidToEqual() {
     String tex = "\\begin{vmatrix} 1 & x \\\\ 1 & y \\end{vmatrix},";
-    assertEquals(List.of("2:21: this formula is false"), errors(formula("%check,equals=\"x - y\"", tex)));
+    assertEquals(
+        List.of("2:21: this formula is false"), errors(formula("%check,equals=\"x - y\"", tex)));
     assertEquals(1, built(formula("%check,equals=\"y - x\"", tex)).select(".formula-mark").size());
   }
 

@@ -36,7 +36,7 @@ final class FormulaJson {
         node.get("claim").matching(CLAIM, "check or refute").equals("refute"),
         node.get("for").string(),
         node.get("given").string(),
- node.get("equals").string(),
+        node.get("equals").string(),
         notations);
   }
 }

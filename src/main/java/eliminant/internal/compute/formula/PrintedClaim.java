@@ -12,7 +12,12 @@ import java.util.Map;
  * @param notations the body of each macro that has arguments, by its name with no backslash
  */
 public record PrintedClaim(
-    String tex, boolean refuted, String ranges, String given, String equalTo, Map<String, String> notations) {
+    String tex,
+    boolean refuted,
+    String ranges,
+    String given,
+    String equalTo,
+    Map<String, String> notations) {
   /** The files of the places of faults in the settings; that of the TeX has no name. */
   public static final String RANGES = "for";
 

@@ -1,18 +1,17 @@
 package eliminant.internal.compute.display.layout;
 
-import eliminant.internal.compute.display.TextRun;
-import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.display.Display;
 import eliminant.internal.compute.display.FormulaDisplay;
 import eliminant.internal.compute.display.LineSign;
+import eliminant.internal.compute.display.TextRun;
 import eliminant.internal.compute.display.tex.ValueTex;
 import eliminant.internal.compute.formula.Reading;
 import eliminant.internal.compute.formula.WrittenCase;
+import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import eliminant.internal.compute.notation.LetterTex;
-import eliminant.internal.compute.notation.Tex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

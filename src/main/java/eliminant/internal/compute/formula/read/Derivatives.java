@@ -56,7 +56,9 @@ record Derivatives(TermReader reader) {
   }
 
   private boolean isD(TexAtom atom) {
-    return atom.isAny("∂") || (atom.is(TexAtom.Kind.LETTER, "d") && !reader.scope.defines("d")) || atom.is(TexAtom.Kind.WORD, "d");
+    return atom.isAny("∂")
+        || (atom.is(TexAtom.Kind.LETTER, "d") && !reader.scope.defines("d"))
+        || atom.is(TexAtom.Kind.WORD, "d");
   }
 
   /** Those of a denominator such as ∂x² ∂y; none if it has anything else. */

@@ -16,7 +16,8 @@ import java.util.TreeMap;
 
 /** Reads what asks for a formula to be checked or refuted. */
 final class FormulaChecks {
-  private static final List<String> TEXTS = List.of(PrintedClaim.RANGES, PrintedClaim.GIVEN, PrintedClaim.EQUALS);
+  private static final List<String> TEXTS =
+      List.of(PrintedClaim.RANGES, PrintedClaim.GIVEN, PrintedClaim.EQUALS);
 
   private FormulaChecks() {}
 
@@ -41,7 +42,12 @@ final class FormulaChecks {
     }
     var printed =
         new PrintedClaim(
-            "", refuted, ComputeBlocks.ranges(tree, note), note.attribute("given"), note.attribute("equals"), Map.of());
+            "",
+            refuted,
+            ComputeBlocks.ranges(tree, note),
+            note.attribute("given"),
+            note.attribute("equals"),
+            Map.of());
     Place place = note.place();
     int seconds = ComputeBlocks.seconds(tree, note);
     return List.of(
