@@ -110,7 +110,7 @@ public final class Derivation implements Expr.Visitor<Operand> {
     }
     Work counted = work;
     work = new Work();
-    Operand plain = Exprs.isPlain(operand.expr()) ? operand : of(operand.expr());
+    Operand plain = Exprs.isPlain(operand.expr()) ? operand : scope.outside(operand.expr());
     work = counted;
     return plain;
   }

@@ -33,7 +33,7 @@ public final class Scope {
   private final Map<Application, Operand> applied = new HashMap<>();
 
   /** The functions that are being worked out, by position, the innermost first. */
-  private final Deque<Integer> running = new ArrayDeque<>();
+  private Deque<Integer> running = new ArrayDeque<>();
 
   private Map<String, Operand> locals = Map.of();
 
@@ -94,6 +94,17 @@ public final class Scope {
     return IntStream.range(0, values.items().size())
         .mapToObj(i -> Operands.index(whole, List.of(Operands.constant(Rational.of(i)))))
         .toList();
+  }
+
+  /** Works out an expression that was written outside the functions that are running. */
+  Operand outside(Expr expr) {
+    Deque<Integer> inside = running;
+    running = new ArrayDeque<>();
+    try {
+      return derivation.of(expr);
+    } finally {
+      running = inside;
+    }
   }
 
   /** The operand in a form that may be repeated at no cost. */

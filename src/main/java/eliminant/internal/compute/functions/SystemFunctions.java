@@ -8,7 +8,6 @@ import eliminant.elimination.Solver;
 import eliminant.elimination.SymmetricFunctions;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
-import eliminant.internal.compute.notation.CallTex;
 import eliminant.internal.engine.groebner.TermOrder;
 import eliminant.internal.engine.systems.Ordering;
 import eliminant.internal.verify.ideals.EliminationChecker;
@@ -64,7 +63,7 @@ final class SystemFunctions {
             .help(
                 "stem:[\\prod h] over the solutions: Laurent's resultant S.",
                 "norm(x + 7, [x^2 + y^2 = 5, x y = 2], [x, y])")
-            .written(call -> call.overSolutions("\\prod", 1, call.argument(0)))
+            .written(call -> call.system().overSolutions("\\prod", 1, call.argument(0)))
             .key("\\prod_{f=g=0}", PRODUCT),
         Builtin.checked(
                 "symmetric_sum(h, eqs, vars)",
@@ -78,7 +77,7 @@ final class SystemFunctions {
             .help(
                 "stem:[\\sum h] over the solutions.",
                 "symmetric_sum(x^4, [x^2 + y^2 = 5, x y = 2], [x, y])")
-            .written(call -> call.overSolutions("\\sum", 1, call.argument(0)))
+            .written(call -> call.system().overSolutions("\\sum", 1, call.argument(0)))
             .key(
                 "\\sum_{f=g=0}",
                 "the sum over the complex solutions, each counted with its multiplicity"),
@@ -99,7 +98,7 @@ final class SystemFunctions {
             .help(
                 "stem:[\\prod (t - h)] over the solutions.",
                 "final_equation(x, [x^2 + y^2 = 5, x y = 2], [x, y], t)")
-            .written(CallTex::finalEquation)
+            .written(call -> call.system().finalEquation())
             .key("\\prod_{f=g=0}", PRODUCT),
         Builtin.checked(
                 "laurent_matrix(h, eqs, vars)",
@@ -113,7 +112,7 @@ final class SystemFunctions {
                     + "stem:[y^i h] as a polynomial in the last unknown y, modulo its final "
                     + "equation.",
                 "laurent_matrix(x, [x = 2y, y^2 = 3], [x, y])")
-            .written(CallTex::multiplication)
+            .written(call -> call.system().multiplication())
             .key(
                 "\\operatorname{Mult}_{x,y}(h;\\ f, g)",
                 "the matrix whose row $i$ holds $y^i h$, reduced to a polynomial in $y$ by "
@@ -135,7 +134,7 @@ final class SystemFunctions {
                 "With `+[alpha, beta]+`, stem:[\\psi = \\prod (t - x - \\alpha y - \\beta z)] "
                     + "over the solutions. It is monic and has no extraneous factor.",
                 "liouville([x^2 = 2, y = x], [x, y], t, [alpha])")
-            .written(CallTex::liouville)
+            .written(call -> call.system().liouville())
             .key("\\prod_{f=g=0}", PRODUCT),
         Builtin.checked(
                 "liouville_coordinates(eqs, vars)",
@@ -160,6 +159,6 @@ final class SystemFunctions {
                 "An exact parametrisation, and a table of the solutions in which every "
                     + "digit is guaranteed.",
                 "solve([x^2 + y^2 = 5, x y = 2], [x, y])")
-            .written(CallTex::solutionSet));
+            .written(call -> call.system().solutionSet()));
   }
 }

@@ -58,12 +58,12 @@ public record CallTex(
     return Tex.call(name(word) + under(letters(1)), spread(0));
   }
 
-  public Tex coefficient() {
-    return Tex.call(name("coeff") + under(monomial(argument(2).source())), List.of(argument(0)));
+  public SystemTex system() {
+    return new SystemTex(this);
   }
 
-  public Tex finalEquation() {
-    return overSolutions("\\prod", 1, minus(argument(3), atSolution(argument(0), 3, 2)));
+  public Tex coefficient() {
+    return Tex.call(name("coeff") + under(monomial(argument(2).source())), List.of(argument(0)));
   }
 
   public static String name(String word) {
@@ -74,7 +74,7 @@ public record CallTex(
     return "_{" + subscript.source() + "}";
   }
 
-  private static Tex minus(Tex left, Tex right) {
+  static Tex minus(Tex left, Tex right) {
     return Tex.sum(List.of(left, right.negated()));
   }
 
@@ -99,7 +99,7 @@ public record CallTex(
   }
 
   /** The value of an argument, item by item if it is a list. */
-  private List<Tex> values(int i) {
+  List<Tex> values(int i) {
     return step == null
         ? spread(i)
         : items(i).stream().map(item -> writer.value(item, true)).toList();
@@ -109,7 +109,7 @@ public record CallTex(
     return Objects.requireNonNull(step).inputs().get(i).value();
   }
 
-  private List<Value> items(int i) {
+  List<Value> items(int i) {
     Value value = value(i);
     return value instanceof Value.Sequence list ? list.items() : List.of(value);
   }
@@ -139,6 +139,7 @@ public record CallTex(
       return Tex.sum(
           List.of(
               a.subscript("0"),
+              Tex.product(List.of(a.subscript("1"), argument(2))),
               Tex.ELLIPSIS,
               Tex.product(
                   List.of(a.subscript(degree.source()), argument(2).power(degree.source())))));
@@ -214,130 +215,5 @@ public record CallTex(
             + "\\text{ in }"
             + letters(2).source();
     return Tex.of(body, Binding.SUM, List.of());
-  }
-
-  public Tex multiplication() {
-    List<Tex> parts = List.of(argument(0), Tex.commas(spread(1)));
-    return Tex.call(name("Mult") + under(letters(2)), List.of(Tex.joined(parts, ";\\ ")));
-  }
-
-  /** Where the letter of the final equation is itself an unknown, the bound ones take an index. */
-  private Tex atSolution(Tex bound, int letter, int unknowns) {
-    return values(unknowns).containsAll(values(letter)) ? bound.subscript("i") : bound;
-  }
-
-  /** Without values, a list that is not written out has no items to name. */
-  private boolean hasItems(int i) {
-    return step != null
-        || inputs.get(i) instanceof Expr.Sequence
-        || inputs.get(i) instanceof Expr.Indeterminate;
-  }
-
-  public Tex liouville() {
-    boolean written =
-        hasItems(1)
-            && hasItems(3)
-            && !values(1).isEmpty()
-            && (values(3).size() == 1 || values(3).size() == values(1).size() - 1);
-    return written ? overSolutions("\\prod", 0, liouvilleFactor()) : byName();
-  }
-
-  /** t − x − αy − βz; one indeterminate for more than two unknowns stands for its powers. */
-  private Tex liouvilleFactor() {
-    List<Tex> unknowns = values(1).stream().map(x -> atSolution(x, 2, 1)).toList();
-    List<Tex> weights = values(3);
-    List<Tex> terms = new ArrayList<>(List.of(argument(2), unknowns.get(0).negated()));
-    for (int i = 1; i < unknowns.size(); i++) {
-      Tex weight = weights.size() == 1 ? weights.get(0).power(i) : weights.get(i - 1);
-      terms.add(Tex.product(List.of(weight, unknowns.get(i))).negated());
-    }
-    return Tex.sum(terms);
-  }
-
-  /** A sum or product over the solutions of the equations, whose unknowns are the next argument. */
-  public Tex overSolutions(String operator, int equations, Tex operand) {
-    List<Tex> rows = equations(equations);
-    // Where there are other letters, the reader must be told which ones are solved for.
-    String unknowns =
-        step != null && step.parameters().isEmpty()
-            ? ""
-            : letters(equations + 1).source() + " \\colon ";
-    String range = unknowns + Tex.joined(rows, " \\\\ ").source();
-    String limits = rows.size() == 1 ? range : "\\substack{" + range + "}";
-    return tall(
-        operator + "_{" + limits + "}", operand.atLeast(Binding.PRODUCT), Binding.SUMMATION);
-  }
-
-  /** The equation of each item of a plot, or of the whole if it is not written as a list. */
-  public List<String> curves() {
-    List<Expr> items =
-        inputs.get(0) instanceof Expr.Sequence list ? list.items() : List.of(inputs.get(0));
-    return items.stream().map(item -> curve(item).source()).toList();
-  }
-
-  /** "f = 0", or for a family "y = k x, k = 1, …, 5". */
-  private Tex curve(Expr item) {
-    if (item instanceof Expr.Comprehension family) {
-      Tex cases = new RangeTex(writer).cases(family.counters());
-      return Tex.joined(
-          List.of(curve(family.item()), Tex.atom("{" + cases.source() + "}")),
-          ",\\quad\\allowbreak ");
-    }
-    if (item instanceof Expr.Sequence list) {
-      return Tex.commas(list.items().stream().map(this::curve).toList());
-    }
-    Tex written = writer.expression(item);
-    return writer.statesEquations(item) ? written : vanishing(List.of(written));
-  }
-
-  /** "f = g = 0" for the names of polynomials, and otherwise each equation by itself. */
-  private List<Tex> equations(int i) {
-    if (step == null) {
-      List<Expr> items =
-          inputs.get(i) instanceof Expr.Sequence list ? list.items() : List.of(inputs.get(i));
-      return items.stream()
-          .map(
-              item ->
-                  writer.statesEquations(item)
-                      ? writer.expression(item)
-                      : vanishing(List.of(writer.expression(item))))
-          .toList();
-    }
-    Entry.Operand given = step.inputs().get(i);
-    List<Tex> written = spread(i);
-    if (!hasEquation(given.value()) && written.stream().allMatch(Tex::isAtom)) {
-      return List.of(vanishing(written));
-    }
-    return eachAsEquation(
-        written, given.expr() instanceof Expr.Sequence ? items(i) : List.of(given.value()));
-  }
-
-  private static List<Tex> eachAsEquation(List<Tex> written, List<Value> values) {
-    return IntStream.range(0, values.size())
-        .mapToObj(
-            k -> hasEquation(values.get(k)) ? written.get(k) : vanishing(List.of(written.get(k))))
-        .toList();
-  }
-
-  public static boolean hasEquation(Value value) {
-    return leaves(value).stream().anyMatch(Value.Equation.class::isInstance);
-  }
-
-  private static List<Value> leaves(Value value) {
-    return value instanceof Value.Sequence list
-        ? list.items().stream().flatMap(item -> leaves(item).stream()).toList()
-        : List.of(value);
-  }
-
-  private static Tex vanishing(List<Tex> sides) {
-    List<Tex> chain = new ArrayList<>(sides);
-    chain.add(Tex.atom("0"));
-    return Tex.joined(chain, " = ");
-  }
-
-  public Tex solutionSet() {
-    List<Tex> unknowns = values(1);
-    Tex point = unknowns.size() == 1 ? unknowns.get(0) : Tex.commas(unknowns).between("(", ")");
-    return Tex.joined(List.of(point, Tex.commas(equations(0))), " : ").between("\\{", "\\}");
   }
 }

@@ -167,6 +167,21 @@ class CasesOfBlocksTest {
   }
 
   @Test
+  void anOrderBetweenJavaScriptsOwnNumbersHasNoTick() {
+    Transcript transcript = sound(runJs("claim`check ${2 + 2} < 5`"));
+    assertEquals(
+        LineSign.CHECK_IN_PART,
+        Displays.onOwnPage(transcript, Script.Language.JAVASCRIPT).lines().get(0).sign());
+  }
+
+  @Test
+  void aLetterStaysALetterBehindAFamilyOfItsName() {
+    assertEquals(
+        List.of("0"),
+        shown(run("E = [(x - a_{1+0})^2/(x - a1)]\na_{k} = solve(E, x).count\nshow a_{2}")));
+  }
+
+  @Test
   void aScriptMayDefineTheNewWords() {
     assertEquals(
         List.of("[6, 10, 4, 1, x]"),

@@ -3,7 +3,7 @@ package eliminant.internal.compute.display.layout;
 import eliminant.internal.compute.display.Display.Line;
 import eliminant.internal.compute.display.LineContent;
 import eliminant.internal.compute.display.LineSign;
-import eliminant.internal.compute.display.tex.ExprTex;
+import eliminant.internal.compute.display.tex.CaseTex;
 import eliminant.internal.compute.display.tex.ValueTex;
 import eliminant.internal.compute.model.Comparison;
 import eliminant.internal.compute.model.Entry;
@@ -17,9 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lays out the entries that stand for several cases, and so are shown without values. */
-record CaseLayout(Transcript transcript, Environment environment, ExprTex expressions) {
+record CaseLayout(Transcript transcript, Environment environment, CaseTex expressions) {
   Line range(Entry.Definition range, int position) {
-    expressions.define(range.name(), position);
+    expressions.writer().define(range.name(), position);
     Expr list = ((Expr.Each) range.operand().expr()).list();
     return line(LineSign.RANGE, expressions.write(List.of(new Expr.Counter(range.name(), list))));
   }

@@ -40,8 +40,7 @@ final class Marking {
         weakest = weakest.weaker(of(expr));
       }
       // A comparison of two numbers that JavaScript gave says nothing of how it found them.
-      boolean given =
-          entry instanceof Entry.Claim && entry.operands().stream().allMatch(numbers::has);
+      boolean given = numbers.areCompared(entry);
       behind.add(given ? Certainty.UNCHECKED : weakest);
     }
   }

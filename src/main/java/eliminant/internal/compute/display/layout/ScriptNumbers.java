@@ -44,6 +44,13 @@ final class ScriptNumbers {
     return javaScript && has(operand.expr()) && !ValueOps.scalarsIn(operand.value()).isEmpty();
   }
 
+  /** Whether the entry is a claim about nothing but such numbers. */
+  boolean areCompared(Entry entry) {
+    return entry instanceof Entry.Assertion claim
+        ? javaScript && has(claim.left()) && has(claim.right())
+        : entry instanceof Entry.Claim && entry.operands().stream().allMatch(this::has);
+  }
+
   private boolean has(Expr expr) {
     if (expr instanceof Expr.Ref ref) {
       return named.contains(ref.entry());

@@ -8,6 +8,7 @@ import eliminant.internal.compute.display.LineContent.Equation;
 import eliminant.internal.compute.display.LineContent.Refutation;
 import eliminant.internal.compute.display.LineSign;
 import eliminant.internal.compute.display.plot.Framing;
+import eliminant.internal.compute.display.tex.CaseTex;
 import eliminant.internal.compute.display.tex.ExprTex;
 import eliminant.internal.compute.display.tex.ValueForms;
 import eliminant.internal.compute.display.tex.ValueTex;
@@ -58,7 +59,7 @@ final class StatementLayout {
     this.expressions = new ExprTex(transcript);
     this.framing = framing;
     this.environment = Environment.of(transcript.entries());
-    this.cases = new CaseLayout(transcript, environment, expressions);
+    this.cases = new CaseLayout(transcript, environment, new CaseTex(expressions));
     this.origins = new Origins(environment);
   }
 
@@ -70,7 +71,7 @@ final class StatementLayout {
     }
     if (entry instanceof Entry.Function function) {
       return List.of(
-          new Line(LineSign.DEFINITION, new Equation(expressions.write(function)), null));
+          new Line(LineSign.DEFINITION, new Equation(cases.expressions().write(function)), null));
     }
     if (entry instanceof Entry.Assertion claim) {
       return List.of(cases.claim(claim, i, marking.claim(i)));
@@ -100,7 +101,7 @@ final class StatementLayout {
       String tex =
           LetterTex.name(definition.name())
               + " = "
-              + expressions.writeOrDots(definition.operand().expr());
+              + cases.expressions().writeOrDots(definition.operand().expr());
       return List.of(
           new Line(
               expressions.define(definition.name(), i)
@@ -127,7 +128,7 @@ final class StatementLayout {
     String head =
         cases.recordedCase()
             + "\\allowbreak\\quad "
-            + expressions.writeOrDots(show.operand().expr());
+            + cases.expressions().writeOrDots(show.operand().expr());
     List<Line> lines = result(LineSign.NONE, EqualityChain.of(head), show.operand());
     // A figure has no line before it in which to name its case.
     return show.operand().value() instanceof Value.Plot && framing != null

@@ -11,6 +11,7 @@ import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.notation.CallTex;
 import eliminant.internal.compute.notation.LetterTex;
 import eliminant.internal.compute.notation.RangeTex;
+import eliminant.internal.compute.notation.SystemTex;
 import eliminant.internal.compute.notation.Tex;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,47 +63,13 @@ public final class ExprTex implements CallTex.Writer {
     return bounded(() -> of(expr).link());
   }
 
-  /** A function with its definition. */
-  public String write(Entry.Function function) {
-    return applied(function.name(), letters(function.indices()), letters(function.parameters()))
-            .source()
-        + " = "
-        + orDots(() -> of(function.body()).link());
-  }
-
-  private static List<Tex> letters(List<String> names) {
-    return names.stream().map(LetterTex::name).map(Tex::atom).toList();
-  }
-
-  private static Tex applied(String name, List<Tex> indices, List<Tex> arguments) {
+  static Tex applied(String name, List<Tex> indices, List<Tex> arguments) {
     String stem = indices.isEmpty() ? name : name.replace("'", "");
     String head =
         LetterTex.name(stem)
             + (indices.isEmpty() ? "" : CallTex.under(Tex.joined(indices, ",")))
             + name.substring(stem.length());
     return arguments.isEmpty() ? Tex.atom(head) : Tex.call(head, arguments);
-  }
-
-  /** The expression, or dots where it is too long and has no single value to stand for it. */
-  public String writeOrDots(Expr expr) {
-    return orDots(() -> of(expr).link());
-  }
-
-  /** "k = 1, …, n" for each counter. */
-  public String write(List<Expr.Counter> counters) {
-    return orDots(() -> new RangeTex(this).cases(counters).source());
-  }
-
-  /** The equations that an expression states, where a scalar e means e = 0. */
-  public String equations(Expr expr) {
-    return orDots(() -> conditions(expr).source());
-  }
-
-  private Tex conditions(Expr expr) {
-    if (expr instanceof Expr.Sequence list && !list.items().isEmpty()) {
-      return Tex.joined(list.items().stream().map(this::conditions).toList(), ",\\ \\allowbreak ");
-    }
-    return statesEquations(expr) ? of(expr) : Tex.equation(of(expr), Tex.atom("0"));
   }
 
   @Override
@@ -114,15 +81,12 @@ public final class ExprTex implements CallTex.Writer {
                     || (part instanceof Expr.Ref ref
                         && (entries.get(ref.entry()) instanceof Entry.Function function
                             ? statesEquations(function.body())
-                            : CallTex.hasEquation(Environment.valueOf(entries.get(ref.entry()))))))
+                            : SystemTex.hasEquation(
+                                Environment.valueOf(entries.get(ref.entry()))))))
         && !(expr instanceof Expr.Field field && List.of("left", "right").contains(field.name()));
   }
 
-  private String orDots(Supplier<String> writer) {
-    return bounded(writer).orElse(Tex.ELLIPSIS.source());
-  }
-
-  private <T> Optional<T> bounded(Supplier<T> writer) {
+  <T> Optional<T> bounded(Supplier<T> writer) {
     partsLeft = MOST_PARTS;
     try {
       return Optional.of(writer.get());
@@ -142,7 +106,7 @@ public final class ExprTex implements CallTex.Writer {
       return record.parts().keySet().stream().map(name -> LetterTex.name(name + order)).toList();
     }
     if (operand.value() instanceof Value.Plot && call.isPresent()) {
-      return bounded(() -> CallTex.of(call.get(), this).curves()).orElse(List.of());
+      return bounded(() -> CallTex.of(call.get(), this).system().curves()).orElse(List.of());
     }
     return List.of();
   }
