@@ -53,6 +53,20 @@ public final class TermGroups {
     return parts;
   }
 
+  /** The coefficient of one power of x, for which the other terms need not be gathered. */
+  public static Polynomial withPower(Polynomial f, Symbol x, int k) {
+    List<Symbol> others = f.symbols().stream().filter(letter -> !letter.equals(x)).toList();
+    int place = f.symbols().indexOf(x);
+    int[] otherPlaces = others.stream().mapToInt(f.symbols()::indexOf).toArray();
+    PolynomialBuilder part = new PolynomialBuilder(others);
+    for (int term = 0; term < f.termCount(); term++) {
+      if ((place < 0 ? 0 : f.exponent(term, place)) == k) {
+        part.add(f.numerator(term), exponents(f, term, otherPlaces));
+      }
+    }
+    return part.over(f.denominator());
+  }
+
   /**
    * The exponents in a term of the letters at these places; a negative place has the exponent 0.
    */

@@ -42,6 +42,11 @@ public final class Suggestions {
         .map(Suggestions::didYouMean)
         .or(
             () ->
+                isLikeAnOrder(name)
+                    ? Optional.of("the orders are lex, grlex and grevlex")
+                    : Optional.empty())
+        .or(
+            () ->
                 ForeignNames.hint(name)
                     .map(hint -> "define it first; if you meant the function: " + hint))
         .or(() -> product(name, defined, MOST_FACTORS).map(Suggestions::didYouMean))
@@ -80,9 +85,17 @@ public final class Suggestions {
     if (defined.contains(name) || Symbol.parse(name).isPresent()) {
       return Optional.of("in JavaScript, write \"%s\" or expr(\"%s\")".formatted(name, name));
     }
+    if (isLikeAnOrder(name)) {
+      return Optional.of("in JavaScript, an order is a string: \"lex\", \"grlex\" or \"grevlex\"");
+    }
     return Spelling.nearest(name, Functions.all().stream().map(Builtin::name).toList())
         .map(Suggestions::didYouMean)
         .or(() -> ForeignNames.hint(name));
+  }
+
+  /** Other systems say deglex, degrevlex or plex. */
+  private static boolean isLikeAnOrder(String name) {
+    return name.toLowerCase(Locale.ROOT).matches("(deg|gr?|p)?(r?ev)?lex.?");
   }
 
   private static String didYouMean(String guess) {

@@ -1,5 +1,6 @@
 package eliminant.internal.verify.plain;
 
+import eliminant.algebra.Limits;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
@@ -36,7 +37,7 @@ public final class PartsChecker {
 
   public static Evidence coefficient(Quotient e, Symbol x, int k, Quotient claimed) {
     e.requirePolynomialIn(x);
-    Polynomial gathered = TermGroups.byPower(e.numerator(), x).getOrDefault(k, Polynomial.ZERO);
+    Polynomial gathered = TermGroups.withPower(e.numerator(), x, k);
     Rejection.unless(
         CrossProducts.areEqual(claimed, gathered, e.denominator()), "it is not the coefficient");
     return Evidence.exact("equals the sum of the terms with that power, gathered one by one");
@@ -53,10 +54,16 @@ public final class PartsChecker {
   }
 
   public static Evidence termCount(Polynomial f, int claimed) {
-    Rejection.unless(
-        TermGroups.numerators(f, f.symbols()).values().stream().filter(c -> !c.isZero()).count()
-            == claimed,
-        "it is not the number of terms");
+    // The terms descend, so a monomial that is repeated follows itself.
+    int count = 0;
+    for (int term = 0; term < f.termCount(); term++) {
+      boolean fresh = term == 0;
+      for (int v = 0; v < f.symbols().size() && !fresh; v++) {
+        fresh = f.exponent(term, v) != f.exponent(term - 1, v);
+      }
+      count += fresh && f.numerator(term).signum() != 0 ? 1 : 0;
+    }
+    Rejection.unless(count == claimed, "it is not the number of terms");
     return Evidence.exact("equals the number of distinct monomials with a non-zero coefficient");
   }
 
@@ -74,14 +81,17 @@ public final class PartsChecker {
 
   private static NavigableSet<BigInteger> weightsOf(
       Polynomial f, Function<Symbol, BigInteger> weight) {
-    List<Symbol> letters = f.symbols().stream().filter(s -> weight.apply(s).signum() != 0).toList();
-    List<BigInteger> weights = letters.stream().map(weight).toList();
+    List<BigInteger> weights = f.symbols().stream().map(weight).toList();
+    int[] places =
+        IntStream.range(0, weights.size()).filter(v -> weights.get(v).signum() != 0).toArray();
     NavigableSet<BigInteger> found = new TreeSet<>();
-    for (List<Integer> monomial : TermGroups.numerators(f, letters).keySet()) {
-      found.add(
-          IntStream.range(0, letters.size())
-              .mapToObj(v -> weights.get(v).multiply(BigInteger.valueOf(monomial.get(v))))
-              .reduce(BigInteger.ZERO, BigInteger::add));
+    for (int term = 0; term < f.termCount(); term++) {
+      Limits.checkpoint();
+      BigInteger sum = BigInteger.ZERO;
+      for (int v : places) {
+        sum = sum.add(weights.get(v).multiply(BigInteger.valueOf(f.exponent(term, v))));
+      }
+      found.add(sum);
     }
     return found;
   }

@@ -99,6 +99,14 @@ class WrongResultsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"deglex", "degrevlex", "plex"})
+  void anotherNameOfAnOrderGetsTheList(String order) {
+    assertEquals(
+        "the orders are lex, grlex and grevlex",
+        Scripts.run("show groebner(x, x, " + order + ")").faults().get(0).hint());
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =

@@ -1,8 +1,10 @@
 package eliminant.internal.compute.display.tex;
 
+import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Term;
 import eliminant.internal.compute.notation.Tex;
+import eliminant.internal.engine.systems.Ordering;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +44,25 @@ record TermsTex(Function<Rational, Tex> numbers) {
     }
     Tex monomial = term(new Term(Rational.ONE, unknowns));
     return Tex.product(List.of(sum(coefficient), monomial)).signed(minus);
+  }
+
+  /** A term in some unknowns, given a way to write its coefficient, which may be any quotient. */
+  Tex summand(Ordering.Summand term, Function<Quotient, Tex> quotients) {
+    Quotient value = term.value();
+    if (value.asNumber().isPresent()) {
+      return sum(value.numerator().terms());
+    }
+    if (value.isPolynomial()
+        && (value.numerator().termCount() == 1 || term.monomial().equals(Quotient.ONE))) {
+      return quotients.apply(value);
+    }
+    boolean minus = term.coefficient().numerator().content().signum() < 0;
+    Quotient size = minus ? term.coefficient().negate() : term.coefficient();
+    Tex product =
+        term.monomial().numerator().isConstant()
+            ? quotients.apply(size.times(term.monomial()))
+            : Tex.product(List.of(quotients.apply(size), quotients.apply(term.monomial())));
+    return product.signed(minus);
   }
 
   Tex sum(List<Term> terms) {

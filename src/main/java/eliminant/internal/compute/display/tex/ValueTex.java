@@ -276,28 +276,14 @@ public final class ValueTex {
     }
     List<Ordering.Summand> terms = ordering.terms(value);
     int count = shown(terms.size());
-    List<Tex> written = new ArrayList<>(terms.stream().limit(count).map(this::summand).toList());
+    TermsTex writer = new TermsTex(this::number);
+    List<Tex> written =
+        new ArrayList<>(
+            terms.stream().limit(count).map(term -> writer.summand(term, this::fraction)).toList());
     if (count < terms.size()) {
       written.add(cut());
     }
     return Tex.sum(written);
-  }
-
-  private Tex summand(Ordering.Summand term) {
-    Quotient value = term.value();
-    if (value.isPolynomial()
-        && (value.numerator().termCount() == 1 || term.monomial().equals(Quotient.ONE))) {
-      return value.numerator().isConstant()
-          ? new TermsTex(this::number).sum(value.numerator().terms())
-          : polynomial(value.numerator());
-    }
-    boolean minus = term.coefficient().numerator().content().signum() < 0;
-    Quotient size = minus ? term.coefficient().negate() : term.coefficient();
-    Tex product =
-        term.monomial().numerator().isConstant()
-            ? fraction(size.times(term.monomial()))
-            : Tex.product(List.of(fraction(size), fraction(term.monomial())));
-    return product.signed(minus);
   }
 
   /** How many of the terms of a polynomial there is room for. */
