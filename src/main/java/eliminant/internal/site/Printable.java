@@ -25,8 +25,8 @@ public record Printable(Book book, Map<String, Path> files) {
         versions.put(example.id(), new Book.Version(last.number(), last.date(), folder));
       }
     }
+    List<Document> listed = site.pages().stream().filter(Document::isListed).toList();
     return new Printable(
-        new Book(site.info(), site.pages().stream().filter(Document::isListed).toList(), versions),
-        files);
+        new Book(site.info(), listed.isEmpty() ? site.pages() : listed, versions), files);
   }
 }

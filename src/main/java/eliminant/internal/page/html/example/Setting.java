@@ -61,7 +61,9 @@ public record Setting(
                     ? firstOrRepeated(node, call.number(), called.add(call.number()))
                     : node.withId(""));
     List<Node> notes =
-        page.root().all(n -> n.kind() instanceof Block.Footnote f && called.contains(f.number()));
+        page.root().part(Division.FOOTNOTES).stream()
+            .filter(n -> n.kind() instanceof Block.Footnote f && called.contains(f.number()))
+            .toList();
     String lang = notice.attributes().lang();
     Attributes language = Attributes.NONE.withLang(lang.isEmpty() ? page.attribute("lang") : lang);
     List<Node> parts =

@@ -26,7 +26,7 @@ final class OriginalPages {
       String issue,
       String pages,
       SiteInfo site,
-      String path) {}
+      String address) {}
 
   private OriginalPages() {}
 
@@ -67,11 +67,11 @@ final class OriginalPages {
     }
     Map<String, PageRange> ranges = PageRange.ofPassages(page, article);
     String authors = article.author().strip();
-    String path = Href.of(page.path());
+    String address = site.url().isEmpty() ? Href.of(page.path()) : site.address(page.path());
     return id -> {
       String pages = Optional.ofNullable(ranges.get(id)).map(PageRange::text).orElse("");
       return CITATION.render(
-          new Cited(id, Href.of(id), authors, article, article.issue(), pages, site, path));
+          new Cited(id, Href.of(id), authors, article, article.issue(), pages, site, address));
     };
   }
 }

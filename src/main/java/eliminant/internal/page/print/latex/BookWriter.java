@@ -9,7 +9,6 @@ import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Block.Division;
 import eliminant.internal.page.document.Captions;
 import eliminant.internal.page.document.Document;
-import eliminant.internal.page.document.Href;
 import eliminant.internal.page.document.Phrases;
 import eliminant.internal.page.document.SiteInfo;
 import eliminant.internal.support.fault.Count;
@@ -128,7 +127,7 @@ public final class BookWriter {
                     ? ""
                     : "From " + command("emph", text(site.title())),
                 text(Count.and(site.authors())),
-                site.url().isEmpty() ? "" : Targets.url(site.url() + Href.of(first.path())))
+                site.url().isEmpty() ? "" : Targets.url(site.address(first.path())))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(", "));
     return source.isEmpty() ? "" : environment("byline", "\\small " + source);
