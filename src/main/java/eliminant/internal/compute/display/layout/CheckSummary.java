@@ -54,9 +54,15 @@ final class CheckSummary {
     for (int i : EntrySelection.needed(transcript)) {
       Entry entry = transcript.entries().get(i);
       Findings found = transcript.findingsAt(i);
+      // A plot that states nothing is no result, and does not weaken the calls that gave its curves.
+      Entry.Step drawing = entry instanceof Entry.Step step && Marking.evidence(step) == null ? step : null;
       for (Findings.Tally calls : found.calls()) {
+        if (drawing != null && calls.function().equals(drawing.function())) {
+          continue;
+        }
+        Certainty certainty = drawing == null ? marking.of(i) : Marking.certainty(calls.evidence());
         uses.merge(new Use(calls.function(), calls.evidence()), calls.times(), Integer::sum);
-        results.addAll(Collections.nCopies(calls.times(), marking.of(i)));
+        results.addAll(Collections.nCopies(calls.times(), certainty));
         assumptions.add(calls);
         fixedDegrees |= Functions.named(calls.function()).orElseThrow().has(Trait.GENERAL_INPUT);
       }
