@@ -54,8 +54,10 @@ final class CheckSummary {
     for (int i : EntrySelection.needed(transcript)) {
       Entry entry = transcript.entries().get(i);
       Findings found = transcript.findingsAt(i);
-      // A plot that states nothing is no result, and does not weaken the calls that gave its curves.
-      Entry.Step drawing = entry instanceof Entry.Step step && Marking.evidence(step) == null ? step : null;
+      // A plot that states nothing is no result, and does not weaken the calls that gave its
+      // curves.
+      Entry.Step drawing =
+          entry instanceof Entry.Step step && Marking.evidence(step) == null ? step : null;
       for (Findings.Tally calls : found.calls()) {
         if (drawing != null && calls.function().equals(drawing.function())) {
           continue;
