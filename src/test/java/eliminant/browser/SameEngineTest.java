@@ -13,6 +13,7 @@ import eliminant.internal.browser.module.BrowserModule;
 import eliminant.internal.browser.worker.ScriptRequest;
 import eliminant.internal.compute.Scripts;
 import eliminant.internal.compute.citation.Samples;
+import eliminant.internal.compute.formula.FormulaCase;
 import eliminant.internal.page.html.math.Rendering;
 import eliminant.internal.support.platform.Resources;
 import java.io.IOException;
@@ -227,6 +228,14 @@ class SameEngineTest {
                           answer.get("fingerprint"),
                           answer.toString());
                     }));
+  }
+
+  @Test
+  void everyFormulaIsReadAsOnTheJvm() {
+    for (FormulaCase formula : FormulaCase.holding().toList()) {
+      JsonObject answer = verify(formula.certificate().text());
+      assertTrue(answer.has("fingerprint"), formula + ": " + answer);
+    }
   }
 
   @Test

@@ -65,7 +65,7 @@ final class FormulaScope implements Surroundings {
   /** Whether some definition has this letter as an indeterminate, with or without an index. */
   boolean isQuantity(String letter) {
     return lexicon.letters().stream()
-        .anyMatch(name -> name.replaceAll("[^\\p{L}']", "").equals(letter));
+        .anyMatch(name -> Symbol.of(name).withIndices(List.of()).toString().equals(letter));
   }
 
   /** Whether a term is a letter, perhaps with indices, that stands for nothing but itself. */
