@@ -66,7 +66,7 @@ class OriginalPagesTest extends SiteFixture {
             .toList());
     assertEquals(
         "A. Untel, “Sur <x> & y”, Annales, 3 (1850), p. 11."
-            + " In Edition, https://example.org/ed/index.html#second",
+            + " In Edition, https://example.org/ed/#second",
         page.select("#second .passage-citation p").text());
   }
 

@@ -9,7 +9,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
 /** What the pages of an example take from the site as it is today. */
-class ExamplePagesTest extends SiteFixture {
+class ExampleSettingTest extends SiteFixture {
   private static final String NOTICE =
       """
       [notice]
