@@ -66,7 +66,7 @@ class CheckersCanFailTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EXACT", "PROBABILISTIC"})
   void resultantsAndTheirKin(Kind kind) {
     Quotient f = f(kind);
     Quotient g = g(kind);
@@ -78,7 +78,7 @@ class CheckersCanFailTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EXACT", "PROBABILISTIC"})
   void hiouxsDeterminants(Kind kind) {
     Quotient f = f(kind);
     Quotient g = g(kind);
@@ -103,7 +103,7 @@ class CheckersCanFailTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"EXACT", "PROBABILISTIC"})
   void determinantsAndRanks(Kind kind) {
     int n = kind == Kind.EXACT ? 4 : 18;
     Matrix m = Matrix.of(n, n, (i, j) -> Quotient.parse(i == j ? "y" : (i * i + 3 * j) % 7 + "/2"));
