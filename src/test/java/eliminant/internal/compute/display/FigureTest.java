@@ -63,7 +63,7 @@ class FigureTest {
         List.of(new Drawing.Dot("108", "144")),
         drawing.labels().stream().map(Drawing.Label::point).toList());
     assertEquals(
-        "A = (1, 1), P = (4, 16) (beyond the figure). The curves meet in 2 real points (2 beyond the figure), (-3, 9) and P.",
+        "A = (1, 1), P = (4, 16) (beyond the figure). The curves meet in 2 real points (2 beyond the figure), P and (-3, 9).",
         caption(figure));
   }
 

@@ -176,12 +176,18 @@ final class Meetings {
         || points.stream().anyMatch(tex -> tex.length() > LONGEST_POINT)) {
       points = real.stream().map(Meetings::decimals).toList();
     }
+    Stream<String> named =
+        points.stream()
+            .filter(names::containsKey)
+            .map(tex -> names.getOrDefault(tex, tex))
+            .sorted();
+    points = Stream.concat(named, points.stream().filter(tex -> !names.containsKey(tex))).toList();
     List<TextRun> runs = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
       if (i > 0) {
         runs.add(TextRun.words(i == points.size() - 1 ? " and " : ", "));
       }
-      runs.add(TextRun.tex(names.getOrDefault(points.get(i), points.get(i))));
+      runs.add(TextRun.tex(points.get(i)));
     }
     return runs;
   }

@@ -77,7 +77,9 @@ final class DefaultWindow {
   }
 
   private PlotWindow choose() {
-    List<Point> optional = new ArrayList<>(near(scene.crossings()));
+    // Where all the curves meet, those points are the subject, and the other crossings are not.
+    List<Point> optional =
+        new ArrayList<>(scene.meetings().isEmpty() ? near(scene.crossings()) : List.of());
     optional.addAll(intercepts);
     List<Double> stops = new ArrayList<>(List.of(range(kept, Point::x).centre()));
     Stream.concat(kept.stream(), optional.stream()).forEach(point -> stops.add(point.x()));
