@@ -73,7 +73,7 @@ class IdealTest {
   void basesAndNormalFormsAreSingulars(TermOrder order, @TempDir Path folder) throws Exception {
     Random random = new Random(22);
     StringBuilder script = new StringBuilder("option(redSB); option(redTail); int i; int same;\n");
-    int rounds = Integer.getInteger("rounds", 60);
+    int rounds = 60;
     Set<Integer> dimensions = new TreeSet<>();
     for (int round = 0; round < rounds; round++) {
       boolean parameter = round % 4 == 0;
