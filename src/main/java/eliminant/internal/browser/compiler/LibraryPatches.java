@@ -38,7 +38,8 @@ public final class LibraryPatches implements ClassHolderTransformer {
   public void transformClass(ClassHolder type, ClassHolderTransformerContext context) {
     for (Method method : SUPPLIED) {
       JdkMethods.Of owner = method.getAnnotation(JdkMethods.Of.class);
-      if (owner.value().getName().equals(type.getName())) {
+      String name = owner.value().getName();
+      if (owner.implemented() ? type.getInterfaces().contains(name) : name.equals(type.getName())) {
         supply(type, method, owner.instance(), context.getHierarchy());
       }
     }

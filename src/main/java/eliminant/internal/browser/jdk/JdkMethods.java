@@ -11,9 +11,11 @@ import java.lang.annotation.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.Spliterator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,9 @@ public final class JdkMethods {
 
     /** Whether the first parameter is the receiver. */
     boolean instance() default false;
+
+    /** Whether the method goes to the classes that implement this interface. */
+    boolean implemented() default false;
   }
 
   private JdkMethods() {}
@@ -68,6 +73,17 @@ public final class JdkMethods {
       start = end + 1;
     }
     return lines.stream();
+  }
+
+  /** TeaVM's own forgets what it has seen at each part of a concatenated or flattened stream. */
+  @Of(value = Stream.class, instance = true, implemented = true)
+  public static <T> Stream<T> distinct(Stream<T> stream) {
+    return stream.filter(new HashSet<T>()::add);
+  }
+
+  @Of(value = IntStream.class, instance = true, implemented = true)
+  public static IntStream distinct(IntStream stream) {
+    return stream.filter(new HashSet<Integer>()::add);
   }
 
   /** The same code runs on the JVM, where the tests would catch a write. */

@@ -5,7 +5,6 @@ import eliminant.internal.compute.display.TextRun;
 import eliminant.internal.compute.functions.Builtin;
 import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.support.platform.Resources;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -27,9 +26,9 @@ final class NotationKey {
         TABLE.stream()
             .filter(row -> used.contains(row[0]))
             .map(row -> new Builtin.Key(row[1], row[2]));
-    return new LinkedHashSet<>(Stream.concat(declared, others).toList())
-        .stream()
-            .map(key -> new Display.KeyEntry(key.tex(), TextRun.parse(key.meaning())))
-            .toList();
+    return Stream.concat(declared, others)
+        .distinct()
+        .map(key -> new Display.KeyEntry(key.tex(), TextRun.parse(key.meaning())))
+        .toList();
   }
 }
