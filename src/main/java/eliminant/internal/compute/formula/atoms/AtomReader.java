@@ -134,6 +134,10 @@ public final class AtomReader {
         }
         out.add(TexAtom.of(Kind.BREAK, "\n", at));
       }
+      case "\\intertext", "\\shortintertext" -> {
+        in.verbatim();
+        out.add(TexAtom.of(Kind.BREAK, "\n", at));
+      }
       case "\\hspace" -> {
         in.skip("*");
         in.verbatim();

@@ -56,7 +56,7 @@ record Factors(TermReader reader) {
     }
     TexAtom above = scripts.above().get();
     List<TexAtom> inside = above.inside();
-    if (scripts.order().isPresent()) {
+    if (scripts.order().isPresent() && base.has(part -> part.is(Kind.LETTER))) {
       throw new Problem(
           above.span(),
           "this could be a power, a derivative or a label",

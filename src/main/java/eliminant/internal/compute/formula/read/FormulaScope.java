@@ -62,6 +62,11 @@ final class FormulaScope implements Surroundings {
     return value(name).isPresent() || !functions(name).isEmpty();
   }
 
+  /** The indeterminates of all the definitions. */
+  Set<String> letters() {
+    return lexicon.letters();
+  }
+
   /** Whether some definition has this letter as an indeterminate, with or without an index. */
   boolean isQuantity(String letter) {
     return lexicon.letters().stream()

@@ -89,8 +89,16 @@ record NameReader(TermReader reader) {
     boolean item =
         (indices.size() == 1 && scope.is(name, Shape.LIST))
             || (indices.size() == 2 && scope.is(name, Shape.MATRIX));
-    boolean member = scope.value(FormulaScope.member(name, indices)).isPresent();
-    return new Subterm(item && !member ? Kind.ITEM : Kind.LETTER, name, indices, span);
+    String member = FormulaScope.member(name, indices);
+    boolean defined = scope.value(member).isPresent();
+    // A block may define f_k as a plain name, whose k is no index.
+    if (defined && !indices.isEmpty() && indices.get(0).isName()) {
+      if (scope.range(indices.get(0).text()).isPresent()) {
+        throw new Problem(span, member + " is one value, and does not change with its index", "define it with braces around the index");
+      }
+      return Subterm.letter(member, span);
+    }
+    return new Subterm(item && !defined ? Kind.ITEM : Kind.LETTER, name, indices, span);
   }
 
   /** The value of a function or a polynomial of that name, with all that follows it. */
@@ -109,7 +117,11 @@ record NameReader(TermReader reader) {
         candidates(name, indices).filter(one -> arity(one, indices) == count).findFirst();
     Optional<Subterm> order =
         scripts.order().map(reader::inside).or(() -> Derivatives.order(primes, span));
-    Optional<Subterm> polynomial = polynomial(value(name, indices, span), round, order);
+    Optional<Use> bare = called.isPresent() ? Optional.empty() : bare(name, indices, span);
+    Optional<Subterm> sequence =
+        bare.filter(use -> use.arguments().isEmpty()).map(use -> use.with(List.of()));
+    Optional<Subterm> polynomial =
+        new PolynomialValues(reader).of(sequence.orElse(value(name, indices, span)), round, order);
     if (called.isPresent()
         || (polynomial.isPresent() && round.filter(Doubts::isLone).isPresent())) {
       TexAtom arguments = in.take();
@@ -126,13 +138,11 @@ record NameReader(TermReader reader) {
               : polynomial.orElseThrow().at(whole);
       return Optional.of(reader.factors.scripted(term, arguments, in));
     }
-    Optional<Use> bare = bare(name, indices, span);
     if (bare.isEmpty() && (order.isEmpty() || polynomial.isEmpty())) {
       return Optional.empty();
     }
     // F_n(F_n + 1) is a product, but f(x, y) is a slip where f has one argument.
-    boolean sequence = bare.filter(use -> use.arguments().isEmpty()).isPresent();
-    if (bracket.filter(next -> !sequence || Doubts.isLone(next)).isPresent()) {
+    if (bracket.filter(next -> sequence.isEmpty() || Doubts.isLone(next)).isPresent()) {
       throw mismatch(name, span.to(bracket.get().span()));
     }
     Subterm term = bare.map(use -> derived(use, order)).orElseGet(polynomial::orElseThrow);
@@ -210,35 +220,5 @@ record NameReader(TermReader reader) {
   private static int arity(Signature function, List<Subterm> indices) {
     boolean takesIndices = function.indices() == 0 && !function.name().matches(".*[0-9]'*");
     return function.parameters().size() - (takesIndices ? indices.size() : 0);
-  }
-
-  /** A defined polynomial as a function of its variables, as in f(x), f(2) and f′(x). */
-  private Optional<Subterm> polynomial(
-      Subterm name, Optional<TexAtom> bracket, Optional<Subterm> order) {
-    List<Subterm> variables =
-        reader
-            .scope
-            .value(FormulaScope.member(name.text(), name.parts()))
-            .filter(meaning -> meaning.shape() == Shape.SCALAR)
-            .map(NameReader::variables)
-            .orElse(List.of())
-            .stream()
-            .map(letter -> Subterm.letter(letter, name.span()))
-            .toList();
-    List<Subterm> arguments = bracket.filter(Doubts::isLone).map(reader::listed).orElse(variables);
-    if (variables.isEmpty()
-        || arguments.size() != variables.size()
-        || (order.isPresent() && variables.size() > 1)
-        || !variables.stream().allMatch(reader.scope::isIndeterminate)) {
-      return Optional.empty();
-    }
-    Subterm body = order.map(n -> Derivatives.diff(name, variables.get(0), n)).orElse(name);
-    return Optional.of(Derivatives.at(body, variables, arguments));
-  }
-
-  static List<String> variables(Meaning value) {
-    return value.letters().size() == 1
-        ? value.letters()
-        : value.letters().stream().filter(letter -> letter.matches(VARIABLES)).toList();
   }
 }
