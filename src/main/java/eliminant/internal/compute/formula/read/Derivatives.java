@@ -205,7 +205,11 @@ record Derivatives(TermReader reader) {
     List<String> letters = new ArrayList<>();
     for (Subterm name : term.freeNames()) {
       letters.addAll(
-          reader.scope.value(name.text()).map(value -> PolynomialValues.variables(value.letters())).orElse(List.of(name.text())));
+          reader
+              .scope
+              .value(name.text())
+              .map(value -> PolynomialValues.variables(value.letters()))
+              .orElse(List.of(name.text())));
     }
     if (letters.stream().distinct().count() != 1 || !letters.get(0).matches(NameReader.VARIABLES)) {
       throw new Problem(

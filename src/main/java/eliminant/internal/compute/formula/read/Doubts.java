@@ -52,7 +52,10 @@ final class Doubts {
       throw mayBeFunction(name);
     } else if (!scope.is(member, Shape.NUMBER) && !scope.is(member, Shape.MATRIX)) {
       boolean mayVary =
-          scope.value(member).filter(value -> !PolynomialValues.variables(value.letters()).isEmpty()).isPresent();
+          scope
+              .value(member)
+              .filter(value -> !PolynomialValues.variables(value.letters()).isEmpty())
+              .isPresent();
       boolean needless =
           name.text().matches(OPERATORS)
               && bracket.get().inside().stream().noneMatch(atom -> atom.isAny("+-"));

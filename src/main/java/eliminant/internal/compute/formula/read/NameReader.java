@@ -1,7 +1,6 @@
 package eliminant.internal.compute.formula.read;
 
 import eliminant.internal.compute.formula.atoms.TexAtom;
-import eliminant.internal.compute.formula.read.Lexicon.Meaning;
 import eliminant.internal.compute.formula.read.Lexicon.Shape;
 import eliminant.internal.compute.formula.read.Lexicon.Signature;
 import eliminant.internal.compute.formula.terms.Subterm;
@@ -94,7 +93,10 @@ record NameReader(TermReader reader) {
     // A block may define f_k as a plain name, whose k is no index.
     if (defined && !indices.isEmpty() && indices.get(0).isName()) {
       if (scope.range(indices.get(0).text()).isPresent()) {
-        throw new Problem(span, member + " is one value, and does not change with its index", "define it with braces around the index");
+        throw new Problem(
+            span,
+            member + " is one value, and does not change with its index",
+            "define it with braces around the index");
       }
       return Subterm.letter(member, span);
     }

@@ -60,7 +60,7 @@ final class CheckLatex {
         + environment(
             "example",
             body.toString(),
-            "Formula~" + number,
+            "Check~" + number,
             command("hyperlink", ":mark-" + number, command("seepage", ":mark-" + number)));
   }
 
