@@ -25,15 +25,16 @@ module Eliminant
     document.instance_variable_get(:@attributes_modified).include?(name) && !document.attr?(name)
   end
 
-  # Asciidoctor's HTML has no trace of an index term. A hidden one has its levels in an attribute,
+  # Asciidoctor's HTML has no trace of an index term. Its hidden levels go in an attribute,
   # where they do not count towards the id of a heading.
   module IndexTerms
     def convert
       return super unless context == :indexterm
-      return %(<span class="index-term">#{text}</span>) if type == :visible
 
-      levels = attr("terms").map { |level| level.gsub(/<[^>]*>/, "").gsub('"', "&quot;") }
-      %(<span class="index-term" data-levels="#{levels.join "&#9;"}"></span>)
+      see = attr?("see") ? ["see #{attr "see"}"] : []
+      see << "see also #{attr("see-also").join ", "}" if attr? "see-also"
+      levels = (attr("terms", []) + see).map { |level| level.gsub(/<[^>]*>/, "").gsub('"', "&quot;") }
+      %(<span class="index-term" data-levels="#{levels.join "&#9;"}">#{text if type == :visible}</span>)
     end
   end
   Asciidoctor::Inline.prepend IndexTerms

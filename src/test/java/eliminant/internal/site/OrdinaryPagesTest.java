@@ -60,6 +60,18 @@ class OrdinaryPagesTest extends SiteFixture {
   }
 
   @Test
+  void aTermMayReferToAnother() {
+    Document page =
+        built(
+            "\nindexterm2:[eliminant,see=resultant] indexterm:[form,see-also=\"cubic, conic\"]\n\n[index]\n== Index");
+    assertEquals(
+        List.of("eliminant", "see resultant", "form", "see also cubic, conic"),
+        page.select(".index li > p").stream()
+            .map(line -> line.ownText().replaceAll(",$", ""))
+            .toList());
+  }
+
+  @Test
   void aPartIsInTheContents() {
     Document page = built(":doctype: book\n\n= Forms\n\n== Two\n\nA.\n\n== Three\n\nB.");
     assertEquals(List.of("Forms", "Two", "Three"), page.select(".contents li").eachText());

@@ -49,11 +49,9 @@ final class InlineElements {
 
   private static List<Node> indexTerm(Element term, TreeBuilder tree) {
     List<Node> words = new ArrayList<>(tree.nodes(term.childNodes()));
-    String levels =
-        words.isEmpty()
-            ? tree.sources.placeholders().plain(term.attr("data-levels"), "$", value -> {})
-            : Phrases.text(Phrases.bare(words), formula -> "$" + formula.tex() + "$");
-    words.add(0, IndexTerm.at(tree.here, levels));
+    String shown = Phrases.text(Phrases.bare(words), formula -> "$" + formula.tex() + "$");
+    String hidden = tree.sources.placeholders().plain(term.attr("data-levels"), "$", value -> {});
+    words.add(0, IndexTerm.at(tree.here, (shown + "\t" + hidden).strip()));
     return words;
   }
 
