@@ -1,4 +1,5 @@
-/* Prints the best processor time of some work, in milliseconds, and then a summary of its result.
+/* Prints a summary of the result of some work. The file "times" gets the processor time taken before
+ * the work, and then the best time of the work, in milliseconds.
  * Argument i is P[i], also U[i] in one letter, and N[i] as a word; a matrix of integers is M. */
 #include <flint/fmpq_mat.h>
 #include <flint/fmpq_poly.h>
@@ -44,6 +45,8 @@ int main(void) {
   fmpz_mpoly_init(p, R), fmpz_mpoly_init(p2, R), fmpz_poly_init(u), fmpz_poly_init(u2);
   fmpz_mpoly_factor_init(factors, R);
   @ARGUMENTS@
+  FILE *times = fopen("times", "w");
+  fprintf(times, "%f\n", milliseconds()), fflush(times);
   double best = -1, total = 0;
   for (int round = 0; round < @ROUNDS@ && total <= @ENOUGH@; round++) {
     double start = milliseconds(), spent;
@@ -55,7 +58,7 @@ int main(void) {
     total += spent;
     best = best < 0 || spent / calls < best ? spent / calls : best;
   }
-  printf("%f\n", best);
+  fprintf(times, "%f\n", best), fclose(times);
   @SUMMARY@;
   return 0;
 }

@@ -1,8 +1,10 @@
-\\ Prints the best processor time of some work, in milliseconds, and then a summary of its result.
+\\ Prints a summary of the result of some work. The file "times" gets the processor time taken before
+\\ the work, and then the best time of the work, in milliseconds.
 default(nbthreads, 1);
 [@SYMBOLS@];
 @ARGUMENTS@
 work() = @WORK@;
+write("times", getabstime());
 best = oo; total = 0;
 {
   for(round = 1, @ROUNDS@,
@@ -11,6 +13,6 @@ best = oo; total = 0;
     best = min(best, spent / calls); total += spent;
     if(total > @ENOUGH@, break))
 };
-printf("%.4f\n", best);
+write("times", Strprintf("%.4f", best));
 print(@SUMMARY@);
 quit;

@@ -1,5 +1,6 @@
 package eliminant.bench;
 
+import eliminant.algebra.Polynomial;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -21,7 +22,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** A native algebra system. Its driver prints its best time in milliseconds, then its answer. */
+/** A native algebra system. Its driver is among the resources. */
 enum Peer {
   FLINT("c", "cc -w driver.c -o flint -lflint -lmpfr -lgmp -lm -lpthread", "./flint"),
   PARI("gp", "command -v gp", "gp -q -f -s 1000000000 driver.gp"),
@@ -30,8 +31,8 @@ enum Peer {
   /** A peer is stopped after so many seconds of processor time; with 0, none is run. */
   static final int PATIENCE_SECONDS = Integer.getInteger("peers", 4);
 
-  /** The time of one call, and its summary unless the peer was stopped. */
-  record Run(double milliseconds, Optional<Quotient> answer) {}
+  /** The time of one call, or a lower bound if it was stopped; and its summary if that came. */
+  record Run(double milliseconds, boolean stopped, Optional<Quotient> answer) {}
 
   private final String driver;
   private final String preparation;
@@ -56,24 +57,23 @@ enum Peer {
     if (PATIENCE_SECONDS == 0 || shell(preparation, folder) != 0) {
       return Optional.empty();
     }
-    int status = shell("ulimit -t " + PATIENCE_SECONDS + "; " + command, folder);
+    Path clock = Files.writeString(folder.resolve("times"), "");
+    boolean stopped = shell("ulimit -t " + PATIENCE_SECONDS + "; " + command, folder) > 128;
+    List<Double> times = Files.readAllLines(clock).stream().map(Double::valueOf).toList();
     List<String> lines = Files.readAllLines(folder.resolve("output"));
-    if (status > 128 && lines.size() < 2) {
-      return Optional.of(new Run(1000.0 * PATIENCE_SECONDS, Optional.empty()));
+    if (stopped && !times.isEmpty()) {
+      double time = times.size() == 1 ? 1000.0 * PATIENCE_SECONDS - times.get(0) : times.get(1);
+      return Optional.of(new Run(time, times.size() == 1, Optional.empty()));
     }
-    if (status != 0 || lines.size() != 2) {
+    if (times.size() != 2 || lines.size() != 1) {
       throw new IOException(
-          this
-              + " failed: "
-              + lines.stream().limit(2).toList()
-              + Files.readString(folder.resolve("errors")));
+          this + " failed: " + lines.stream().limit(2).toList() + Files.readString(folder.resolve("errors")));
     }
-    return Optional.of(
-        new Run(Double.parseDouble(lines.get(0)), Optional.of(Quotient.parse(lines.get(1)))));
+    return Optional.of(new Run(times.get(1), false, Optional.of(Quotient.parse(lines.get(0)))));
   }
 
   private static int shell(String command, Path folder) throws IOException, InterruptedException {
-    return new ProcessBuilder("bash", "-c", "{ " + command + "; } </dev/null >output 2>errors")
+    return new ProcessBuilder("bash", "-c", "{ " + command + "; } </dev/null >output 2>errors; exit")
         .directory(folder.toFile())
         .start()
         .waitFor();
@@ -98,7 +98,7 @@ enum Peer {
         "PARAMETERS", overFractions ? others.stream().map(x -> ", " + x).collect(joining()) : "",
         "ARGUMENTS",
             IntStream.range(0, workload.inputs().size())
-                .mapToObj(i -> argument(i, workload))
+                .mapToObj(i -> argument(i, workload, symbols))
                 .collect(joining("\n")),
         "WORK", parts[0],
         "SUMMARY", parts[1],
@@ -107,7 +107,16 @@ enum Peer {
         "ENOUGH", Integer.toString(Timing.ENOUGH_MILLISECONDS));
   }
 
-  private String argument(int i, Workload workload) {
+  /** As vectors of coefficients: PARI takes seconds to read a long sum. */
+  private static String nested(Polynomial f, Set<Symbol> order) {
+    return order.stream()
+        .filter(f.symbols()::contains)
+        .findFirst()
+        .map(x -> "Polrev(" + f.coefficients(x).stream().map(c -> nested(c, order)).toList() + ", '" + x + ")")
+        .orElseGet(f::toString);
+  }
+
+  private String argument(int i, Workload workload, Set<Symbol> order) {
     char name = (char) ('A' + i);
     Value value = workload.inputs().get(i);
     List<Value> rows = value instanceof Value.Sequence list ? list.items() : List.of();
@@ -121,22 +130,16 @@ enum Peer {
               ? "matrix(%d, %d, (const char *[]) {\"%s\"});"
                   .formatted(rows.size(), width, String.join("\", \"", entries))
               : "scalar(%d, \"%s\");".formatted(i, all);
-      // Its parser recurses along a sum, and reads a vector in a loop.
       case PARI -> {
-        String text =
-            matrix
-                ? PlainNotation.of(value)
-                    .replace("], [", "; ")
-                    .replace("[[", "[")
-                    .replace("]]", "]")
-                : all;
-        boolean sum = rows.isEmpty() && workload.scalars(i).get(0).isPolynomial();
-        yield name
-            + " = "
-            + (sum
-                ? "vecsum([" + text.replace(" + ", ", ").replace(" - ", ", -") + "])"
-                : matrix || rows.isEmpty() ? text : "[" + text + "]")
-            + ";";
+        List<String> nested =
+            workload.scalars(i).stream()
+                .map(q -> q.isPolynomial() ? nested(q.numerator(), order) : q.toString())
+                .toList();
+        String list = "[" + String.join(", ", nested) + "]";
+        String flat = name + " = " + (rows.isEmpty() ? nested.get(0) : list) + ";";
+        yield matrix
+            ? flat + "%s = matrix(%d, %d, i, j, %s[(i - 1) * %d + j]);".formatted(name, rows.size(), width, name, width)
+            : flat;
       }
       case SINGULAR ->
           matrix
