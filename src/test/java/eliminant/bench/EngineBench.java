@@ -79,7 +79,9 @@ public final class EngineBench {
   }
 
   private static String time(Peer.Run run) {
-    return run.stopped() ? format("> %.0f", run.milliseconds()) : format("%.2f", run.milliseconds());
+    return run.stopped()
+        ? format("> %.0f", run.milliseconds())
+        : format("%.2f", run.milliseconds());
   }
 
   /** The systems scale a gcd or an equation differently, so only numbers must be equal. */

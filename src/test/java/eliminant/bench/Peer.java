@@ -1,13 +1,12 @@
 package eliminant.bench;
 
-import eliminant.algebra.Polynomial;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
 import eliminant.internal.compute.Workload;
-import eliminant.internal.compute.model.PlainNotation;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.model.ValueOps;
 import java.io.IOException;
@@ -21,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A native algebra system. Its driver is among the resources. */
 enum Peer {
@@ -67,13 +67,17 @@ enum Peer {
     }
     if (times.size() != 2 || lines.size() != 1) {
       throw new IOException(
-          this + " failed: " + lines.stream().limit(2).toList() + Files.readString(folder.resolve("errors")));
+          this
+              + " failed: "
+              + lines.stream().limit(2).toList()
+              + Files.readString(folder.resolve("errors")));
     }
     return Optional.of(new Run(times.get(1), false, Optional.of(Quotient.parse(lines.get(0)))));
   }
 
   private static int shell(String command, Path folder) throws IOException, InterruptedException {
-    return new ProcessBuilder("bash", "-c", "{ " + command + "; } </dev/null >output 2>errors; exit")
+    return new ProcessBuilder(
+            "bash", "-c", "{ " + command + "; } </dev/null >output 2>errors; exit")
         .directory(folder.toFile())
         .start()
         .waitFor();
@@ -109,10 +113,17 @@ enum Peer {
 
   /** As vectors of coefficients: PARI takes seconds to read a long sum. */
   private static String nested(Polynomial f, Set<Symbol> order) {
-    return order.stream()
+    // Its letters x and y always come before the others.
+    return Stream.concat(Stream.of("x", "y").map(Symbol::of), order.stream())
         .filter(f.symbols()::contains)
         .findFirst()
-        .map(x -> "Polrev(" + f.coefficients(x).stream().map(c -> nested(c, order)).toList() + ", '" + x + ")")
+        .map(
+            x ->
+                "Polrev("
+                    + f.coefficients(x).stream().map(c -> nested(c, order)).toList()
+                    + ", '"
+                    + x
+                    + ")")
         .orElseGet(f::toString);
   }
 
@@ -138,7 +149,9 @@ enum Peer {
         String list = "[" + String.join(", ", nested) + "]";
         String flat = name + " = " + (rows.isEmpty() ? nested.get(0) : list) + ";";
         yield matrix
-            ? flat + "%s = matrix(%d, %d, i, j, %s[(i - 1) * %d + j]);".formatted(name, rows.size(), width, name, width)
+            ? flat
+                + "%s = matrix(%d, %d, i, j, %s[(i - 1) * %d + j]);"
+                    .formatted(name, rows.size(), width, name, width)
             : flat;
       }
       case SINGULAR ->
