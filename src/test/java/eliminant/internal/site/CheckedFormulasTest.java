@@ -163,7 +163,7 @@ class CheckedFormulasTest extends SiteFixture {
     source.write(
         "a/b.adoc", formula("%check#eq-1", "x = x") + formula("%check", "y = y \\label{eq:1}"));
     source.write("a-b.adoc", formula("%check#eq-1", "x = x") + block("#a-b-eq-1", "show 1"));
-    built(formula("%check", "z = z"));
+    built(formula("%check", "z = z") + "link:examples/a--b--eq-1/index.html[Its page]");
     assertEquals(
         List.of(
             "a--b--eq-1---29b12f10/index.html",
@@ -186,6 +186,7 @@ class CheckedFormulasTest extends SiteFixture {
     built(formula("%check#sum,number=1,for=\"n in 1..4\"", dots.replace("2 +", "2 + 3 +")));
     assertTrue(Run.of("release", source).out().contains("index--sum v2"));
     buildWell();
+    assertTrue(out.read("examples/index--sum/v1/citation.bib").contains("Example index-{}-sum"));
     Document first = page("examples/index--sum/v1/index.html");
     assertEquals(List.of(dots), tex(first.expectFirst(".equation")));
     assertEquals("Formula (1) of “index”", first.expectFirst("h1").text());

@@ -54,7 +54,7 @@ public record Citation(
     // The inner braces keep a style from changing the case of names and formulas.
     fields.put("title", "{" + BibtexText.of(title) + "}");
     // Plain BibTeX prints neither the version nor the date, and pandoc not even a note.
-    fields.put("howpublished", BibtexText.text(sentences(site)) + note());
+    fields.put("howpublished", BibtexText.text(sentences(site) + note()));
     fields.put("year", Integer.toString(release.date().getYear()));
     fields.put("date", release.date().toString());
     fields.put("version", Integer.toString(release.version()));

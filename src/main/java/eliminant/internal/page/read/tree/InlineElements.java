@@ -24,7 +24,9 @@ final class InlineElements {
 
   static List<Node> read(Element element, boolean wordless, TreeBuilder tree) {
     if (element.nameIs("a") && element.hasAttr("href")) {
-      var link = new Inline.Link(tree.attribute(element, "href"), wordless);
+      // Asciidoctor makes this dash of two hyphens, even in an address such as that of a formula.
+      String href = tree.attribute(element, "href").replace("\u2014\u200B", "--");
+      var link = new Inline.Link(href, wordless);
       return List.of(tree.node(link, element, "href"));
     }
     if (element.nameIs("img") && element.hasAttr("src")) {
