@@ -25,7 +25,7 @@ class LandingTest {
       """
       function miss(id) {
         const target = document.getElementById(id);
-        const {top} = target.getBoundingClientRect();
+        const {top} = target.getClientRects()[0] ?? {top: 0};
         const room = document.documentElement.scrollHeight - innerHeight - scrollY;
         const off = Math.min(room, Math.max(-scrollY, top - %d));
         return target.checkVisibility() ? Math.round(Math.abs(off)) : 9999;
@@ -66,7 +66,7 @@ class LandingTest {
   void everyIdIsADeepLink(String page, int width) {
     browser.size(width, 657).open(EDITION.file(page)).script("return document.fonts.ready");
     String named =
-        "return [...document.querySelectorAll('[id]:not([popover], .preview)')].map(e => e.id)";
+        "return [...document.querySelectorAll('[id]:not([popover], [popover] *, .preview)')].map(e => e.id)";
     List<?> ids = new ArrayList<>((List<?>) browser.script(named));
     assertTrue(ids.size() > 80);
     Collections.shuffle(ids, new Random(width));
@@ -112,8 +112,11 @@ class LandingTest {
     browser.scripts(scripts).size(390, 844);
     load("hioux.html", "cofactors");
     browser.script("scrollBy(0, 150)");
-    browser.open(EDITION.file("hioux.html#opening")).back();
-    awaitTop("cofactors", CLEAR - 150);
+    // Within a page, Chromium by itself goes back only to the target; see place.js.
+    if (scripts) {
+      browser.open(EDITION.file("hioux.html#opening")).back();
+      awaitTop("cofactors", CLEAR - 150);
+    }
     browser.open(EDITION.file("index.html")).back();
     awaitTop("cofactors", CLEAR - 150);
     browser.driver().navigate().refresh();

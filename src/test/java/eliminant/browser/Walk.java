@@ -144,8 +144,12 @@ final class Walk {
     }
     Left left = history.poll();
     if (left != null) {
+      // Within a page, Chromium needs the help of place.js to return to the very line.
+      boolean exact =
+          ask("present('[data-scheme]')").isEmpty()
+              || !ask("location.pathname").equals(left.page());
       tab.back();
-      String place = left.changes() == changes ? left.place() : "";
+      String place = exact && left.changes() == changes ? left.place() : "";
       expect("returned(%s, %s)", left.page(), place);
     }
   }

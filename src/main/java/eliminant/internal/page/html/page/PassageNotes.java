@@ -50,6 +50,10 @@ final class PassageNotes {
     return arranged;
   }
 
+  static boolean hasMarginNotes(Node parent) {
+    return arrange(parent.children()).stream().anyMatch(node -> node.hasRole("marginal"));
+  }
+
   static boolean isFolded(Node node) {
     return node.kind() instanceof Entry entry && entry.category() == Entry.Category.READING;
   }

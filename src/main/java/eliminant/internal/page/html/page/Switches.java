@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The switches for reading an author's text straight through, with the names of its languages. */
 record Switches(
-    String original, String translation, boolean translated, boolean notes, boolean examples) {
+    String original,
+    String translation,
+    boolean translated,
+    boolean notes,
+    boolean examples,
+    boolean marginNotes) {
 
   /** Null for a page that has no passage, or nothing else. */
   static @Nullable Switches of(Document page) {
@@ -23,7 +28,8 @@ record Switches(
     }
     String original = language(page.attribute("original-lang"), "Original");
     String translation = language(page.attribute("lang"), "Translation");
-    return new Switches(original, translation, translated, notes, examples);
+    return new Switches(
+        original, translation, translated, notes, examples, own.has(PassageNotes::hasMarginNotes));
   }
 
   private static String language(String tag, String otherwise) {
