@@ -6,7 +6,7 @@ import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.document.Node;
 import eliminant.internal.page.document.Reference;
 import eliminant.internal.page.tex.DisplayParser;
-import eliminant.internal.page.tex.LineMarks;
+import eliminant.internal.page.tex.LineTags;
 import eliminant.internal.page.tex.Macros;
 import eliminant.internal.page.tex.TexToken;
 import eliminant.internal.page.tex.TexTokens;
@@ -32,7 +32,7 @@ final class ClaimedFormulas {
 
   private static FormulaClaim fill(
       FormulaClaim claim, List<TexToken> tokens, Macros macros, Document page) {
-    List<Reference> labels = LineMarks.take(tokens, new ArrayList<>(), fault -> {}).labels();
+    List<Reference> labels = LineTags.take(tokens, new ArrayList<>(), fault -> {}).labels();
     String id =
         claim.id().isEmpty() && !labels.isEmpty()
             ? EquationLabels.idOf(labels.get(0).id())

@@ -11,7 +11,7 @@ import eliminant.internal.page.tex.DisplayedTex;
 import eliminant.internal.page.tex.DisplayedTex.Group;
 import eliminant.internal.page.tex.DisplayedTex.Line;
 import eliminant.internal.page.tex.DisplayedTex.Numbering;
-import eliminant.internal.page.tex.LineMarks;
+import eliminant.internal.page.tex.LineTags;
 import eliminant.internal.page.tex.TexTokens;
 import eliminant.internal.page.tex.TexWords;
 import eliminant.internal.support.fault.Fault;
@@ -130,13 +130,13 @@ final class EquationNumbers {
 
     private void addWhole(Group group) {
       Line last = group.lines().get(group.lines().size() - 1);
-      List<Node> own = numberOf(last.marks(), group, equation.place());
+      List<Node> own = numberOf(last.tags(), group, equation.place());
       if (!own.isEmpty() && !number.isEmpty()) {
         report.accept(
             Fault.warning(own.get(0).place(), "this tag is not shown, as the block has a number="));
       }
       number = number.isEmpty() ? own : number;
-      names.addAll(last.marks().labels());
+      names.addAll(last.tags().labels());
       nodes.add(
           group.lines().size() > 1
               ? lines(group, false)
@@ -163,7 +163,7 @@ final class EquationNumbers {
               .findFirst()
               .map(token -> token.place())
               .orElse(equation.place());
-      List<Node> own = numbered ? numberOf(line.marks(), group, place) : List.of();
+      List<Node> own = numbered ? numberOf(line.tags(), group, place) : List.of();
       List<Node> parts = new ArrayList<>(label(own, place));
       line.cells().forEach(cell -> parts.add(TexTokens.node(cell, true, place)));
       lines++;
@@ -171,23 +171,23 @@ final class EquationNumbers {
       if (!own.isEmpty()) {
         lineNumbers.add(own);
         String usual = equation.id() + "-line-" + lines;
-        id = linkable ? labels.nameLine(usual, line.marks().labels(), own) : "";
+        id = linkable ? labels.nameLine(usual, line.tags().labels(), own) : "";
       } else if (numbered) {
-        names.addAll(line.marks().labels());
+        names.addAll(line.tags().labels());
       }
       return Node.of(new Block.EquationLine(line.skip()), place, parts).withId(id);
     }
 
     /** The tag of a line, or else the next number if it is due one, or else nothing. */
-    private List<Node> numberOf(LineMarks marks, Group group, Place place) {
-      if (marks.tag() != null) {
-        return TexWords.nodes(marks.tag().words(), marks.tag().command().place());
+    private List<Node> numberOf(LineTags tags, Group group, Place place) {
+      if (tags.tag() != null) {
+        return TexWords.nodes(tags.tag().words(), tags.tag().command().place());
       }
       boolean due =
           group.numbering() == Numbering.UNSTATED
-              ? numbersAll() || !marks.labels().isEmpty()
+              ? numbersAll() || !tags.labels().isEmpty()
               : group.numbering() == Numbering.ALWAYS;
-      if (!due || marks.unnumbered() || mode.equals("none") || !number.isEmpty()) {
+      if (!due || tags.unnumbered() || mode.equals("none") || !number.isEmpty()) {
         return List.of();
       }
       count += letters == 0 ? 1 : 0;

@@ -10,7 +10,7 @@ import eliminant.internal.page.document.Node;
 import eliminant.internal.page.document.Phrases;
 import eliminant.internal.page.document.Reference;
 import eliminant.internal.page.tex.DisplayParser;
-import eliminant.internal.page.tex.LineMarks;
+import eliminant.internal.page.tex.LineTags;
 import eliminant.internal.page.tex.Macros;
 import eliminant.internal.page.tex.TexException;
 import eliminant.internal.page.tex.TexToken;
@@ -141,14 +141,14 @@ public final class FormulaResolver {
     try {
       Macros.Expanded expanded = expand(node);
       expanded.after().ifPresent(more -> macros = more);
-      LineMarks marks = LineMarks.take(expanded.tokens(), rest, faults::add);
-      if (marks.tag() != null) {
+      LineTags tags = LineTags.take(expanded.tokens(), rest, faults::add);
+      if (tags.tag() != null) {
         faults.add(
             Fault.error(
-                    marks.tag().command().place(), "a formula in running text cannot have a number")
+                    tags.tag().command().place(), "a formula in running text cannot have a number")
                 .withHint("put it in a [stem] block"));
       }
-      for (Reference label : marks.labels()) {
+      for (Reference label : tags.labels()) {
         faults.add(
             Fault.warning(label.place(), "a label has no effect in running text")
                 .withHint("put the formula in a [stem] block"));

@@ -67,7 +67,7 @@ public final class DisplayParser {
     return single(tokens, Numbering.NEVER, fault -> {}).lines().get(0).cells().get(0);
   }
 
-  /** Whether TeX, as written, has environments or marks that will be taken out of it. */
+  /** Whether TeX, as written, has environments or tags that will be taken out of it. */
   public static boolean takesApart(String tex) {
     return MARKUP.matcher(tex).find();
   }
@@ -122,7 +122,7 @@ public final class DisplayParser {
         groups.add(group(part.get(0), body, declarations, TexTokens.strip(words)));
         words = new ArrayList<>();
       } else if (lettered) {
-        labels.addAll(LineMarks.take(part, words, report).labels());
+        labels.addAll(LineTags.take(part, words, report).labels());
       } else if (i == 0 && isDeclarations(part)) {
         declarations = part;
       } else {
@@ -163,7 +163,7 @@ public final class DisplayParser {
         cells.add(declared);
       }
       boolean introduced = lines.isEmpty() && !words.isEmpty();
-      lines.add(new Line(introduced ? words : line.before(), cells, line.marks(), line.skip()));
+      lines.add(new Line(introduced ? words : line.before(), cells, line.tags(), line.skip()));
     }
     return new Group(group.alignment(), numbering, group.oneNumber(), lines);
   }
@@ -172,13 +172,13 @@ public final class DisplayParser {
   private static Group single(List<TexToken> tokens, Numbering stated, Consumer<Fault> report) {
     boolean numbered = tokens.stream().anyMatch(t -> isDisplay(t) && !t.begins().endsWith("*"));
     List<TexToken> rest = new ArrayList<>();
-    LineMarks marks = LineMarks.take(tokens, rest, report);
+    LineTags tags = LineTags.take(tokens, rest, report);
     List<TexToken> cell = nested(rest);
     cell =
         has(cell, "&")
             ? within("aligned", cell)
             : has(cell, "\\\\") ? within("gathered", cell) : cell;
-    Line line = new Line(List.of(), List.of(cell), marks, "");
+    Line line = new Line(List.of(), List.of(cell), tags, "");
     Numbering numbering = stated == Numbering.UNSTATED && numbered ? Numbering.ALWAYS : stated;
     return new Group(Alignment.GATHER, numbering, true, List.of(line));
   }

@@ -25,7 +25,7 @@ public record DisplayedTex(List<Group> groups, boolean lettered, List<Reference>
   /**
    * One environment, or a formula that has none.
    *
-   * @param oneNumber whether it has a single number, whose marks are those of its last line
+   * @param oneNumber whether it has a single number, whose tags are those of its last line
    */
   public record Group(
       Alignment alignment, Numbering numbering, boolean oneNumber, List<Line> lines) {}
@@ -37,5 +37,5 @@ public record DisplayedTex(List<Group> groups, boolean lettered, List<Reference>
    * @param skip more space below it, as a length; empty for none
    */
   public record Line(
-      List<TexToken> before, List<List<TexToken>> cells, LineMarks marks, String skip) {}
+      List<TexToken> before, List<List<TexToken>> cells, LineTags tags, String skip) {}
 }

@@ -51,13 +51,13 @@ final class LineParser {
 
   private List<Line> withOneNumber(List<TexToken> body) {
     List<TexToken> rest = new ArrayList<>();
-    LineMarks marks = LineMarks.take(body, rest, report);
+    LineTags tags = LineTags.take(body, rest, report);
     List<Line> lines = lines(rest);
     for (int i = 0; i < lines.size(); i++) {
       Line line = lines.get(i);
       List<List<TexToken>> cells = i == 0 ? line.cells() : List.of(continued(line.cells().get(0)));
       boolean last = i + 1 == lines.size();
-      lines.set(i, new Line(line.before(), cells, last ? marks : line.marks(), line.skip()));
+      lines.set(i, new Line(line.before(), cells, last ? tags : line.tags(), line.skip()));
     }
     return lines;
   }
@@ -72,7 +72,7 @@ final class LineParser {
       boolean last = i + 1 == rows.size();
       Line line = line(rows.get(i), last ? "" : skip(rows.get(i + 1)));
       boolean blank =
-          line.equals(new Line(List.of(), List.of(List.of()), LineMarks.NONE, line.skip()));
+          line.equals(new Line(List.of(), List.of(List.of()), LineTags.NONE, line.skip()));
       if (!(last && blank && i > 0)) {
         lines.add(line);
       }
@@ -117,8 +117,8 @@ final class LineParser {
       }
     }
     List<TexToken> rest = new ArrayList<>();
-    LineMarks marks = LineMarks.take(maths, rest, report);
-    return new Line(TexTokens.strip(before), cells(rest), marks, skip);
+    LineTags tags = LineTags.take(maths, rest, report);
+    return new Line(TexTokens.strip(before), cells(rest), tags, skip);
   }
 
   private List<List<TexToken>> cells(List<TexToken> line) {

@@ -179,7 +179,7 @@ public final class Macros {
     return token.startsWith("%")
         || get(token) != null
         || MacroExpander.PRIMITIVES.contains(token)
-        || LineMarks.COMMANDS.contains(token)
+        || LineTags.COMMANDS.contains(token)
         || TexTables.SPANS.contains(token)
         || TexCleanup.changes(token);
   }

@@ -90,7 +90,7 @@ public final class BookWriter {
   private String page() {
     Article article = Article.of(out.page.attributes());
     String head =
-        out.mark(Place.of(out.page.source()))
+        out.locator(Place.of(out.page.source()))
             + Headings.chapter(out)
             + (article == null ? "" : new EditionLatex(out).article(article))
             + (book.isOffprint() ? provenance() : "");
@@ -148,7 +148,7 @@ public final class BookWriter {
         + "}\\directlua{\n"
         + Resources.text("latex/columns.lua")
         + "}\\endgroup\\makeatother%\n\n"
-        + out.languages.declarations(out::mark)
+        + out.languages.declarations(out::locator)
         + fonts()
         + line(
             "hypersetup",
@@ -168,7 +168,7 @@ public final class BookWriter {
     for (Document page : book.pages()) {
       for (String name : page.attribute(FONTS).strip().split("\\s*,\\s*", -1)) {
         if (name.matches("[A-Za-z0-9 -]+")) {
-          latex.append(out.mark(page.placeOf(FONTS, name))).append(line("fallbackfont", name));
+          latex.append(out.locator(page.placeOf(FONTS, name))).append(line("fallbackfont", name));
         } else if (!name.isEmpty()) {
           out.faults.add(
               Fault.warning(page.placeOf(FONTS, name), "this is not a valid font name")

@@ -121,9 +121,15 @@ final class EditionLatex {
             ? out.targets.inBook(link.href(), out.page)
             : Optional.empty();
     String words = out.write(Phrases.bare(title));
-    return out.mark(entry.place())
+    return out.locator(entry.place())
         + original
-            .map(to -> line("listedentry", Targets.name(to), out.foot.mark(category, to), words))
+            .map(
+                to ->
+                    line(
+                        "listedentry",
+                        Targets.name(to),
+                        out.foot.numberedSign(category, to),
+                        words))
             .orElseGet(() -> line("term", words))
         + out.foot.reasons(entry);
   }

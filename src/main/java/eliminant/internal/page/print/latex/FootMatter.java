@@ -30,12 +30,12 @@ final class FootMatter {
 
   /** The call of a footnote, and the first time also its text. */
   String footnote(int number) {
-    String mark = String.valueOf(number);
-    return command("sign", mark)
+    String call = String.valueOf(number);
+    return command("sign", call)
         + out.page.root().all().stream()
             .filter(node -> node.kind() instanceof Block.Footnote note && note.number() == number)
             .findFirst()
-            .map(note -> once(note, mark, () -> out.anchor(note.id()) + out.write(note.children())))
+            .map(note -> once(note, call, () -> out.anchor(note.id()) + out.write(note.children())))
             .orElse("");
   }
 
@@ -43,11 +43,11 @@ final class FootMatter {
   String sign(Inline.Sign sign) {
     return out.targets
         .inBook(sign.href(), out.page)
-        .map(to -> command("hyperlink", Targets.name(to), mark(sign.category(), to)))
+        .map(to -> command("hyperlink", Targets.name(to), numberedSign(sign.category(), to)))
         .orElseGet(() -> sign.category().sign);
   }
 
-  String mark(Block.Entry.Category category, Address entry) {
+  String numberedSign(Block.Entry.Category category, Address entry) {
     out.key.add(category);
     return category.sign + out.targets.entry(entry).map(String::valueOf).orElse("");
   }
@@ -57,7 +57,7 @@ final class FootMatter {
     Optional<Address> own =
         out.targets.inBook(sign.href(), out.page).filter(to -> to.path().equals(out.page.path()));
     return own.flatMap(out.targets::node)
-        .map(node -> once(node, mark(sign.category(), own.get()), () -> entry(node)))
+        .map(node -> once(node, numberedSign(sign.category(), own.get()), () -> entry(node)))
         .orElse("");
   }
 
@@ -119,7 +119,7 @@ final class FootMatter {
         : "the example " + command("emph", out.write(Phrases.bare(title)));
   }
 
-  private String once(Node note, String mark, Supplier<String> text) {
+  private String once(Node note, String call, Supplier<String> text) {
     if (!printed.add(Map.entry(out.page.path(), note))) {
       return "";
     }
@@ -129,7 +129,7 @@ final class FootMatter {
     String body =
         out.escaping(
             LatexText::of, () -> out.inLanguage(out.page.attribute("lang"), note.place(), text));
-    String latex = command("footmatter", mark, out.mark(note.place()) + body.strip()) + inner;
+    String latex = command("footmatter", call, out.locator(note.place()) + body.strip()) + inner;
     called = outer;
     if (outer == null) {
       return latex;

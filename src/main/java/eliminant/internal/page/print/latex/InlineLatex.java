@@ -147,7 +147,7 @@ final class InlineLatex implements Inline.Visitor<String> {
     return out.figures
         .file(address, node.place())
         .take(out.faults)
-        .map(file -> out.mark(node.place()) + command("image", size, file))
+        .map(file -> out.locator(node.place()) + command("image", size, file))
         .orElseGet(() -> "[" + out.text(image.alt(), node.place()) + "]");
   }
 
@@ -164,7 +164,7 @@ final class InlineLatex implements Inline.Visitor<String> {
 
   @Override
   public String footnoteCall(Inline.FootnoteCall call, Node node) {
-    return out.foot.footnote(call.number()) + out.mark(node.place());
+    return out.foot.footnote(call.number()) + out.locator(node.place());
   }
 
   @Override
@@ -174,7 +174,7 @@ final class InlineLatex implements Inline.Visitor<String> {
 
   @Override
   public String sign(Inline.Sign sign, Node node) {
-    return command("sign", out.foot.sign(sign)) + out.foot.entry(sign) + out.mark(node.place());
+    return command("sign", out.foot.sign(sign)) + out.foot.entry(sign) + out.locator(node.place());
   }
 
   @Override

@@ -41,13 +41,13 @@ final class Languages {
     return name.isEmpty() ? otherwise : name;
   }
 
-  /** A line of the preamble for each, after the mark of the place that first has it. */
-  String declarations(Function<Place, String> mark) {
+  /** A line of the preamble for each, after the locator of the place that first has it. */
+  String declarations(Function<Place, String> locator) {
     StringBuilder latex = new StringBuilder();
     used.forEach(
         (name, place) -> {
           if (!name.equals(ENGLISH)) {
-            latex.append(mark.apply(place)).append(LatexText.line("declarelanguage", name));
+            latex.append(locator.apply(place)).append(LatexText.line("declarelanguage", name));
           }
         });
     return latex.toString();

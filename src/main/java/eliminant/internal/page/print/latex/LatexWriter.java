@@ -76,7 +76,7 @@ final class LatexWriter {
       String anchor = block instanceof Block.Entry ? "" : anchor(node.id());
       String latex =
           inLanguage(lang, node.place(), () -> aligned(block.accept(blocks, node), node));
-      return latex.isBlank() && anchor.isEmpty() ? "" : mark(node.place()) + anchor + latex;
+      return latex.isBlank() && anchor.isEmpty() ? "" : locator(node.place()) + anchor + latex;
     }
     String other = languages.enter(lang, node.place());
     String latex = anchor(node.id()) + ((Inline) node.kind()).accept(inlines, node);
@@ -131,7 +131,7 @@ final class LatexWriter {
       faults.add(
           Fault.warning(place, error.message() + "; the book shows the formula as it was typed")
               .withHint(error.hint()));
-      return mark(place) + typed(tex);
+      return locator(place) + typed(tex);
     }
     try {
       FormulaFilter.Filtered filtered = FormulaFilter.apply(tex);
@@ -141,7 +141,7 @@ final class LatexWriter {
       String latex = filtered.latex();
       return latex.isEmpty()
           ? ""
-          : mark(place)
+          : locator(place)
               + (filtered.lines() ? "\\begin{gathered}{}" + latex + "\\end{gathered}" : latex);
     } catch (FormulaFilter.Unprintable e) {
       faults.add(
@@ -173,9 +173,9 @@ final class LatexWriter {
   }
 
   /** Tells TeX where what follows was written. */
-  String mark(Place place) {
+  String locator(Place place) {
     places.add(place);
-    return Manuscript.mark(places.size() - 1);
+    return Manuscript.locator(places.size() - 1);
   }
 
   /** A title as the first words of a paragraph, with a full stop if it has no sign of its own. */

@@ -8,33 +8,33 @@ import java.util.regex.Pattern;
 /**
  * A LaTeX document that knows where its parts came from.
  *
- * @param marked the document, with a mark before each block and formula
- * @param places that of each mark, by its number
+ * @param located the document, with a locator before each block and formula
+ * @param places that of each locator, by its number
  * @param characters the first place of each character that is not ASCII
  * @param refersToPages whether it prints the numbers of pages, which takes TeX a second pass
  */
 public record Manuscript(
-    String marked, List<Place> places, Map<Integer, Place> characters, boolean refersToPages) {
+    String located, List<Place> places, Map<Integer, Place> characters, boolean refersToPages) {
   /** The first line of every document. */
   public static final String FIRST_LINE = "% Written by Eliminant. Typeset it with lualatex.";
 
-  private static final Pattern MARK = Pattern.compile("\0([0-9]+)\0");
+  private static final Pattern LOCATOR = Pattern.compile("\0([0-9]+)\0");
 
-  static String mark(int number) {
+  static String locator(int number) {
     return "\0" + number + "\0";
   }
 
-  static String unmarked(String latex) {
-    return MARK.matcher(latex).replaceAll("");
+  static String withoutLocators(String latex) {
+    return LOCATOR.matcher(latex).replaceAll("");
   }
 
   /** The document for a person to read. */
   public String clean() {
-    return unmarked(marked);
+    return withoutLocators(located);
   }
 
-  /** The same document, but one that tells its log the number of the last mark at each fault. */
+  /** The same document, but one that tells its log the number of the last locator at each fault. */
   public String traced() {
-    return MARK.matcher(marked).replaceAll("\\\\directlua{eliminant.place=$1}");
+    return LOCATOR.matcher(located).replaceAll("\\\\directlua{eliminant.place=$1}");
   }
 }

@@ -22,7 +22,7 @@ final class SignKey {
 
   /** Notes a sign of the examples and its meaning, both in LaTeX. */
   void add(String sign, String meaning) {
-    notation.putIfAbsent(Manuscript.unmarked(sign), row(sign, meaning));
+    notation.putIfAbsent(Manuscript.withoutLocators(sign), row(sign, meaning));
   }
 
   /** Notes the sign of a line, and gives its LaTeX. */

@@ -11,7 +11,9 @@ import java.util.regex.Pattern;
 
 /** What the log of one pass says, as faults at their places in the AsciiDoc. */
 record TexLog(List<String> lines, Manuscript manuscript) {
-  /** A line that the manuscript's own Lua wrote: a kind of fault, the last mark, and a detail. */
+  /**
+   * A line that the manuscript's own Lua wrote: a kind of fault, the last locator, and a detail.
+   */
   private static final Pattern REPORT = Pattern.compile("eliminant ([a-z]+) ([0-9]+) (.*)");
 
   private static final Pattern MISSING =

@@ -40,7 +40,7 @@ class LuaLatexTest {
             Map.of());
     Manuscript plain = BookWriter.write(book, new Pictures(Map.of(), "", "")).value();
     var manuscript =
-        new Manuscript(plain.marked().replace("HERE", latex), plain.places(), Map.of(), false);
+        new Manuscript(plain.located().replace("HERE", latex), plain.places(), Map.of(), false);
     return LuaLatex.find(program.getParent().toString())
         .orElseThrow()
         .typeset(

@@ -14,15 +14,17 @@ import org.jspecify.annotations.Nullable;
  * @param tag the words of its {@code \tag}, with their parentheses; null if it has none
  * @param unnumbered whether it has a {@code \notag}
  */
-public record LineMarks(@Nullable Tag tag, boolean unnumbered, List<Reference> labels) {
+public record LineTags(@Nullable Tag tag, boolean unnumbered, List<Reference> labels) {
   /** The words that stand for a number, and the command that gives them. */
   public record Tag(TexToken command, List<TexToken> words) {}
 
   static final Set<String> COMMANDS = Macros.commands("tag notag nonumber label eqno leqno");
-  static final LineMarks NONE = new LineMarks(null, false, List.of());
+  static final LineTags NONE = new LineTags(null, false, List.of());
 
-  /** Reads the marks among some tokens, at any depth, and adds all the others to a list. */
-  public static LineMarks take(List<TexToken> tokens, List<TexToken> rest, Consumer<Fault> report) {
+  /**
+   * Reads the tags and labels among some tokens, at any depth, and adds all the others to a list.
+   */
+  public static LineTags take(List<TexToken> tokens, List<TexToken> rest, Consumer<Fault> report) {
     Tag tag = null;
     boolean unnumbered = false;
     List<Reference> labels = new ArrayList<>();
@@ -42,7 +44,7 @@ public record LineMarks(@Nullable Tag tag, boolean unnumbered, List<Reference> l
         report.accept(Fault.warning(token.place(), "only the first \\tag of a line is shown"));
       }
     }
-    return new LineMarks(tag, unnumbered, labels);
+    return new LineTags(tag, unnumbered, labels);
   }
 
   /** Plain TeX's {@code \eqno} takes the maths up to the end, but for any label. */
