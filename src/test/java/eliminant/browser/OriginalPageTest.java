@@ -29,6 +29,18 @@ class OriginalPageTest {
   }
 
   @Test
+  void aNumberBesideAParagraphWithFormulasCanBeSeen() {
+    browser.open(Built.EDITION.file("hioux.html#page-290"));
+    String seen =
+        """
+        const start = document.querySelector(':target'), text = start.closest('p:has(.katex)');
+        const [x, y] = [text.getBoundingClientRect().left - 45, start.getClientRects()[0].top + 10];
+        return document.elementFromPoint(x, y) === start;
+        """;
+    browser.await("the number", () -> browser.script(seen).equals(true));
+  }
+
+  @Test
   void noLineEndsAtTheBreak() {
     browser.open(SITE.file("index.html"));
     String widthsThatCutTheWord =
