@@ -28,6 +28,8 @@ import eliminant.internal.verify.Evidence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -38,7 +40,11 @@ class AuditTest {
   private static final Operand X = Operands.indeterminate(Symbol.of("x"));
 
   private static String flaw(Entry... entries) {
-    Audit.Verdict verdict = Audit.check(new Transcript(List.of(entries), 0), Scripts.AMPLE);
+    var transcript = new Transcript(List.of(entries), 0);
+    // The deepest expression that is allowed needs the worker's stack.
+    Executor deep = work -> new Thread(null, work, "audit", 32 << 20).start();
+    Audit.Verdict verdict =
+        CompletableFuture.supplyAsync(() -> Audit.check(transcript, Scripts.AMPLE), deep).join();
     return assertInstanceOf(Audit.Flawed.class, verdict).message();
   }
 
