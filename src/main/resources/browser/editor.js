@@ -69,7 +69,9 @@
       panel.find(".undo").hidden = !undoable;
       panel.find(".reset").hidden = undoable;
       panel.find(".run").hidden = !isOpen;
-      panel.element.hidden = !(isOpen || stale || undoable || this.block.matches(".altered"));
+      // It stays as a slider passes the published value, or the result would jump.
+      const inUse = isOpen || this.hasSlid || this.block.matches(".altered");
+      panel.element.hidden = !(inUse || stale || undoable);
       this.editButton.setAttribute("aria-expanded", isOpen);
     }
 
@@ -109,7 +111,7 @@
       this.unedited = this.original;
       this.area.value = script;
       this.typed();
-      Object.assign(this, { replaced: lost, news, windows: undefined });
+      Object.assign(this, { replaced: lost, news, windows: undefined, hasSlid: false });
     }
 
     /** Takes a script from a link, which is not run until the reader asks. */
@@ -150,6 +152,7 @@
     /** A slider may move faster than the engine answers, so only its latest value waits. */
     slide(slider, position) {
       this.sliders.move(slider, position);
+      this.hasSlid = true;
       if (this.panel.running) {
         this.refresh();
       } else {

@@ -128,6 +128,7 @@ class EditorTest {
     slider.sendKeys(String.valueOf(Keys.ARROW_LEFT).repeat(10));
     touch.settled();
     assertIsThePublishedOne(true);
+    assertTrue(touch.shows(".reset"));
   }
 
   @Test
