@@ -160,7 +160,7 @@ class BuildTest extends SiteFixture {
   @Test
   void initStartsASiteThatBuildsAndOverwritesNothing() {
     assertEquals(0, Run.of("init", source).status());
-    assertTrue(buildWell().out().contains("4 pages, 2 examples, 4 claims checked"));
+    assertTrue(buildWell().out().contains("4 pages, 2 examples, 5 claims checked"));
     for (String feature :
         List.of(".menu details", ".byline", ".claim .equation-number", ".code-keyword")) {
       assertFalse(page("notes/1-division.html").select(feature).isEmpty(), feature);

@@ -19,7 +19,7 @@ class PublishedFilesTest extends SiteFixture {
 
   private String published() {
     return out.contents().keySet().stream()
-        .filter(path -> !path.matches("\\.eliminant|index.html|(assets|examples)/.*"))
+        .filter(path -> !path.matches("\\.eliminant|index.html|sitemap.xml|(assets|examples)/.*"))
         .collect(joining(" "));
   }
 
