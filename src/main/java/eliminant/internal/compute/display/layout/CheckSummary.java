@@ -142,7 +142,7 @@ final class CheckSummary {
     }
     if (cases > 0) {
       sentences.add(
-          "This holds in "
+          "This was run in "
               + (cases == 1 ? "the one case" : "all " + Count.of(cases, "case"))
               + " of its range; no other case was tried.");
     } else if (counted) {
