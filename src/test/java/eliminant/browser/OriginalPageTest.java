@@ -34,7 +34,7 @@ class OriginalPageTest {
     String seen =
         """
         const start = document.querySelector(':target'), text = start.closest('p:has(.katex)');
-        const [x, y] = [text.getBoundingClientRect().left - 45, start.getClientRects()[0].top + 10];
+        const [x, y] = [text.getBoundingClientRect().left - 15, start.getClientRects()[0].top + 10];
         return document.elementFromPoint(x, y) === start;
         """;
     browser.await("the number", () -> browser.script(seen).equals(true));
