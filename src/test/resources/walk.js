@@ -126,7 +126,8 @@ const destination = () => aimed().href.replace(/\?[^#]*/, "");
 
 function chooseBlock(choice) {
   const editable = all(".example[id]:has(.edit):has(.sliders)").concat(all(".example[id]:has(.edit)"));
-  return editable[choice % editable.length]?.id;
+  const shown = editable.filter(isShown);
+  return shown[choice % shown.length]?.id;
 }
 
 function selectEnd(selector, length) {

@@ -32,7 +32,7 @@ final class Walk {
   private static final int[] WIDTHS = {360, 375, 390, 700, 1000, 1270, 1366, 1440};
   private static final String ENDLESS = "\nshow resultant(general(u, 14, w), general(v, 14, w), w)";
   private static final String LINK =
-      ":is(.contents, .text) a[href*='#']:not(.permalink, [href*=':'])";
+      ":is(.contents, .text) a[href*='#']:not(.permalink, .original-page, [href*=':'])";
   private static final List<String> OPENERS =
       List.of("button.app-sign", ".text button[popovertarget]");
   private static final String SLIDER = ".sliders input";
