@@ -113,7 +113,7 @@ function aim(selector, choice) {
 // Where a click would reach it. If none would, it is scrolled to the middle of the window.
 function point() {
   // The pointer stays where it clicked, and may have come to rest on a link.
-  one(".preview").hidden = true;
+  all(".preview").forEach((preview) => (preview.hidden = true));
   for (const { left, top, width, height } of aimed().getClientRects()) {
     const [x, y] = [left + width / 2, top + height / 2].map(Math.round);
     if (aimed().contains(document.elementFromPoint(x, y))) return `${x} ${y}`;
