@@ -2,10 +2,10 @@ package eliminant.algebra;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 
 /** Writes values in the explicit notation, with their terms in the customary order. */
 final class Notation {
@@ -22,7 +22,7 @@ final class Notation {
 
   static String decimal(BigInteger number) {
     checkpointIfLarge(number.bitLength());
-    return number.toString();
+    return number.bitLength() < Long.SIZE ? Long.toString(number.longValue()) : number.toString();
   }
 
   /** By the power of t, then by the total degree in x, y and z, then as indexed. */
@@ -55,9 +55,15 @@ final class Notation {
 
   static List<Term> terms(Polynomial f) {
     List<Symbol> symbols = f.symbols();
-    int unknowns = (int) symbols.stream().filter(Symbol::isWrittenLast).count();
+    int unknowns = 0;
+    while (unknowns < symbols.size() && symbols.get(unknowns).isWrittenLast()) {
+      unknowns++;
+    }
+    Integer[] written = new Integer[f.termCount()];
+    Arrays.setAll(written, i -> i);
+    Arrays.sort(written, order(f));
     List<Term> terms = new ArrayList<>();
-    for (int i : IntStream.range(0, f.termCount()).boxed().sorted(order(f)).toList()) {
+    for (int i : written) {
       checkpointIfLarge(f.termCount());
       List<Term.Power> powers = new ArrayList<>();
       for (int k = 0; k < symbols.size(); k++) {

@@ -91,7 +91,10 @@ final class NotationReader {
       throw expected("a number");
     }
     Limits.checkBits(3L * (at - start));
-    return new BigInteger(text.substring(start, at));
+    String digits = text.substring(start, at);
+    return digits.length() <= 18
+        ? BigInteger.valueOf(Long.parseLong(digits))
+        : new BigInteger(digits);
   }
 
   private boolean take(char sign) {

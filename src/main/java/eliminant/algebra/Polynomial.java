@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +49,11 @@ public final class Polynomial {
     for (int i = 0; i < numerators.length && !common.equals(BigInteger.ONE); i++) {
       common = Integers.gcd(common, numerators[i]);
     }
+    boolean cancels = !common.equals(BigInteger.ONE);
     int width = symbols.size();
     int[] degrees = new int[width];
     for (int i = 0; i < numerators.length; i++) {
-      if (!common.equals(BigInteger.ONE)) {
+      if (cancels) {
         numerators[i] = numerators[i].divide(common);
       }
       Limits.checkBits(numerators[i].bitLength());
@@ -61,26 +61,24 @@ public final class Polynomial {
         degrees[v] = Math.max(degrees[v], exponents[i * width + v]);
       }
     }
-    List<Symbol> used = new ArrayList<>();
-    for (int v = 0; v < width; v++) {
+    List<Symbol> used = symbols;
+    for (int v = width - 1; v >= 0; v--) {
       Limits.checkExponent(degrees[v]);
-      if (degrees[v] > 0) {
-        used.add(symbols.get(v));
+      if (degrees[v] == 0) {
+        used = used.size() == width ? new ArrayList<>(used) : used;
+        used.remove(v);
       }
     }
-    BigInteger lowest = denominator.divide(common);
+    BigInteger lowest = cancels ? denominator.divide(common) : denominator;
     Limits.checkBits(lowest.bitLength());
     return new Polynomial(
         List.copyOf(used),
-        project(exponents, numerators.length, symbols, used),
+        used.size() == width ? exponents : project(exponents, numerators.length, symbols, used),
         numerators,
         lowest);
   }
 
   private static int[] project(int[] exponents, int count, List<Symbol> from, List<Symbol> to) {
-    if (from.equals(to)) {
-      return exponents;
-    }
     int[] projected = new int[count * to.size()];
     for (int v = 0; v < to.size(); v++) {
       int source = from.indexOf(to.get(v));
@@ -153,9 +151,27 @@ public final class Polynomial {
 
   /** The symbols that occur in any of the polynomials, in order. */
   public static List<Symbol> symbolsOf(Collection<Polynomial> polynomials) {
-    TreeSet<Symbol> all = new TreeSet<>();
-    polynomials.forEach(p -> all.addAll(p.symbols));
-    return List.copyOf(all);
+    List<Symbol> all = List.of();
+    for (Polynomial f : polynomials) {
+      all = union(all, f.symbols);
+    }
+    return all;
+  }
+
+  /** Merges two lists that are in order. */
+  static List<Symbol> union(List<Symbol> left, List<Symbol> right) {
+    if (left.isEmpty() || right.isEmpty() || left.equals(right)) {
+      return left.isEmpty() ? right : left;
+    }
+    Symbol[] all = new Symbol[left.size() + right.size()];
+    int count = 0;
+    for (int i = 0, j = 0; i < left.size() || j < right.size(); count++) {
+      int order =
+          i == left.size() ? 1 : j == right.size() ? -1 : left.get(i).compareTo(right.get(j));
+      all[count] = order <= 0 ? left.get(i++) : right.get(j);
+      j += order >= 0 ? 1 : 0;
+    }
+    return count == left.size() ? left : List.of(Arrays.copyOf(all, count));
   }
 
   /** The symbols that occur, in order. */
@@ -189,7 +205,7 @@ public final class Polynomial {
 
   /** The exponents over a superset of the symbols, term after term; callers must not write. */
   int[] exponentsOver(List<Symbol> all) {
-    return project(exponents, termCount(), symbols, all);
+    return all.size() == width ? exponents : project(exponents, termCount(), symbols, all);
   }
 
   public boolean isZero() {
@@ -202,7 +218,11 @@ public final class Polynomial {
 
   /** The coefficient of the first indexed term, and so the value of a constant; 0 for zero. */
   public Rational leadingNumber() {
-    return isZero() ? Rational.ZERO : Rational.of(numerators[0], denominator);
+    return isZero()
+        ? Rational.ZERO
+        : termCount() == 1
+            ? new Rational(numerators[0], denominator)
+            : Rational.of(numerators[0], denominator);
   }
 
   /** The degree in x; −1 for zero. */
@@ -272,7 +292,12 @@ public final class Polynomial {
   }
 
   public Polynomial plus(Polynomial other) {
-    return isZero() ? other : other.isZero() ? this : PolynomialSum.of(this, other);
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
+    return isConstant() && other.isConstant()
+        ? of(leadingNumber().plus(other.leadingNumber()))
+        : PolynomialSum.of(this, other);
   }
 
   public Polynomial minus(Polynomial other) {
@@ -281,7 +306,9 @@ public final class Polynomial {
 
   public Polynomial negate() {
     BigInteger[] negated = new BigInteger[termCount()];
-    Arrays.setAll(negated, i -> numerators[i].negate());
+    for (int i = 0; i < negated.length; i++) {
+      negated[i] = numerators[i].negate();
+    }
     return new Polynomial(symbols, exponents, negated, denominator);
   }
 
@@ -291,7 +318,9 @@ public final class Polynomial {
     }
     Limits.checkpoint();
     BigInteger[] scaled = new BigInteger[termCount()];
-    Arrays.setAll(scaled, i -> numerators[i].multiply(factor.numerator()));
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = numerators[i].multiply(factor.numerator());
+    }
     return ofSorted(symbols, exponents, scaled, denominator.multiply(factor.denominator()));
   }
 
@@ -365,11 +394,12 @@ public final class Polynomial {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Polynomial p
-        && symbols.equals(p.symbols)
-        && denominator.equals(p.denominator)
-        && Arrays.equals(exponents, p.exponents)
-        && Arrays.equals(numerators, p.numerators);
+    return this == other
+        || (other instanceof Polynomial p
+            && Arrays.equals(exponents, p.exponents)
+            && denominator.equals(p.denominator)
+            && Arrays.equals(numerators, p.numerators)
+            && symbols.equals(p.symbols));
   }
 
   @Override

@@ -56,7 +56,7 @@ final class PolynomialProduct {
 
   /** The only term of f, times g: the order of g's terms is kept. */
   private static Polynomial byTerm(Polynomial f, Polynomial g) {
-    List<Symbol> symbols = Polynomial.symbolsOf(List.of(f, g));
+    List<Symbol> symbols = Polynomial.union(f.symbols(), g.symbols());
     Limits.checkpoint();
     int[] exponents = g.exponentsOver(symbols).clone();
     for (int v = 0; v < f.symbols().size(); v++) {
@@ -66,7 +66,9 @@ final class PolynomialProduct {
       }
     }
     BigInteger[] numerators = new BigInteger[g.termCount()];
-    Arrays.setAll(numerators, j -> f.numerator(0).multiply(g.numerator(j)));
+    for (int j = 0; j < numerators.length; j++) {
+      numerators[j] = f.numerator(0).multiply(g.numerator(j));
+    }
     return Polynomial.ofSorted(
         symbols, exponents, numerators, f.denominator().multiply(g.denominator()));
   }

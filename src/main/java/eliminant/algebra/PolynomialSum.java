@@ -11,14 +11,14 @@ final class PolynomialSum {
 
   static Polynomial of(Polynomial f, Polynomial g) {
     Limits.checkpoint();
-    List<Symbol> symbols =
-        f.symbols().equals(g.symbols()) ? f.symbols() : Polynomial.symbolsOf(List.of(f, g));
+    List<Symbol> symbols = Polynomial.union(f.symbols(), g.symbols());
     int width = symbols.size();
     int[] left = f.exponentsOver(symbols);
     int[] right = g.exponentsOver(symbols);
     BigInteger denominator = Integers.lcm(f.denominator(), g.denominator());
-    BigInteger leftScale = denominator.divide(f.denominator());
-    BigInteger rightScale = denominator.divide(g.denominator());
+    boolean alike = f.denominator().equals(g.denominator());
+    BigInteger leftScale = alike ? BigInteger.ONE : denominator.divide(f.denominator());
+    BigInteger rightScale = alike ? BigInteger.ONE : denominator.divide(g.denominator());
     int[] exponents = new int[left.length + right.length];
     BigInteger[] numerators = new BigInteger[f.termCount() + g.termCount()];
     int count = 0;

@@ -12,7 +12,8 @@ public final class Rational implements Comparable<Rational> {
   private final BigInteger numerator;
   private final BigInteger denominator;
 
-  private Rational(BigInteger numerator, BigInteger denominator) {
+  /** The two must be coprime, and the denominator positive. */
+  Rational(BigInteger numerator, BigInteger denominator) {
     Limits.checkBits(Math.max(numerator.bitLength(), denominator.bitLength()));
     this.numerator = numerator;
     this.denominator = denominator;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -75,6 +76,10 @@ public final class Symbol implements Comparable<Symbol> {
 
   /** The symbol so spelled, if any: {@code a_0} is {@code a0}, and {@code α} is {@code alpha}. */
   public static Optional<Symbol> parse(String spelling) {
+    Letter bare = LETTERS.get(spelling);
+    if (bare != null) {
+      return Optional.of(new Symbol(bare, "", 0));
+    }
     Matcher parts = NAME.matcher(spelling);
     Letter letter = parts.matches() ? LETTERS.get(parts.group(1)) : null;
     if (letter == null) {
@@ -114,8 +119,9 @@ public final class Symbol implements Comparable<Symbol> {
 
   /** The same letter and primes, with the given indices, none of which is negative. */
   public Symbol withIndices(List<BigInteger> indices) {
-    return new Symbol(
-        letter, String.join(",", indices.stream().map(BigInteger::toString).toList()), primes);
+    StringJoiner joined = new StringJoiner(",");
+    indices.forEach(one -> joined.add(Notation.decimal(one)));
+    return new Symbol(letter, joined.toString(), primes);
   }
 
   /** The indices: one for {@code a0}, and two for <code>c_{1,2}</code>. */

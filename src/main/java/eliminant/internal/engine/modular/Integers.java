@@ -64,6 +64,9 @@ public final class Integers {
    * bits and applied at once. {@link BigInteger#gcd} goes bit by bit, and cannot be interrupted.
    */
   public static BigInteger gcd(BigInteger first, BigInteger second) {
+    if (first.bitLength() < Long.SIZE - 1 && second.bitLength() < Long.SIZE - 1) {
+      return BigInteger.valueOf(gcd(Math.abs(first.longValue()), Math.abs(second.longValue())));
+    }
     BigInteger u = first.abs().max(second.abs());
     BigInteger v = first.abs().min(second.abs());
     while (v.bitLength() >= Long.SIZE) {
