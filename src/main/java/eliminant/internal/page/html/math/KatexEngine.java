@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
@@ -62,13 +63,15 @@ public final class KatexEngine implements AutoCloseable {
   }
 
   private static Context start() {
-    Context context =
-        Context.newBuilder("js")
+    // A context with a private engine tests shapes through weak references, which is slower.
+    Engine engine =
+        Engine.newBuilder("js")
             .option("engine.WarnInterpreterOnly", "false")
-            .allowHostAccess(HostAccess.NONE)
             .out(OutputStream.nullOutputStream())
             .err(OutputStream.nullOutputStream())
             .build();
+    Context context =
+        Context.newBuilder("js").engine(engine).allowHostAccess(HostAccess.NONE).build();
     context.eval("js", KatexAssets.script());
     context.eval("js", "var typesetter = " + Resources.text("math/typeset.js"));
     return context;

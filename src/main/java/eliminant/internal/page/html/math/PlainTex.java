@@ -33,7 +33,7 @@ final class PlainTex {
       2 frac dfrac tfrac binom
       ( left
       ) right
-      & \\""";
+      & colon \\""";
 
   private static final Map<String, Character> CLASSES = new HashMap<>(Map.of("\\ ", '~'));
 
@@ -49,7 +49,7 @@ final class PlainTex {
   private static final Pattern TOKEN =
       Pattern.compile(
           "\\G[ \n]*+(\\\\(?:begin|end)\\{(?:[pbv]?matrix|smallmatrix|array|aligned|gathered|cases)\\}"
-              + "|\\\\[a-zA-Z]++(?!@)|\\\\\\\\(?!\\s*\\[)|\\\\[,;:! {}|]"
+              + "|\\\\textit\\{[a-zA-Z]++\\}|\\\\[a-zA-Z]++(?!@)|\\\\\\\\(?!\\s*\\[)|\\\\[,;:! {}|]"
               + "|[a-zA-Z0-9+=<>()\\[\\]{}^_'.,;:!/|&*-])");
 
   /**
@@ -105,9 +105,9 @@ final class PlainTex {
   private static char classOf(String token) {
     char c = token.charAt(0);
     if (c == '\\') {
-      boolean environment = token.length() > 2 && token.endsWith("}");
-      return environment
-          ? (token.startsWith("\\begin") ? '<' : '>')
+      boolean braced = token.length() > 2 && token.endsWith("}");
+      return braced
+          ? (token.startsWith("\\begin") ? '<' : token.startsWith("\\end") ? '>' : 'a')
           : CLASSES.getOrDefault(token, '?');
     }
     char other = Character.isLetter(c) ? 'a' : Character.isDigit(c) || c == '.' ? '0' : 's';

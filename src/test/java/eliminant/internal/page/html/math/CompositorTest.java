@@ -32,7 +32,7 @@ class CompositorTest {
           \\left(x\\right) \\left.\\frac{1}{y}\\right| \\left[ \\right] \\displaystyle \\color{red}
           \\begin{pmatrix}1&a\\\\b&22\\end{pmatrix} \\begin{aligned}a&=1\\\\[2pt]b&=2\\end{aligned}
           \\begin{matrix}1&2&3&4&5&6\\\\7&8&9&10&11\\end{matrix} \\begin{aligned}a&=1\\end{aligned}
-          \\kern3mu \\mathit{47} \\not \\over é"""
+          \\kern3mu \\mathit{47} \\not \\over é \\textit{Res} \\textit{47} \\colon {x\\colon7}"""
               .split("\\s+", -1));
 
   private static String pick(List<String> choices, Random random) {
@@ -84,6 +84,7 @@ class CompositorTest {
         "\\left(\\frac{d\\psi}{dt}\\right)",
         "\\det -x + {}",
         "\\prod \\int",
+        "\\textit{Res}(f, g) = \\prod_{x,y \\colon E = 0} x",
         "\\chi_1 \\chi_2 \\dots \\chi_\\varpi, \\quad x_1, \\dots, x_n"
       })
   void composesEverydayAlgebra(String tex) {
