@@ -65,7 +65,7 @@ public record Workload(String function, List<Value> inputs, Value output) {
 
   /** The letters of the arguments that have these names in the function's signature. */
   public List<Symbol> letters(String... names) {
-    List<String> own = builtin().argumentNames(inputs.size());
+    List<String> own = builtin().signature().require(inputs.size());
     return IntStream.range(0, own.size())
         .filter(i -> List.of(names).contains(own.get(i)))
         .boxed()

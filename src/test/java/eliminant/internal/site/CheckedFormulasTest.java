@@ -203,6 +203,14 @@ class CheckedFormulasTest extends SiteFixture {
     assertEquals("the formula does not match the mathematics", withTex(text, "x = x"));
   }
 
+  @Test
+  void aCertificateCannotPassForAFormulaThatIsFalseInAMiddleCase() {
+    built(formula("%check#cases,for=\"n in 1..3\"", "n^2 = n \\cdot n"));
+    String text = out.read("examples/index--cases/certificate.json");
+    assertTrue(CertificateCheck.of("c", text, Scripts.AMPLE) instanceof CertificateCheck.Passed);
+    assertEquals("the formula does not match the mathematics", withTex(text, "n^2 = 4n - 3"));
+  }
+
   /** Why a certificate fails if it is sealed again with another formula. */
   private static String withTex(String certificate, String tex) {
     ExampleContent old = Certificate.read(certificate).statement();

@@ -1,7 +1,6 @@
 package eliminant.internal.compute.audit;
 
 import eliminant.algebra.Limits;
-import eliminant.internal.compute.functions.Arguments;
 import eliminant.internal.compute.functions.Builtin;
 import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.model.Entry;
@@ -74,7 +73,7 @@ record Forms(Environment environment) {
       Rejection.unless(!family.counters().isEmpty(), "a comprehension has no counter");
       requireCounters(family.counters());
     } else if (expr instanceof Expr.Call call) {
-      Arguments.requireCount(function(call.function()).signature(), children.size());
+      function(call.function()).signature().require(children.size());
     } else if (expr instanceof Expr.Apply apply) {
       requireName(apply.name());
       Rejection.unless(

@@ -148,11 +148,14 @@ public sealed interface CertificateCheck {
     return new Passed(certificate, ((Audit.Sound) verdict).confirmed());
   }
 
-  /** Why a printed formula is not what a transcript proves, if it is not. */
+  /**
+   * Why a printed formula is not what an audited transcript proves, if it is not. The fingerprint
+   * covers every expression, so an equal one means that the audit has tried the formula's cases.
+   */
   private static Optional<String> misfit(
       PrintedClaim formula, Transcript transcript, String fingerprint) {
     var uses = List.of(new Transcript(transcript.entries().subList(0, transcript.inherited()), 0));
-    Faulted<Transcript> again = Reading.of(formula, uses).then(reading -> reading.run(uses));
+    Faulted<Transcript> again = Reading.of(formula, uses).then(reading -> reading.transcribe(uses));
     return again.faults().stream()
         .filter(Fault::isError)
         .findFirst()

@@ -107,6 +107,9 @@ public final class JsonWriting {
   }
 
   private String quoted(String given) {
+    if (isPlain(given)) {
+      return '"' + given + '"';
+    }
     // A script can cut a string within a surrogate pair, and strict readers refuse the half.
     String text = HALF_PAIR.matcher(given).replaceAll("\ufffd");
     // Files are decoded to composed accents, which must leave every stored string as it was.
@@ -124,6 +127,15 @@ public final class JsonWriting {
       }
     }
     return quoted.append('"').toString();
+  }
+
+  private static boolean isPlain(String text) {
+    for (char c : text.toCharArray()) {
+      if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Latin, Greek, Cyrillic, punctuation and signs; fixed ranges, since Unicode's tables grow. */

@@ -1,6 +1,7 @@
 package eliminant.internal.compute.export;
 
 import eliminant.internal.compute.citation.Certificate;
+import eliminant.internal.compute.interpreter.Unrolling;
 
 /** The two scripts of an example, whose certificate must have passed its audit. */
 public final class Exports {
@@ -12,16 +13,22 @@ public final class Exports {
       String routines,
       String body) {}
 
-  private Exports() {}
+  private final Certificate certificate;
+  private final Unrolling.Unrolled unrolled;
+
+  public Exports(Certificate certificate) {
+    this.certificate = certificate;
+    this.unrolled = Unrolling.of(certificate.statement().transcript());
+  }
 
   /** The text of {@code check.sing}. */
-  public static String singular(Certificate certificate) {
-    return script(Dialect.SINGULAR, certificate);
+  public String singular() {
+    return script(Dialect.SINGULAR);
   }
 
   /** The text of {@code check.py}. */
-  public static String sympy(Certificate certificate) {
-    return script(Dialect.SYMPY, certificate);
+  public String sympy() {
+    return script(Dialect.SYMPY);
   }
 
   /** The name of the routine that stands for a function of the language. */
@@ -29,8 +36,8 @@ public final class Exports {
     return function + "_of";
   }
 
-  private static String script(Dialect dialect, Certificate certificate) {
-    ScriptWriter writer = new ScriptWriter(dialect, certificate.statement().transcript());
+  private String script(Dialect dialect) {
+    ScriptWriter writer = new ScriptWriter(dialect, unrolled);
     String body = writer.body();
     String version =
         certificate

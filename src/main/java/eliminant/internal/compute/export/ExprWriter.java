@@ -13,6 +13,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Writes expressions in a system's language, and notes the letters that they use. */
 final class ExprWriter {
@@ -20,6 +21,7 @@ final class ExprWriter {
   private static final int DEEPEST = 30;
 
   private static final int LONGEST_CHAIN = 40;
+  private static final Pattern POSITIVE = Pattern.compile("[1-9][0-9]*");
 
   /** How tightly code holds together, loosest first. */
   private enum Binding {
@@ -218,7 +220,7 @@ final class ExprWriter {
   }
 
   private Code raised(Code base, Code exponent) {
-    if (base.type() == Type.ANY || !exponent.text().matches("[1-9][0-9]*")) {
+    if (base.type() == Type.ANY || !POSITIVE.matcher(exponent.text()).matches()) {
       return call("raised", base.type() == Type.ANY ? Type.ANY : Type.SCALAR, base, exponent);
     }
     String text = exact(base).within(Binding.ATOM) + dialect.power + exponent.text();
@@ -240,7 +242,10 @@ final class ExprWriter {
 
   /** Code made of the given parts; a variable takes its place if it has grown too deep. */
   private Code over(List<Code> operands, String text, Binding binding, Type type) {
-    int depth = 1 + operands.stream().mapToInt(Code::depth).max().orElse(0);
+    int depth = 1;
+    for (Code operand : operands) {
+      depth = Math.max(depth, 1 + operand.depth());
+    }
     if (depth <= DEEPEST) {
       return new Code(text, binding, type, depth);
     }

@@ -3,11 +3,16 @@ package eliminant.internal.compute.export;
 import eliminant.internal.compute.model.Entry;
 import java.text.Normalizer;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Makes whatever an author wrote safe to stand in a script. */
 final class Names {
   private static final int LONGEST_COMMENT = 90;
+  private static final Pattern NO_WORD = Pattern.compile("\\W");
+
+  /** Whatever {@link #comment} may have to change. */
+  private static final Pattern UNSAFE = Pattern.compile("[^ !#-\\[\\]-z|~]|  |coding");
 
   private Names() {}
 
@@ -15,8 +20,10 @@ final class Names {
   static String variable(Entry entry, int position) {
     String name =
         entry instanceof Entry.Step step ? step.function() : ((Entry.Definition) entry).name();
-    String word = name.replace('\'', 'p').replaceAll("\\W", "");
-    return (word.matches("[A-Za-z]\\w*") ? word : "value") + "_" + position;
+    String word = NO_WORD.matcher(name.replace('\'', 'p')).replaceAll("");
+    return (!word.isEmpty() && Character.isLetter(word.charAt(0)) ? word : "value")
+        + "_"
+        + position;
   }
 
   /** The name of a field, in characters that no string needs to escape. */
@@ -36,16 +43,19 @@ final class Names {
    */
   static String comment(String text) {
     String start = text.length() > LONGEST_COMMENT ? text.substring(0, LONGEST_COMMENT) : text;
-    String line =
-        Normalizer.normalize(start, Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}", "")
-            .replaceAll("[\"“”‘’]", "'")
-            .replaceAll("[–—−]", "-")
-            .replace('{', '(')
-            .replace('}', ')')
-            .replaceAll("[\\s\\\\]+", " ")
-            .replaceAll("[^ -~]", "?")
-            .replaceAll("coding(?=[:=])", "coding ");
+    String line = UNSAFE.matcher(start).find() ? safe(start) : start;
     return line.strip() + (start.length() < text.length() ? "..." : "");
+  }
+
+  private static String safe(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKD)
+        .replaceAll("\\p{M}", "")
+        .replaceAll("[\"“”‘’]", "'")
+        .replaceAll("[–—−]", "-")
+        .replace('{', '(')
+        .replace('}', ')')
+        .replaceAll("[\\s\\\\]+", " ")
+        .replaceAll("[^ -~]", "?")
+        .replaceAll("coding(?=[:=])", "coding ");
   }
 }

@@ -21,7 +21,6 @@ final class Routines {
       List.of("values", "polynomials", "matrices", "resultants", "systems", "solutions");
 
   private static final Pattern HEAD = Pattern.compile("(?m)^(?:def|proc) (\\w+)\\(");
-  private static final Pattern CALL = Pattern.compile("(?<![\\w.])(\\w+)\\(");
 
   private final Map<String, String> texts = new LinkedHashMap<>();
   private final String gap;
@@ -54,14 +53,25 @@ final class Routines {
     Set<String> needed = new HashSet<>();
     Deque<String> unread = new ArrayDeque<>(List.of(code));
     while (!unread.isEmpty()) {
-      Matcher call = CALL.matcher(unread.pop());
-      while (call.find()) {
-        String text = texts.get(call.group(1));
+      String next = unread.pop();
+      for (int at = next.indexOf('('); at >= 0; at = next.indexOf('(', at + 1)) {
+        String text = texts.get(nameBefore(next, at));
         if (text != null && needed.add(text)) {
           unread.push(text);
         }
       }
     }
     return texts.values().stream().filter(needed::contains).collect(Collectors.joining(gap));
+  }
+
+  /** With any dots, so that a method is not taken for a routine. */
+  private static String nameBefore(String code, int end) {
+    int start = end;
+    while (start > 0
+        && (Character.isJavaIdentifierPart(code.charAt(start - 1))
+            || code.charAt(start - 1) == '.')) {
+      start--;
+    }
+    return code.substring(start, end);
   }
 }

@@ -38,9 +38,7 @@ final class ScriptWriter {
   /** Names the entry; it is written only if the entry has something to compute. */
   private String announcement = "";
 
-  /** The transcript must have passed its audit. */
-  ScriptWriter(Dialect dialect, Transcript written) {
-    Unrolling.Unrolled unrolled = Unrolling.of(written);
+  ScriptWriter(Dialect dialect, Unrolling.Unrolled unrolled) {
     this.dialect = dialect;
     this.transcript = unrolled.transcript();
     this.origins = unrolled.origins();
@@ -112,7 +110,7 @@ final class ScriptWriter {
   private String step(Entry.Step step) {
     List<String> arguments = new ArrayList<>();
     Builtin function = Functions.of(step);
-    List<String> names = function.argumentNames(step.inputs().size());
+    List<String> names = function.signature().require(step.inputs().size());
     for (Entry.Operand input : step.inputs()) {
       String name = names.get(arguments.size());
       boolean lone = LISTS.contains(name) && !(input.value() instanceof Value.Sequence);

@@ -35,6 +35,9 @@ final class Wrapping {
   }
 
   static String of(String statement, String indent) {
+    if (indent.length() + statement.length() <= WIDTH) {
+      return indent + statement;
+    }
     Wrapping wrapping = new Wrapping(statement, indent);
     wrapping.write(0, statement.length());
     return wrapping.out.toString();

@@ -101,12 +101,15 @@ public final class Reading {
     return new Script(Script.Language.COMPUTE, script.text().strip(), SCRIPT, seconds, ranges);
   }
 
-  /** Runs the script within the limits of the caller, given the blocks among which it was read. */
-  public Faulted<Transcript> run(List<Transcript> uses) {
+  /**
+   * The transcript of the script, given the blocks among which it was read, for comparing with one
+   * that has been audited. It is not checked in every case.
+   */
+  public Faulted<Transcript> transcribe(List<Transcript> uses) {
     Script whole = script(1);
     FaultLog faults = new FaultLog(whole, place -> {});
     Recorder recorder = Cases.begin(whole, uses, entry -> {});
-    new Interpreter(whole.text(), recorder, faults).runScript();
+    new Interpreter(whole.text(), recorder, faults).transcribeScript();
     return new Faulted<>(recorder.transcript(), placed(faults.finished(Transcript.EMPTY).faults()));
   }
 

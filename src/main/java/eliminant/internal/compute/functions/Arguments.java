@@ -1,6 +1,5 @@
 package eliminant.internal.compute.functions;
 
-import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
@@ -8,15 +7,13 @@ import eliminant.algebra.Symbol;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.engine.groebner.TermOrder;
 import eliminant.internal.engine.systems.PolynomialSystem;
-import eliminant.internal.support.fault.Count;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The arguments of one call, counted from 0. Each accessor refuses a value of another kind. */
 public final class Arguments {
   private final Builtin function;
+  private final List<String> names;
   private final List<Value> values;
   private final List<Polynomial> cancelled;
 
@@ -28,26 +25,9 @@ public final class Arguments {
   /** The same, where some denominators of the equations have cancelled; see {@link Domain}. */
   Arguments(Builtin function, List<Value> values, List<Polynomial> cancelled) {
     this.cancelled = List.copyOf(cancelled);
-    requireCount(function.signature(), values.size());
+    this.names = function.signature().require(values.size());
     this.function = function;
     this.values = List.copyOf(values);
-  }
-
-  /**
-   * Refuses a call that does not fit its signature, where {@code [, n]} may be left out, and "or"
-   * may separate two forms whose numbers of arguments differ by one.
-   */
-  public static void requireCount(String signature, int given) {
-    List<Integer> counts =
-        Stream.of(signature.split(Builtin.OR, -1)).map(form -> form.split(",", -1).length).toList();
-    int most = Collections.max(counts);
-    int least = signature.contains("[") ? most - 1 : Collections.min(counts);
-    if (given < least || given > most) {
-      String name = signature.substring(0, signature.indexOf('('));
-      String wanted = (least < most ? least + " or " : "") + Count.of(most, "argument");
-      throw new AlgebraException(
-          name + " takes " + wanted + ", not " + given, "write " + signature);
-    }
   }
 
   /** The denominators that are written in the equations, but that their values do not show. */
@@ -60,9 +40,8 @@ public final class Arguments {
   }
 
   public Argument get(int position) {
-    List<String> names = function.argumentNames(values.size());
     String role =
-        "%s in %s(%s)".formatted(names.get(position), function.name(), String.join(", ", names));
+        names.get(position) + " in " + function.name() + "(" + String.join(", ", names) + ")";
     return new Argument(values.get(position), role, position);
   }
 

@@ -6,13 +6,11 @@ import eliminant.internal.compute.notation.CallTex;
 import eliminant.internal.compute.notation.Tex;
 import eliminant.internal.engine.systems.Ordering;
 import eliminant.internal.verify.Evidence;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,9 +27,6 @@ public final class Builtin {
     Evidence check(Arguments in, Argument result);
   }
 
-  /** What stands between the forms of a function that has two. */
-  static final String OR = " or ";
-
   /** What the manual says: a sentence or two of AsciiDoc, and a call that needs no definition. */
   public record Help(String text, String example) {}
 
@@ -44,8 +39,7 @@ public final class Builtin {
    */
   public record Key(String tex, String meaning) {}
 
-  private final String signature;
-  private final String name;
+  private final Signature signature;
   private final Function<Arguments, Value> method;
   private final Checker checker;
   private final Set<Trait> traits = new HashSet<>();
@@ -58,8 +52,7 @@ public final class Builtin {
   private @Nullable Function<Arguments, Ordering> ordering;
 
   private Builtin(String signature, Function<Arguments, Value> method, Checker checker) {
-    this.signature = signature;
-    this.name = signature.substring(0, signature.indexOf('('));
+    this.signature = new Signature(signature);
     this.method = method;
     this.checker = checker;
   }
@@ -143,24 +136,12 @@ public final class Builtin {
     return general;
   }
 
-  /** The call as the manual writes it: {@code resultant(f, g, x)}, {@code diff(e, x[, n])}. */
-  public String signature() {
+  public Signature signature() {
     return signature;
   }
 
   public String name() {
-    return name;
-  }
-
-  /** The names that the signature gives to so many arguments. */
-  public List<String> argumentNames(int count) {
-    return Stream.of(signature.split(OR, -1))
-        .map(
-            form -> List.of(form.substring(name.length()).replaceAll("[()\\[\\]]", "").split(", ")))
-        .filter(names -> names.size() >= count)
-        .min(Comparator.comparingInt(List::size))
-        .orElseThrow()
-        .subList(0, count);
+    return signature.name();
   }
 
   public Value compute(Arguments in) {

@@ -58,10 +58,10 @@ public final class Domain {
 
   /** The arguments of a call, with the denominators that have cancelled in its equations. */
   public Arguments arguments(Builtin function, List<Operand> inputs) {
-    Arguments.requireCount(function.signature(), inputs.size());
+    List<String> names = function.signature().require(inputs.size());
     List<Polynomial> cancelled = new ArrayList<>();
     for (int i = 0; i < inputs.size(); i++) {
-      if (isEquations(function.argumentNames(inputs.size()).get(i))) {
+      if (isEquations(names.get(i))) {
         cancelled.addAll(cancelled(inputs.get(i)));
       }
     }

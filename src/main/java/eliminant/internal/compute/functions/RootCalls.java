@@ -50,7 +50,7 @@ final class RootCalls {
     Arguments in = new Arguments(function, values);
     for (int i = 0; i < values.size(); i++) {
       for (Symbol letter :
-          LETTERS.contains(function.argumentNames(values.size()).get(i))
+          LETTERS.contains(function.signature().require(values.size()).get(i))
               ? in.symbols(i)
               : List.<Symbol>of()) {
         if (roots.all().stream().anyMatch(root -> root.square().symbols().contains(letter))) {

@@ -163,10 +163,20 @@ public final class Scope {
 
   /** Within its own definition, a family may mean itself. */
   private Optional<Integer> meaning(Expr.Apply apply, String key) {
-    Stream<Integer> own = apply.indices().isEmpty() ? Stream.empty() : running.stream().limit(1);
-    return Stream.concat(own, apply.meanings().stream().map(ref -> ((Expr.Ref) ref).entry()))
-        .filter(at -> ((Entry.Naming) derivation.environment().entries().get(at)).key().equals(key))
-        .findFirst();
+    if (!apply.indices().isEmpty() && !running.isEmpty() && defines(running.element(), key)) {
+      return Optional.of(running.element());
+    }
+    for (Expr meaning : apply.meanings()) {
+      int position = ((Expr.Ref) meaning).entry();
+      if (defines(position, key)) {
+        return Optional.of(position);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean defines(int position, String key) {
+    return ((Entry.Naming) derivation.environment().entries().get(position)).key().equals(key);
   }
 
   private Operand run(int position, List<Operand> operands) {

@@ -72,10 +72,18 @@ public final class Cases {
    * @param statements gives the statement that made the entry at a position
    */
   public static void finish(Recorder recorder, IntFunction<Span> statements, FaultLog faultLog) {
+    finish(recorder, statements, faultLog, true);
+  }
+
+  /** The same; unless {@code proving}, the block's own entries go straight to the last case. */
+  static void finish(
+      Recorder recorder, IntFunction<Span> statements, FaultLog faultLog, boolean proving) {
     while (!recorder.environment().ranges().isEmpty()) {
       Transcript transcript = recorder.transcript();
       List<Integer> roots = new ArrayList<>(recorder.environment().ranges());
-      IntStream.range(transcript.inherited(), transcript.entries().size()).forEach(roots::add);
+      if (proving) {
+        IntStream.range(transcript.inherited(), transcript.entries().size()).forEach(roots::add);
+      }
       Replay replay = recorder.replay(position -> faultLog.reach(statements.apply(position)));
       try {
         recorder.found(replay.everyCase(transcript.restingOn(roots)::contains));

@@ -46,6 +46,12 @@ public final class Interpreter {
     Cases.finish(recorder, this::statementOf, faultLog);
   }
 
+  /** Gives the same transcript, but proves nothing of the cases between the first and the last. */
+  public void transcribeScript() {
+    ScriptReader.script(typed, recorder.environment()).forEach(this::run);
+    Cases.finish(recorder, this::statementOf, faultLog, false);
+  }
+
   /** Runs the text as though {@code show} stood before it. */
   public void showExpression() {
     try {

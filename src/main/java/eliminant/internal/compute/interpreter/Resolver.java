@@ -3,7 +3,6 @@ package eliminant.internal.compute.interpreter;
 import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Symbol;
-import eliminant.internal.compute.functions.Arguments;
 import eliminant.internal.compute.functions.Builtin;
 import eliminant.internal.compute.functions.Functions;
 import eliminant.internal.compute.model.Entry;
@@ -211,7 +210,7 @@ public final class Resolver {
       }
     } else if (function.isPresent()) {
       try {
-        Arguments.requireCount(function.get().signature(), call.children().size());
+        function.get().signature().require(call.children().size());
       } catch (AlgebraException wrong) {
         report(call.span(), String.valueOf(wrong.getMessage()), wrong.hint().orElseThrow());
       }

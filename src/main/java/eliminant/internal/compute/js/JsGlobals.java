@@ -1,9 +1,9 @@
 package eliminant.internal.compute.js;
 
 import eliminant.algebra.AlgebraException;
-import eliminant.internal.compute.functions.Arguments;
 import eliminant.internal.compute.functions.Builtin;
 import eliminant.internal.compute.functions.Functions;
+import eliminant.internal.compute.functions.Signature;
 import eliminant.internal.compute.interpreter.Recorder;
 import eliminant.internal.compute.model.Entry.Claim.Kind;
 import eliminant.internal.compute.model.Entry.Operand;
@@ -50,7 +50,7 @@ final class JsGlobals {
 
   private Object expr(Value... arguments) {
     if (!isTemplate(arguments)) {
-      Arguments.requireCount("expr(text)", arguments.length);
+      new Signature("expr(text)").require(arguments.length);
       return operands.handle(operands.whole(arguments[0]));
     }
     return operands.handle(operands.read(template(arguments), holes(arguments)));
@@ -83,7 +83,7 @@ final class JsGlobals {
   }
 
   private Object define(Value... arguments) {
-    Arguments.requireCount("define(name, value)", arguments.length);
+    new Signature("define(name, value)").require(arguments.length);
     String name =
         ScriptReader.name(arguments[0].isString() ? arguments[0].asString() : "")
             .orElseThrow(
@@ -94,7 +94,7 @@ final class JsGlobals {
   }
 
   private @Nullable Object show(Value... arguments) {
-    Arguments.requireCount("show(value)", arguments.length);
+    new Signature("show(value)").require(arguments.length);
     recorder.show(operands.whole(arguments[0]));
     return null;
   }
@@ -102,7 +102,7 @@ final class JsGlobals {
   /** Whatever goes wrong is a fault of the block; the script goes on, to find the others. */
   private @Nullable Object claim(Kind kind, String signature, Value... arguments) {
     try {
-      Arguments.requireCount(signature, arguments.length);
+      new Signature(signature).require(arguments.length);
       recorder.claim(kind, operands.whole(arguments[0]), operands.whole(arguments[1]));
     } catch (AlgebraException fault) {
       faults.accept(fault);
@@ -111,7 +111,7 @@ final class JsGlobals {
   }
 
   private @Nullable Object table(Value... arguments) {
-    Arguments.requireCount("table(headings, rows)", arguments.length);
+    new Signature("table(headings, rows)").require(arguments.length);
     List<String> headings = strings(arguments[0], "the headings of a table");
     if (headings.isEmpty()) {
       throw new AlgebraException("a table needs a heading for each column");

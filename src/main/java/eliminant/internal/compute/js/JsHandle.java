@@ -2,7 +2,7 @@ package eliminant.internal.compute.js;
 
 import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Rational;
-import eliminant.internal.compute.functions.Arguments;
+import eliminant.internal.compute.functions.Signature;
 import eliminant.internal.compute.model.Arithmetic;
 import eliminant.internal.compute.model.Entry.Operand;
 import eliminant.internal.compute.model.Expr;
@@ -128,7 +128,7 @@ class JsHandle implements ProxyObject {
 
   private ProxyExecutable binary(String name, Function<Operand, Operand> operation) {
     return arguments -> {
-      Arguments.requireCount(name + "(other)", arguments.length);
+      new Signature(name + "(other)").require(arguments.length);
       return operands.handle(operation.apply(operands.part(arguments[0])));
     };
   }
@@ -166,7 +166,7 @@ class JsHandle implements ProxyObject {
   }
 
   private boolean isEqual(Value... arguments) {
-    Arguments.requireCount("equals(other)", arguments.length);
+    new Signature("equals(other)").require(arguments.length);
     return ValueOps.equal(operand.value(), operands.whole(arguments[0]).value());
   }
 

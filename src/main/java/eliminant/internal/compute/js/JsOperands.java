@@ -3,7 +3,6 @@ package eliminant.internal.compute.js;
 import eliminant.algebra.AlgebraException;
 import eliminant.algebra.Limits;
 import eliminant.algebra.Rational;
-import eliminant.internal.compute.functions.Arguments;
 import eliminant.internal.compute.functions.Builtin;
 import eliminant.internal.compute.functions.Calls;
 import eliminant.internal.compute.interpreter.DetailedRefusal;
@@ -54,7 +53,7 @@ final class JsOperands {
   }
 
   JsHandle call(Builtin function, Value... arguments) {
-    Arguments.requireCount(function.signature(), arguments.length);
+    function.signature().require(arguments.length);
     try {
       return handle(recorder.call(function, Arrays.stream(arguments).map(this::part).toList()));
     } catch (Calls.Unverified unverified) {

@@ -13,6 +13,7 @@ import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Algebra within limits, for the tasks that a build gives to the worker. */
@@ -24,6 +25,12 @@ public final class BlockRunner {
 
   /** Runs a script and makes its result, all within its one time limit. */
   public static Faulted<BlockResult> run(Script script, List<Transcript> uses) {
+    return run(script, uses, transcript -> {});
+  }
+
+  /** The same; the listener is given the transcript, which spares parsing it. */
+  static Faulted<BlockResult> run(
+      Script script, List<Transcript> uses, Consumer<Transcript> listener) {
     var result = new AtomicReference<BlockResult>();
     Engine.Observer finish =
         (done, reached) -> {
@@ -31,6 +38,7 @@ public final class BlockRunner {
           // What follows belongs to no one line, so a fault in it is placed at the first.
           reached.accept(0);
           result.set(BlockResult.of(done, shown, script.seconds()));
+          listener.accept(done);
         };
     Outcome outcome = Engine.run(script, uses, finish);
     return new Faulted<>(outcome.failed() ? null : result.get(), outcome.faults());

@@ -8,6 +8,7 @@ import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.worker.Task;
 import eliminant.internal.support.fault.Faulted;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Reads a formula, and runs it as a block.
@@ -28,7 +29,8 @@ public record FormulaTask(PrintedClaim claim, List<String> uses, int seconds)
 
   private Faulted<FormulaResult> run(Reading reading, List<Transcript> inherited) {
     Script script = reading.script(seconds);
-    Faulted<BlockResult> ran = BlockRunner.run(script, inherited);
+    var transcript = new AtomicReference<>(Transcript.EMPTY);
+    Faulted<BlockResult> ran = BlockRunner.run(script, inherited, transcript::set);
     return new Faulted<>(ran.result(), reading.placed(ran.faults()))
         .then(
             block ->
@@ -40,6 +42,6 @@ public record FormulaTask(PrintedClaim claim, List<String> uses, int seconds)
                             reading.claim(),
                             script.text(),
                             block,
-                            FormulaLayout.of(reading, block.transcript(), block.display()))));
+                            FormulaLayout.of(reading, transcript.get(), block.display()))));
   }
 }

@@ -1,5 +1,6 @@
 package eliminant.internal.site.examples;
 
+import eliminant.internal.compute.display.Display;
 import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.worker.Task;
 import eliminant.internal.page.document.Address;
@@ -55,9 +56,11 @@ public final class Histories {
     List<Stage> versions = new ArrayList<>();
     List<Fault> faults = new ArrayList<>();
     for (RecordFile record : records) {
-      version(record, seconds, runner)
+      runner
+          .compute(new Stages.Version(record))
+          .then(audited -> drawn(audited, record, seconds, runner))
           .takeIfAny(faults)
-          .ifPresent(audited -> versions.add(audited.stage()));
+          .ifPresent(versions::add);
     }
     return new Faulted<>(versions.size() == records.size() ? versions : null, faults);
   }
@@ -66,15 +69,18 @@ public final class Histories {
    * If the plots of a version exceed a limit, they are written as formulas and the fault is a
    * warning: the editor cannot change a record, and its page must stay.
    */
-  private static Faulted<Stages.Audited> version(
-      RecordFile record, int seconds, Task.Runner runner) {
-    Faulted<Stages.Audited> drawn = runner.compute(new Stages.Version(record, seconds));
-    if (!drawn.failed()) {
-      return drawn;
+  private static Faulted<Stage> drawn(
+      Stages.Audited audited, RecordFile record, int seconds, Task.Runner runner) {
+    Stage plain = audited.stage();
+    if (audited.plotted().isEmpty()) {
+      return Faulted.of(plain);
     }
-    Faulted<Stages.Audited> plain = runner.compute(new Stages.Version(record, null));
-    if (plain.failed() || !plain.value().plots()) {
-      return plain;
+    Script.Language language = plain.facts().source().language();
+    Faulted<Display> drawn =
+        runner.compute(
+            new Stages.Drawing(audited.plotted(), language, seconds, Place.of(record.path())));
+    if (!drawn.failed()) {
+      return Faulted.of(plain.with(drawn.value()));
     }
     Fault warning =
         Fault.warning(
@@ -82,7 +88,12 @@ public final class Histories {
                 "this version is shown without plots: "
                     + drawn.faults().get(drawn.faults().size() - 1).message())
             .withHint("raise timeout on the example's block; its versions use the same limit");
-    return plain.then(audited -> new Faulted<>(audited, List.of(warning)));
+    return new Faulted<>(plain, List.of(warning));
+  }
+
+  /** Audits a record ahead of need, for a runner that keeps its results. */
+  public static void prepare(RecordFile record, Task.Runner runner) {
+    runner.compute(new Stages.Version(record));
   }
 
   /** Reads a record without checking it; what is wrong with it is reported with its pages. */

@@ -2,6 +2,7 @@ package eliminant.internal.site.examples;
 
 import eliminant.internal.compute.citation.Certificate;
 import eliminant.internal.compute.citation.ExampleContent;
+import eliminant.internal.compute.citation.TranscriptJson;
 import eliminant.internal.compute.display.Display;
 import eliminant.internal.compute.display.layout.Displays;
 import eliminant.internal.compute.export.Exports;
@@ -10,11 +11,13 @@ import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.model.Value;
 import eliminant.internal.compute.runner.BlockRunner;
+import eliminant.internal.compute.runner.Transcripts;
 import eliminant.internal.compute.worker.Task;
 import eliminant.internal.page.html.example.History;
 import eliminant.internal.page.html.example.History.Stage;
 import eliminant.internal.support.fault.Faulted;
 import eliminant.internal.support.fault.Place;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -46,45 +49,44 @@ final class Stages {
     }
   }
 
-  /** A version that has been audited, and whether it has any plot. */
-  record Audited(Stage stage, boolean plots) {}
-
   /**
-   * Audits a record, and displays it.
+   * A version that has been audited. Its display has each plot written as a formula.
    *
-   * @param seconds the time for drawing it; null to write its plots as formulas
+   * @param plotted its confirmed transcript, as JSON; empty if it has no plot
    */
-  record Version(RecordFile file, @Nullable Integer seconds) implements Task<Audited> {
+  record Audited(Stage stage, String plotted) {}
+
+  /** Audits a record, and displays it. It depends on no page, so it can run before any is read. */
+  record Version(RecordFile file) implements Task<Audited> {
     @Override
     public Faulted<Audited> run() {
-      return file.examine().then(this::audited);
+      return file.examine().then(examined -> patiently(file, () -> audited(examined)));
     }
 
-    private Faulted<Audited> audited(RecordFile.Examined examined) {
+    private static Audited audited(RecordFile.Examined examined) {
       Transcript transcript = examined.transcript();
       Certificate certificate = examined.certificate();
-      Script.Language language = certificate.statement().source().language();
-      Faulted<Display> shown =
-          seconds == null
-              ? patiently(file, () -> Displays.withoutDrawings(transcript, language))
-              : BlockRunner.within(
-                  seconds, Place.of(file.path()), () -> Displays.onOwnPage(transcript, language));
+      History.Facts facts = History.Facts.of(certificate);
+      Display display = Displays.withoutDrawings(transcript, facts.source().language());
       boolean plots =
           transcript.entries().stream()
               .anyMatch(one -> one instanceof Entry.Step s && s.output() instanceof Value.Plot);
-      History.Facts facts = History.Facts.of(certificate);
-      return shown.then(
-          display ->
-              patiently(
-                  file,
-                  () ->
-                      new Audited(
-                          new Stage(
-                              facts,
-                              examined.mistake().isEmpty() ? display : display.withoutMarks(),
-                              proofs(certificate),
-                              examined.mistake()),
-                          plots)));
+      return new Audited(
+          new Stage(facts, display, proofs(certificate), examined.mistake()),
+          plots ? TranscriptJson.write(transcript).toString() : "");
+    }
+  }
+
+  /** Displays a transcript with its plots, within a time limit. */
+  record Drawing(String transcript, Script.Language language, int seconds, Place place)
+      implements Task<Display> {
+    @Override
+    public Faulted<Display> run() {
+      return Transcripts.parse(List.of(transcript), place)
+          .then(
+              read ->
+                  BlockRunner.within(
+                      seconds, place, () -> Displays.onOwnPage(read.get(0), language)));
     }
   }
 
@@ -101,12 +103,13 @@ final class Stages {
   }
 
   private static Map<String, String> proofs(Certificate certificate) {
+    var scripts = new Exports(certificate);
     return Map.of(
         History.CERTIFICATE,
         certificate.text(),
         "check.sing",
-        Exports.singular(certificate),
+        scripts.singular(),
         "check.py",
-        Exports.sympy(certificate));
+        scripts.sympy());
   }
 }

@@ -5,14 +5,28 @@ import eliminant.internal.compute.worker.Task;
 import eliminant.internal.compute.worker.Worker;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.support.fault.Faulted;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 
-/** What the stages of one build work with. None of it changes what they make. */
+/**
+ * What the stages of one build work with. None of it changes what they make.
+ *
+ * @param spareCore does work ahead of need, one piece at a time
+ */
 public record BuildTools(
-    Cache cache, Progress progress, Cancellation cancellation, Formulas formulas)
+    Cache cache,
+    Progress progress,
+    Cancellation cancellation,
+    Executor spareCore,
+    Formulas formulas)
     implements Task.Runner, AutoCloseable {
   public BuildTools(Cache cache, Progress progress, Cancellation cancellation) {
-    this(cache, progress, cancellation, new Formulas(cache));
+    this(cache, progress, cancellation, Engines.queue());
+  }
+
+  private BuildTools(
+      Cache cache, Progress progress, Cancellation cancellation, Executor spareCore) {
+    this(cache, progress, cancellation, spareCore, new Formulas(cache, spareCore));
   }
 
   /** The result of a task, from the cache if it is there, and else from the worker. */

@@ -172,6 +172,7 @@ public final class ComputeStage {
         new Script(written.language(), written.text(), TOP, written.seconds(), written.ranges());
     var task = new BlockTask(script, uses.stream().map(BlockResult::json).toList());
     String name = block.id().isEmpty() ? block.place().fileAndLine() : block.id();
+    int before = ran;
     return tools
         .compute(
             task,
@@ -181,6 +182,9 @@ public final class ComputeStage {
             })
         .then(
             result -> {
+              if (ran > before && !(block.hidden() && block.id().isEmpty())) {
+                tools.formulas().rehearse(html -> html.result(result.display()));
+              }
               boolean claims = result.checks() + result.refutations() > 0;
               return new Faulted<>(result, SliderCheck.of(task, block.sliders(), claims, tools));
             })

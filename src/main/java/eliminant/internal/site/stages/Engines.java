@@ -4,6 +4,10 @@ import eliminant.internal.page.html.math.KatexEngine;
 import eliminant.internal.page.read.PageReader;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 
 /** The process's one Asciidoctor and one KaTeX. Each takes seconds to start, on its first use. */
 public final class Engines {
@@ -34,10 +38,20 @@ public final class Engines {
 
   /** Runs work that only saves time later, and that the end of the process may cut short. */
   public static void inBackground(Runnable work) {
+    thread(work).start();
+  }
+
+  /** Runs such work one piece after another, on a thread that lasts only while there is any. */
+  static Executor queue() {
+    return new ThreadPoolExecutor(
+        0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Engines::thread);
+  }
+
+  private static Thread thread(Runnable work) {
     Thread thread = new Thread(null, work, "eliminant-ahead", STACK_BYTES);
     thread.setDaemon(true);
     // Whatever went wrong goes wrong again, and is reported, if the result is ever needed.
     thread.setUncaughtExceptionHandler((failed, failure) -> {});
-    thread.start();
+    return thread;
   }
 }

@@ -21,6 +21,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -35,47 +37,56 @@ final class ExampleStage {
   private final ResolvedSite site;
   private final SiteInfo info;
   private final BuildTools tools;
-  private final List<ExampleFiles> finished = new ArrayList<>();
-  private final List<Fault> faults = new ArrayList<>();
+  private final Map<String, Setting> settings = new HashMap<>();
+  private final AtomicInteger next = new AtomicInteger();
+
+  /** By the place of the example among those of the site. */
+  private final Map<Integer, Faulted<ExampleFiles>> made = new ConcurrentSkipListMap<>();
 
   ExampleStage(ResolvedSite site, SiteInfo info, BuildTools tools) {
     this.site = site;
     this.info = info;
     this.tools = tools;
-  }
-
-  /** Makes the files of the examples that have a block. */
-  void addLive() {
-    Map<String, Setting> settings = new HashMap<>();
     for (Document page : site.pages()) {
       for (Node node : page.root().all(one -> one.kind() instanceof Block.Computation)) {
         settings.put(((Block.Computation) node.kind()).block().id(), Setting.of(node, page));
       }
     }
+  }
+
+  /** Makes the files of the examples that have a block. Threads that call it share the work. */
+  void addLive() {
     List<Example> examples = site.examples();
-    for (int i = 0; i < examples.size(); i++) {
+    for (int i = next.getAndIncrement(); i < examples.size(); i = next.getAndIncrement()) {
       Example example = examples.get(i);
       int index = i;
       Setting setting = settings.getOrDefault(example.id(), Setting.ofFormula(example.location()));
       // The pages do not depend on where in its file the block stands.
-      add(
-          new Input(example.at(Place.of("")), site.records().of(example.id()), setting, info),
-          input -> {
-            tools.announce("writing the example " + example.id(), index, examples.size());
-            return Histories.live(example, input.records(), setting, tools);
-          });
+      made.put(
+          index,
+          files(
+              new Input(example.at(Place.of("")), site.records().of(example.id()), setting, info),
+              input -> {
+                tools.announce("writing the example " + example.id(), index, examples.size());
+                return Histories.live(example, input.records(), setting, tools);
+              }));
     }
   }
 
   /** Those, then the withdrawn ones; {@code exists} says whether the site has a target. */
   Faulted<List<ExampleFiles>> finish(Predicate<Address> exists) {
+    List<Fault> faults = new ArrayList<>();
+    List<ExampleFiles> finished = new ArrayList<>();
+    made.values().forEach(one -> one.takeIfAny(faults).ifPresent(finished::add));
     List<Summary> live = finished.stream().map(ExampleFiles::summary).toList();
     Map<String, String> named = Successors.of(site).take(faults);
     for (var released : site.records().byId().entrySet()) {
       if (!site.exampleIds().contains(released.getKey())) {
-        add(
-            withdrawn(released.getValue(), exists, live, named.get(released.getKey())),
-            input -> Histories.withdrawn(input.records(), input.setting(), tools));
+        files(
+                withdrawn(released.getValue(), exists, live, named.get(released.getKey())),
+                input -> Histories.withdrawn(input.records(), input.setting(), tools))
+            .takeIfAny(faults)
+            .ifPresent(finished::add);
       }
     }
     return new Faulted<>(finished, faults);
@@ -109,16 +120,12 @@ final class ExampleStage {
   }
 
   /** Does an example's algebra and then writes its pages, unless the cache has them. */
-  private void add(Input input, Function<Input, Faulted<History>> algebra) {
+  private Faulted<ExampleFiles> files(Input input, Function<Input, Faulted<History>> algebra) {
     Function<Input, Faulted<ExampleFiles>> work =
         same ->
             algebra
                 .apply(same)
                 .then(history -> Faulted.of(ExampleFiles.of(history, info, tools.formulas())));
-    tools
-        .cache()
-        .obtain(input, ExampleFiles.class, work)
-        .takeIfAny(faults)
-        .ifPresent(finished::add);
+    return tools.cache().obtain(input, ExampleFiles.class, work);
   }
 }

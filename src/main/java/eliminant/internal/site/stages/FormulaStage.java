@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 
 /** Checks the formulas that ask for it, once the blocks have run and the macros are expanded. */
@@ -70,11 +71,21 @@ public final class FormulaStage {
       return Optional.empty();
     }
     String doing = "checking " + claim.place().fileAndLine();
-    return tools
-        .compute(
-            new FormulaTask(claim.printed(), uses, claim.seconds()),
-            () -> tools.announce(doing, results.size(), total))
-        .mapFaults(claim::relocate)
-        .takeIfAny(faults);
+    var fresh = new AtomicBoolean();
+    Optional<FormulaResult> result =
+        tools
+            .compute(
+                new FormulaTask(claim.printed(), uses, claim.seconds()),
+                () -> {
+                  tools.announce(doing, results.size(), total);
+                  fresh.set(true);
+                })
+            .mapFaults(claim::relocate)
+            .takeIfAny(faults);
+    result
+        .filter(found -> fresh.get())
+        .ifPresent(
+            found -> tools.formulas().rehearse(html -> html.reading(found.display(), "", "")));
+    return result;
   }
 }

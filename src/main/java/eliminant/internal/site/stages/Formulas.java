@@ -1,6 +1,7 @@
 package eliminant.internal.site.stages;
 
 import eliminant.internal.page.document.Formula;
+import eliminant.internal.page.html.block.BlockHtml;
 import eliminant.internal.page.html.math.Katex;
 import eliminant.internal.page.html.math.KatexEngine.Call;
 import eliminant.internal.page.html.math.Typeset;
@@ -11,6 +12,8 @@ import eliminant.internal.site.cache.Key;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -23,9 +26,11 @@ public final class Formulas implements Typesetter {
   private final Cache cache;
   private final Katex katex = new Katex(this::answer);
   private final Map<Formula, Typeset> asked = new ConcurrentHashMap<>();
+  private final Executor ahead;
   private volatile boolean stopped;
 
-  Formulas(Cache cache) {
+  Formulas(Cache cache, Executor ahead) {
+    this.ahead = ahead;
     this.cache = cache;
   }
 
@@ -63,8 +68,18 @@ public final class Formulas implements Typesetter {
   /** Typesets on another core what the build is likely to ask for. */
   void prepare(Supplier<Stream<Formula>> likely) {
     Predicate<Formula> whole = formula -> !DisplayParser.takesApart(formula.tex());
-    Engines.inBackground(
+    ahead.execute(
         () -> likely.get().takeWhile(formula -> !stopped).filter(whole).forEach(this::typeset));
+  }
+
+  /** The same for a new result, which is written only for that, while the worker goes on. */
+  void rehearse(Consumer<BlockHtml> writing) {
+    ahead.execute(
+        () -> {
+          if (!stopped) {
+            writing.accept(new BlockHtml("", this));
+          }
+        });
   }
 
   /** Ends that work; nothing is written to the cache once this has returned. */

@@ -51,7 +51,10 @@ public record ResolvedSite(
       Map<String, String> attributes,
       BuildTools tools) {
     List<Fault> faults = new ArrayList<>(records.faults());
-    List<Document> read = new ReadStage(files, attributes, tools).run(paths, ahead).take(faults);
+    List<Document> read =
+        WorkerStart.auditingDuring(
+                () -> new ReadStage(files, attributes, tools).run(paths, ahead), records, tools)
+            .take(faults);
     List<Document> ordered = SiteSettings.readingOrder(read, attributes).take(faults);
     List<Document> written =
         BibliographyStage.run(ordered, others, files, tools.cache()).take(faults);

@@ -72,7 +72,12 @@ public final class WriteStage {
     add(Written.of(engine));
     var stage = new ExampleStage(site, info, tools);
     // The examples spend half their time waiting for the worker.
-    Engines.together(() -> addPages(info), stage::addLive);
+    Engines.together(
+        () -> {
+          addPages(info);
+          stage.addLive();
+        },
+        stage::addLive);
     if (!pages.get(0).path().equals(SiteInfo.FRONT) && !copied.containsKey(SiteInfo.FRONT)) {
       add(PageWriter.write(ContentsPage.of(pages), info, tools.formulas()).take(faults), false);
     }

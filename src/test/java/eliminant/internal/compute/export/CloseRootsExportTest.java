@@ -20,7 +20,8 @@ class CloseRootsExportTest {
         show solve([(x - 1)^2 - 2/10^50, y - x^2], [x, y])
         """;
     Path file =
-        Files.writeString(folder.resolve("check.py"), Exports.sympy(Samples.certificate(script)));
+        Files.writeString(
+            folder.resolve("check.py"), new Exports(Samples.certificate(script)).sympy());
     assertEquals(List.of("OK\n"), Peers.sympy(List.of(file), folder));
   }
 }

@@ -25,7 +25,7 @@ class EmptyValuesExportTest {
   void singularConfirmsEach() throws Exception {
     List<String> printed = new ArrayList<>();
     for (String line : LINES) {
-      String script = Exports.singular(Samples.certificate(line));
+      String script = new Exports(Samples.certificate(line)).singular();
       printed.add(Peers.singular(Files.writeString(folder.resolve("check.sing"), script)));
     }
     assertConfirmed(printed);
@@ -36,7 +36,7 @@ class EmptyValuesExportTest {
     List<Path> scripts = new ArrayList<>();
     for (String line : LINES) {
       Path file = folder.resolve("check" + scripts.size() + ".py");
-      scripts.add(Files.writeString(file, Exports.sympy(Samples.certificate(line))));
+      scripts.add(Files.writeString(file, new Exports(Samples.certificate(line)).sympy()));
     }
     assertConfirmed(Peers.sympy(scripts, folder));
   }

@@ -74,7 +74,7 @@ class ExportsTest {
   @Test
   void singularConfirmsEverySample() throws Exception {
     List<Executable> checks = new ArrayList<>();
-    for (Path script : write(sound(), Exports::singular)) {
+    for (Path script : write(sound(), one -> new Exports(one).singular())) {
       String printed = Peers.singular(script);
       checks.add(() -> assertEquals("OK\n", printed, script.toString()));
     }
@@ -83,7 +83,7 @@ class ExportsTest {
 
   @Test
   void sympyConfirmsEverySample() throws Exception {
-    List<Path> scripts = write(sound(), Exports::sympy);
+    List<Path> scripts = write(sound(), one -> new Exports(one).sympy());
     assertEquals(scripts.stream().map(script -> "OK\n").toList(), Peers.sympy(scripts, folder));
   }
 
@@ -151,7 +151,7 @@ class ExportsTest {
   void singularNamesTheStepOfEachFlaw() throws Exception {
     Map<String, Flawed> flawed = flawed();
     List<String> printed = new ArrayList<>();
-    for (Path script : write(flawed, flaw -> Exports.singular(flaw.certificate()))) {
+    for (Path script : write(flawed, flaw -> new Exports(flaw.certificate()).singular())) {
       printed.add(Peers.singular(script));
     }
     assertFailures(
@@ -163,7 +163,7 @@ class ExportsTest {
     Map<String, Flawed> flawed = flawed();
     String digits = "show solve([x^2 - 2], [x])";
     flawed.put("digit", edit(digits, "707106781/", "707106783/", "entry 0, solve"));
-    List<Path> scripts = write(flawed, flaw -> Exports.sympy(flaw.certificate()));
+    List<Path> scripts = write(flawed, flaw -> new Exports(flaw.certificate()).sympy());
     String reason = "(SymPy's value|the two|SymPy finds|a solution|a pub).*\nSystemExit\\(1\\)\n";
     assertFailures(flawed, Peers.sympy(scripts, folder), reason);
   }
@@ -180,7 +180,7 @@ class ExportsTest {
 
   @Test
   void aCorruptedPythonScriptExitsWithOne() throws Exception {
-    String script = Exports.sympy(Samples.certificate(QUADRATICS));
+    String script = new Exports(Samples.certificate(QUADRATICS)).sympy();
     assertEquals(new Peers.Printed("OK\n", 0), Peers.python(file("good", script)));
     assertEquals(
         new Peers.Printed(
@@ -190,7 +190,7 @@ class ExportsTest {
 
   @Test
   void anErrorInSingularNeverEndsInOk() throws Exception {
-    String script = Exports.singular(Samples.certificate(QUADRATICS));
+    String script = new Exports(Samples.certificate(QUADRATICS)).singular();
     for (String damage : List.of("4*a^2*c / 0", "4*undefined_name", "4 * * c", "(4*a^2*c")) {
       String printed = Peers.singular(file("bad", script.replace("4*a^2*c", damage)));
       assertTrue(printed.contains("FAILED: entry 2, resultant"), printed);
@@ -201,7 +201,8 @@ class ExportsTest {
   @Test
   void aScriptHoldsOnlyTheRoutinesThatItNeeds() {
     Certificate certificate = Samples.certificate(QUADRATICS);
-    for (String script : List.of(Exports.singular(certificate), Exports.sympy(certificate))) {
+    for (String script :
+        List.of(new Exports(certificate).singular(), new Exports(certificate).sympy())) {
       assertTrue(script.contains("resultant_of("));
       assertTrue(script.contains(certificate.fingerprint()));
       assertFalse(script.contains("bezout"));

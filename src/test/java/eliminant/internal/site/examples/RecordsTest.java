@@ -71,8 +71,8 @@ class RecordsTest {
         new Task.Runner() {
           @Override
           public <T> Faulted<T> compute(Task<T> task) {
-            return task instanceof Stages.Version version && version.seconds() != null
-                ? Faulted.failure(Fault.error(Place.of(""), "over " + version.seconds() + " s"))
+            return task instanceof Stages.Drawing drawing
+                ? Faulted.failure(Fault.error(Place.of(""), "over " + drawing.seconds() + " s"))
                 : task.run();
           }
         };

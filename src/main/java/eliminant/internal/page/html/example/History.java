@@ -85,6 +85,14 @@ public record History(@Nullable Stage present, List<Stage> versions, Setting set
    * @param mistake what the release that wrote a version got wrong; empty for all others
    */
   public record Stage(Facts facts, Display display, Map<String, String> proofs, String mistake) {
+    public Stage {
+      display = mistake.isEmpty() ? display : display.withoutMarks();
+    }
+
+    public Stage with(Display other) {
+      return new Stage(facts, other, proofs, mistake);
+    }
+
     Summary.Version version() {
       return Objects.requireNonNull(facts.version());
     }
