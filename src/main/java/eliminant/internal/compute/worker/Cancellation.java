@@ -1,10 +1,13 @@
 package eliminant.internal.compute.worker;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Lets another thread stop a build's algebra. */
 public final class Cancellation {
+  private final List<Cancellation> parts = new ArrayList<>();
   private boolean cancelled;
   private @Nullable Runnable stop;
 
@@ -14,6 +17,15 @@ public final class Cancellation {
     if (stop != null) {
       stop.run();
     }
+    parts.forEach(Cancellation::cancel);
+  }
+
+  /** One that is cancelled with this, and can also be cancelled alone. */
+  public synchronized Cancellation part() {
+    var part = new Cancellation();
+    part.cancelled = cancelled;
+    parts.add(part);
+    return part;
   }
 
   /** Sets how to stop the task that is running, or null when it has ended. */

@@ -91,9 +91,9 @@ public final class Histories {
     return new Faulted<>(plain, List.of(warning));
   }
 
-  /** Audits a record ahead of need, for a runner that keeps its results. */
-  public static void prepare(RecordFile record, Task.Runner runner) {
-    runner.compute(new Stages.Version(record));
+  /** The task that audits a record, which can run before any page is read. */
+  public static Task<?> audit(RecordFile record) {
+    return new Stages.Version(record);
   }
 
   /** Reads a record without checking it; what is wrong with it is reported with its pages. */

@@ -56,7 +56,7 @@ final class Stages {
    */
   record Audited(Stage stage, String plotted) {}
 
-  /** Audits a record, and displays it. It depends on no page, so it can run before any is read. */
+  /** Audits a record, and displays it. */
   record Version(RecordFile file) implements Task<Audited> {
     @Override
     public Faulted<Audited> run() {

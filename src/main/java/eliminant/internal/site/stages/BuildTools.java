@@ -5,28 +5,18 @@ import eliminant.internal.compute.worker.Task;
 import eliminant.internal.compute.worker.Worker;
 import eliminant.internal.site.cache.Cache;
 import eliminant.internal.support.fault.Faulted;
-import java.util.concurrent.Executor;
 import java.util.function.Function;
 
-/**
- * What the stages of one build work with. None of it changes what they make.
- *
- * @param spareCore does work ahead of need, one piece at a time
- */
+/** What the stages of one build work with. None of it changes what they make. */
 public record BuildTools(
     Cache cache,
     Progress progress,
     Cancellation cancellation,
-    Executor spareCore,
-    Formulas formulas)
+    Formulas formulas,
+    HeadStart headStart)
     implements Task.Runner, AutoCloseable {
   public BuildTools(Cache cache, Progress progress, Cancellation cancellation) {
-    this(cache, progress, cancellation, Engines.queue());
-  }
-
-  private BuildTools(
-      Cache cache, Progress progress, Cancellation cancellation, Executor spareCore) {
-    this(cache, progress, cancellation, spareCore, new Formulas(cache, spareCore));
+    this(cache, progress, cancellation, new Formulas(cache), new HeadStart(cache, cancellation));
   }
 
   /** The result of a task, from the cache if it is there, and else from the worker. */
@@ -41,7 +31,8 @@ public record BuildTools(
     Function<Record, Faulted<Object>> work =
         same -> {
           ifNotCached.run();
-          return (Faulted<Object>) Worker.run(task, cancellation, note -> {});
+          return (Faulted<Object>)
+              headStart.take(task).orElseGet(() -> Worker.run(task, cancellation, note -> {}));
         };
     return (Faulted<T>) cache.obtain((Record) task, Object.class, work);
   }
@@ -54,5 +45,6 @@ public record BuildTools(
   @Override
   public void close() {
     formulas.stop();
+    headStart.abandon();
   }
 }

@@ -91,7 +91,7 @@ public final class ComputeStage {
         }
       }
     }
-    WorkerStart.remember(all.stream().map(one -> one.block().script().text()), tools.cache());
+    tools.headStart().remember(all.stream().map(one -> one.block().script().text()));
     return new Faulted<>(new Outcomes(results, blocks, byId.keySet(), ran), faults);
   }
 
@@ -166,11 +166,21 @@ public final class ComputeStage {
     return result;
   }
 
-  private Optional<BlockResult> compute(ComputeBlock block, List<BlockResult> uses) {
+  /** The task of a block that sets nothing. */
+  static BlockTask task(String script) {
+    return new BlockTask(
+        new Script(Script.Language.COMPUTE, script, TOP, Script.DEFAULT_SECONDS), List.of());
+  }
+
+  static BlockTask task(ComputeBlock block, List<BlockResult> uses) {
     Script written = block.script();
     var script =
         new Script(written.language(), written.text(), TOP, written.seconds(), written.ranges());
-    var task = new BlockTask(script, uses.stream().map(BlockResult::json).toList());
+    return new BlockTask(script, uses.stream().map(BlockResult::json).toList());
+  }
+
+  private Optional<BlockResult> compute(ComputeBlock block, List<BlockResult> uses) {
+    BlockTask task = task(block, uses);
     String name = block.id().isEmpty() ? block.place().fileAndLine() : block.id();
     int before = ran;
     return tools
@@ -192,7 +202,7 @@ public final class ComputeStage {
             fault ->
                 fault.place().line() == 0
                     ? fault.at(block.place())
-                    : block.origin().relocate(fault, script.text()))
+                    : block.origin().relocate(fault, block.script().text()))
         .takeIfAny(faults);
   }
 

@@ -26,11 +26,10 @@ public final class Formulas implements Typesetter {
   private final Cache cache;
   private final Katex katex = new Katex(this::answer);
   private final Map<Formula, Typeset> asked = new ConcurrentHashMap<>();
-  private final Executor ahead;
+  private final Executor ahead = Engines.queue();
   private volatile boolean stopped;
 
-  Formulas(Cache cache, Executor ahead) {
-    this.ahead = ahead;
+  Formulas(Cache cache) {
     this.cache = cache;
   }
 

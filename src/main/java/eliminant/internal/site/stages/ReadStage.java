@@ -1,12 +1,14 @@
 package eliminant.internal.site.stages;
 
 import eliminant.internal.page.document.Document;
+import eliminant.internal.page.document.Formula;
 import eliminant.internal.page.document.Inline;
 import eliminant.internal.page.read.Revision;
 import eliminant.internal.page.read.scan.FormulaScan;
 import eliminant.internal.page.read.source.SourceFiles;
 import eliminant.internal.page.read.source.SourceFiles.Text;
 import eliminant.internal.site.cache.Key;
+import eliminant.internal.site.examples.Records;
 import eliminant.internal.support.fault.Fault;
 import eliminant.internal.support.fault.Faulted;
 import java.util.ArrayList;
@@ -15,11 +17,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The first stage: pages to documents, by Asciidoctor only where nothing cheaper gives the same.
  */
 record ReadStage(SourceFiles files, Map<String, String> attributes, BuildTools tools) {
+  /** It starts KaTeX for the results of blocks, with signs that most of them have. */
+  private static final Formula RESULT = Formula.inline("\\displaystyle x^{2} + x - 1 = (y)");
+
   /** What the reader is asked for. */
   private record Request(String page, Map<String, String> attributes) {}
 
@@ -32,26 +38,35 @@ record ReadStage(SourceFiles files, Map<String, String> attributes, BuildTools t
   /**
    * The documents of these pages, in the same order.
    *
-   * @param ahead the same files, for a thread that typesets while Asciidoctor starts; it may read
-   *     one that no page includes, so what it finds wrong does not count
+   * @param ahead the same files, for threads that work ahead while Asciidoctor starts; they may
+   *     read one that no page includes, so what they find wrong does not count
    */
-  Faulted<List<Document>> run(List<String> pages, SourceFiles ahead) {
+  Faulted<List<Document>> run(List<String> pages, SourceFiles ahead, Records records) {
     Map<String, Faulted<Document>> documents = new HashMap<>();
     List<String> stale = new ArrayList<>();
     for (String page : pages) {
       recall(page).ifPresentOrElse(found -> documents.put(page, found), () -> stale.add(page));
     }
     if (!stale.isEmpty()) {
-      tools.formulas().prepare(() -> FormulaScan.guess(stale, ahead));
-      WorkerStart.ifAnyIsNew(() -> FormulaScan.scripts(stale, ahead), tools.cache());
+      tools.headStart().begin(() -> FormulaScan.scripts(stale, ahead), records);
+      tools.formulas().prepare(() -> likely(stale, ahead));
     }
     for (int i = 0; i < stale.size(); i++) {
       tools.announce("converting " + stale.get(i), i, stale.size());
       documents.put(stale.get(i), read(stale.get(i)));
     }
     List<Fault> faults = new ArrayList<>();
-    return new Faulted<>(
-        pages.stream().map(documents::get).map(read -> read.take(faults)).toList(), faults);
+    List<Document> all = pages.stream().map(documents::get).map(read -> read.take(faults)).toList();
+    tools.headStart().end(all);
+    return new Faulted<>(all, faults);
+  }
+
+  /** Typesetting waits for the head start, since it can also go on beside the later algebra. */
+  private Stream<Formula> likely(List<String> pages, SourceFiles ahead) {
+    tools.headStart().await();
+    boolean computes = !FormulaScan.scripts(pages, ahead).isEmpty();
+    return Stream.concat(
+        FormulaScan.guess(pages, ahead), computes ? Stream.of(RESULT) : Stream.empty());
   }
 
   /** The last reading of the page if its files are as they were, or differ in one script alone. */

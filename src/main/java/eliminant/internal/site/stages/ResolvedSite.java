@@ -52,9 +52,7 @@ public record ResolvedSite(
       BuildTools tools) {
     List<Fault> faults = new ArrayList<>(records.faults());
     List<Document> read =
-        WorkerStart.auditingDuring(
-                () -> new ReadStage(files, attributes, tools).run(paths, ahead), records, tools)
-            .take(faults);
+        new ReadStage(files, attributes, tools).run(paths, ahead, records).take(faults);
     List<Document> ordered = SiteSettings.readingOrder(read, attributes).take(faults);
     List<Document> written =
         BibliographyStage.run(ordered, others, files, tools.cache()).take(faults);

@@ -17,21 +17,18 @@ class FormulasTest {
   void theThreadThatWorksAheadCanTypesetADeepFormula() throws Exception {
     Formula deep = Formula.inline("\\color{red}" + "\\frac{1}{".repeat(60) + "x" + "}".repeat(60));
     var result = new CompletableFuture<Typeset>();
-    Engines.inBackground(
-        () -> result.complete(new Formulas(Cache.inMemory(), Runnable::run).typeset(deep)));
+    Engines.inBackground(() -> result.complete(new Formulas(Cache.inMemory()).typeset(deep)));
     assertInstanceOf(Typeset.Html.class, result.get(2, TimeUnit.MINUTES));
   }
 
   @Test
   void aFormulaOfKnownTermsIsPutTogetherFromTheCache() {
     Cache cache = Cache.inMemory();
-    new Formulas(cache, Runnable::run).typeset(Formula.inline("3 x^{2}"));
+    new Formulas(cache).typeset(Formula.inline("3 x^{2}"));
     // An answer that KaTeX would not give shows that it was not asked again.
     Key power = Key.of(new KatexEngine.Call("atom", Formula.inline("x^{0}")));
     cache.keep(power, cache.find(power, String.class).orElseThrow().replace(">x<", ">w<"));
     assertTrue(
-        new Formulas(cache, Runnable::run)
-            .html(Formula.inline("5 x^{7}"))
-            .contains("<msup><mi>w</mi><mn>7</mn>"));
+        new Formulas(cache).html(Formula.inline("5 x^{7}")).contains("<msup><mi>w</mi><mn>7</mn>"));
   }
 }

@@ -78,7 +78,10 @@ final class PlainTex {
       }
       String text = tex.substring(units.get(at).start(), units.get(atom.end() - 1).end());
       String next = atom.end() == units.size() ? "" : tex.substring(units.get(atom.end()).start());
-      atoms.add(text.startsWith("\\dots") || text.startsWith("\\cdots") ? dots(text, next) : text);
+      atoms.addAll(
+          text.startsWith("\\dots") || text.startsWith("\\cdots")
+              ? dots(text, next)
+              : List.of(text));
     }
     return atoms.contains("") ? List.of() : atoms;
   }
@@ -114,16 +117,18 @@ final class PlainTex {
     return "{}^_'&[*".indexOf(c) >= 0 ? c : other;
   }
 
-  /** Dots depend on the TeX that follows them; empty where that is not one of the usual things. */
-  private static String dots(String atom, String rest) {
+  /** Dots depend on the TeX that follows them; "" where that is not one of the usual things. */
+  private static List<String> dots(String atom, String rest) {
     Matcher token = TOKEN.matcher(rest);
     String next = token.find() ? token.group(1) : "a";
     if (!CLASSES.containsKey(atom)) {
-      return "";
+      return List.of("");
     } else if (List.of("+", "-", "=").contains(next)) {
-      return "\\cdots";
+      return List.of("\\cdots");
+    } else if (atom.equals("\\cdots") && List.of(",", ")", "]").contains(next)) {
+      return List.of(atom, "\\,");
     }
     boolean neutral = classOf(next) == 'a' || Character.isDigit(next.charAt(0));
-    return neutral || (next.equals(",") && atom.equals("\\dots")) ? atom : "";
+    return List.of(neutral || (next.equals(",") && atom.equals("\\dots")) ? atom : "");
   }
 }

@@ -22,9 +22,14 @@ public final class FormulaScan {
       Pattern.compile("(?ms)^\\[(?:stem|latexmath)\\b[^\n]*\n(\\+{4,})\n(.*?)\n\\1$");
 
   private static final Pattern SCRIPT =
-      Pattern.compile("(?ms)^\\[compute\\b[^\n]*\n(?:[.\\[][^\n]*\n)*(-{4,})\n(.*?)\n\\1$");
+      Pattern.compile("(?ms)^\\[compute\\b([^\n]*)\n(?:[.\\[][^\n]*\n)*(-{4,})\n(.*?)\n\\2$");
+  private static final Pattern SETTING =
+      Pattern.compile(",\\s*(?:uses|for|timeout|js|javascript)\\b");
 
   private static final Pattern INCLUDE = Pattern.compile("(?m)^include::([^\\[\\n]+)\\[");
+
+  /** A script; it is plain if its block sets nothing that changes how it runs. */
+  public record Guess(String text, boolean plain) {}
 
   private FormulaScan() {}
 
@@ -40,10 +45,11 @@ public final class FormulaScan {
   }
 
   /** In the same way, the scripts of their compute blocks. */
-  public static Stream<String> scripts(List<String> paths, SourceFiles files) {
+  public static List<Guess> scripts(List<String> paths, SourceFiles files) {
     return texts(paths, files).stream()
         .flatMap(text -> SCRIPT.matcher(text).results())
-        .map(block -> block.group(2));
+        .map(block -> new Guess(block.group(3), !SETTING.matcher(block.group(1)).find()))
+        .toList();
   }
 
   private static List<String> texts(List<String> paths, SourceFiles files) {

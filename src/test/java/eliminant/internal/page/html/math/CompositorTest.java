@@ -84,6 +84,7 @@ class CompositorTest {
         "\\left(\\frac{d\\psi}{dt}\\right)",
         "\\det -x + {}",
         "\\prod \\int",
+        "[x + \\cdots,\\ (y + \\cdots) + \\cdots]",
         "\\textit{Res}(f, g) = \\prod_{x,y \\colon E = 0} x",
         "\\chi_1 \\chi_2 \\dots \\chi_\\varpi, \\quad x_1, \\dots, x_n"
       })
