@@ -62,6 +62,7 @@ final class Notation {
     Integer[] written = new Integer[f.termCount()];
     Arrays.setAll(written, i -> i);
     Arrays.sort(written, order(f));
+    List<Rational> numbers = f.numbers();
     List<Term> terms = new ArrayList<>();
     for (int i : written) {
       checkpointIfLarge(f.termCount());
@@ -72,7 +73,7 @@ final class Notation {
           powers.add(new Term.Power(symbols.get(v), f.exponent(i, v)));
         }
       }
-      terms.add(new Term(Rational.of(f.numerator(i), f.denominator()), powers));
+      terms.add(new Term(numbers.get(i), powers));
     }
     return List.copyOf(terms);
   }

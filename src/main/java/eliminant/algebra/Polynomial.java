@@ -203,6 +203,11 @@ public final class Polynomial {
     return Notation.terms(this);
   }
 
+  /** The coefficient of each indexed term. */
+  List<Rational> numbers() {
+    return Rational.over(Arrays.asList(numerators), denominator);
+  }
+
   /** The exponents over a superset of the symbols, term after term; callers must not write. */
   int[] exponentsOver(List<Symbol> all) {
     return all.size() == width ? exponents : project(exponents, termCount(), symbols, all);

@@ -50,8 +50,11 @@ final class PolynomialProduct {
       scaled.add(
           packing.pack(f, common.divide(f.denominator().multiply(right.get(k).denominator()))));
     }
+    List<PackedTerms> others = right.stream().map(packing::pack).toList();
     return packing.unpack(
-        TermTable.sum(scaled, right.stream().map(packing::pack).toList(), packing), common);
+        DenseProduct.sum(scaled, others, packing)
+            .orElseGet(() -> TermTable.sum(scaled, others, packing)),
+        common);
   }
 
   /** The only term of f, times g: the order of g's terms is kept. */
@@ -93,14 +96,18 @@ final class PolynomialProduct {
           : Polynomial.ofSorted(
               f.symbols(), exponents, new BigInteger[] {number.numerator()}, number.denominator());
     }
-    checkSizeOfPower(f, exponent);
+    double terms = checkSizeOfPower(f, exponent);
     if (f.termCount() == 2) {
       return binomial(f, exponent);
     }
-    // Squaring a sparse power costs more than multiplying it by the small base again and again.
     int[] degrees = Packing.degrees(f, f.symbols());
     Packing packing =
         new Packing(f.symbols(), Arrays.stream(degrees).map(d -> d * exponent).toArray());
+    if (packing.box() <= 3 * terms) {
+      Polynomial half = power(f, exponent / 2);
+      return exponent % 2 == 0 ? of(half, half) : of(of(half, half), f);
+    }
+    // Squaring a sparse power costs more than multiplying it by the small base again and again.
     PackedTerms base = packing.pack(f);
     PackedTerms result = base;
     for (int k = 1; k < exponent; k++) {
@@ -129,8 +136,8 @@ final class PolynomialProduct {
     return result.over(Rational.of(f.denominator()).pow(n).numerator());
   }
 
-  /** Refuses at once a power whose estimated size exceeds a limit. */
-  private static void checkSizeOfPower(Polynomial f, int exponent) {
+  /** Refuses at once a power whose estimated size exceeds a limit; gives its likely terms. */
+  private static double checkSizeOfPower(Polynomial f, int exponent) {
     for (int degree : Packing.degrees(f, f.symbols())) {
       Limits.checkExponent((long) degree * exponent);
     }
@@ -143,7 +150,9 @@ final class PolynomialProduct {
     }
     double picks = choices(exponent, f.termCount() - 1);
     double simplex = choices((double) f.degree(f.symbols()) * exponent, f.symbols().size());
-    Limits.checkTerms((long) Math.min(picks, Math.min(box, simplex)));
+    double terms = Math.min(picks, Math.min(box, simplex));
+    Limits.checkTerms((long) terms);
+    return terms;
   }
 
   /** The binomial coefficient (n + k choose k). */

@@ -1,6 +1,7 @@
 package eliminant.algebra;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,11 @@ final class PolynomialSubstitution {
       Polynomial value = values.get(symbol);
       if (value != null) {
         List<Polynomial> parts = f.coefficients(symbol);
+        if (f.symbols().size() == 1
+            && value.symbols().size() <= 1
+            && 4 * f.termCount() > parts.size()) {
+          return byHalves(parts, value);
+        }
         int k = parts.size() - 1;
         Polynomial result = byHorner(parts.get(k), values);
         for (int next = k - 1; next >= 0; next--) {
@@ -35,6 +41,16 @@ final class PolynomialSubstitution {
       }
     }
     return f;
+  }
+
+  /** The sum of parts[k]·value^k, by pairs, so that the products are few and of like size. */
+  private static Polynomial byHalves(List<Polynomial> parts, Polynomial value) {
+    List<Polynomial> pairs = new ArrayList<>();
+    for (int k = 0; k < parts.size(); k += 2) {
+      pairs.add(
+          k + 1 == parts.size() ? parts.get(k) : parts.get(k + 1).times(value).plus(parts.get(k)));
+    }
+    return pairs.size() == 1 ? pairs.get(0) : byHalves(pairs, value.times(value));
   }
 
   /**

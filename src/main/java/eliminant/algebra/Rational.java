@@ -2,6 +2,9 @@ package eliminant.algebra;
 
 import eliminant.internal.engine.modular.Integers;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A rational number in lowest terms, with a positive denominator. */
@@ -43,7 +46,39 @@ public final class Rational implements Comparable<Rational> {
     if (denominator.signum() < 0) {
       common = common.negate();
     }
-    return new Rational(numerator.divide(common), denominator.divide(common));
+    return new Rational(without(common, numerator), without(common, denominator));
+  }
+
+  /** Each of the integers over a positive one; quicker than one by one, where they are many. */
+  public static List<Rational> over(List<BigInteger> numerators, BigInteger denominator) {
+    if (denominator.signum() <= 0) {
+      throw new AlgebraException("the denominator must be positive");
+    }
+    if (denominator.equals(BigInteger.ONE)) {
+      return numerators.stream().map(Rational::of).toList();
+    }
+    // One long gcd, with their product, gives a divisor that holds all the short ones.
+    Predicate<BigInteger> whole = above -> above.signum() == 0 || above.equals(denominator);
+    BigInteger shared = denominator;
+    if (numerators.size() > 2 && denominator.bitLength() >= Long.SIZE) {
+      BigInteger product = BigInteger.ONE;
+      for (BigInteger above : numerators) {
+        Limits.checkpoint();
+        product = whole.test(above) ? product : product.multiply(above).mod(denominator);
+      }
+      shared = Integers.gcd(product, denominator);
+    }
+    List<Rational> all = new ArrayList<>();
+    for (BigInteger above : numerators) {
+      BigInteger common = whole.test(above) ? denominator : Integers.gcd(above, shared);
+      all.add(new Rational(without(common, above), without(common, denominator)));
+    }
+    return all;
+  }
+
+  /** {@link BigInteger} divides by 1 as slowly as by any other word. */
+  private static BigInteger without(BigInteger factor, BigInteger multiple) {
+    return factor.equals(BigInteger.ONE) ? multiple : multiple.divide(factor);
   }
 
   public BigInteger numerator() {
@@ -80,11 +115,23 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational times(Rational other) {
-    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    if (isInteger() && other.isInteger()) {
+      return of(numerator.multiply(other.numerator));
+    }
+    // Two gcds across are shorter than one of the products.
+    BigInteger first = Integers.gcd(numerator, other.denominator);
+    BigInteger second = Integers.gcd(other.numerator, denominator);
+    return new Rational(
+        without(first, numerator).multiply(without(second, other.numerator)),
+        without(second, denominator).multiply(without(first, other.denominator)));
   }
 
   public Rational dividedBy(Rational other) {
-    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    if (other.isZero()) {
+      throw new AlgebraException("division by zero");
+    }
+    Rational inverse = new Rational(other.denominator, other.numerator.abs());
+    return times(other.signum() < 0 ? inverse.negate() : inverse);
   }
 
   public Rational negate() {

@@ -6,14 +6,17 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.algebra.internal.LongDivision;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -61,6 +64,71 @@ class PolynomialTest {
     }
     assertEquals(Polynomial.sum(multiples), f.times(g));
     assertEquals(Optional.of(f), f.times(g).dividedBy(g));
+  }
+
+  /** Long enough for transforms; with equal coefficients, a sum reaches the bound on its size. */
+  @Property(seed = "6", tries = 40)
+  void aDenseProductIsThatOfTheTable(@ForAll long seed) {
+    Random random = new Random(seed);
+    int degree = 1500 + random.nextInt(600);
+    Packing packing = new Packing(List.of(X), new int[] {2 * degree});
+    int bits = new int[] {1, 24, 54, 55, 56, 63, 114, 130}[random.nextInt(8)];
+    BigInteger extreme = BigInteger.ONE.shiftLeft(bits).negate();
+    boolean equal = random.nextBoolean();
+    Supplier<PackedTerms> next =
+        () -> {
+          PolynomialBuilder f = new PolynomialBuilder(List.of(X));
+          for (int k = degree - random.nextInt(3); k >= 0; k--) {
+            f.add(equal ? extreme : new BigInteger(bits + 1, random).add(extreme), k);
+          }
+          return packing.pack(f.build());
+        };
+    List<PackedTerms> left = List.of(next.get(), packing.pack(Polynomial.ZERO));
+    List<PackedTerms> right = List.of(next.get(), next.get());
+    assertEquals(
+        packing.unpack(TermTable.sum(left, right, packing), BigInteger.ONE),
+        packing.unpack(DenseProduct.sum(left, right, packing).orElseThrow(), BigInteger.ONE));
+  }
+
+  @Example
+  void longPowersAndSubstitutionsHaveTheRightValues() {
+    Symbol y = Symbol.of("y");
+    Map<Symbol, Polynomial> point = Map.of(X, Polynomial.of(3), y, Polynomial.of(-7));
+    Polynomial plane = Polynomial.parse("x/2 - 3*y + 5");
+    assertEquals(Polynomial.of(Rational.of(55, 2).pow(121)), plane.pow(121).substitute(point));
+    Polynomial inner = Polynomial.parse("x^9 - 11*x^4 + x/3 + 2").pow(2);
+    Polynomial composed = Polynomial.parse("x^2 - x + 1").pow(37).substitute(Map.of(X, inner));
+    Rational at = Rational.of(19_683 - 891 + 3).pow(2);
+    assertEquals(
+        Polynomial.of(at.pow(2).minus(at).plus(Rational.ONE).pow(37)), composed.substitute(point));
+  }
+
+  @Property(seed = "7", tries = 200)
+  void fractionsAreInLowestTermsHoweverTheyAreMade(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<BigInteger> parts =
+        Stream.of(1, 2, 3, 5, 40, 70)
+            .map(bits -> new BigInteger(bits, random).add(BigInteger.ONE))
+            .toList();
+    Supplier<BigInteger> next =
+        () ->
+            parts.stream()
+                .map(part -> part.pow(random.nextInt(3)))
+                .reduce(BigInteger.ONE, BigInteger::multiply);
+    BigInteger below = next.get();
+    List<BigInteger> above =
+        Stream.generate(() -> next.get().multiply(BigInteger.valueOf(random.nextInt(5) - 2)))
+            .limit(6)
+            .toList();
+    assertEquals(
+        above.stream().map(one -> Rational.of(one, below)).toList(), Rational.over(above, below));
+    Rational a = Rational.of(above.get(0), below);
+    Rational b = Rational.of(next.get().negate(), next.get());
+    assertEquals(
+        Rational.of(
+            a.numerator().multiply(b.numerator()), a.denominator().multiply(b.denominator())),
+        a.times(b));
+    assertEquals(a, a.times(b).dividedBy(b));
   }
 
   @Example

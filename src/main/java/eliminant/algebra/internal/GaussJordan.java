@@ -4,9 +4,9 @@ import eliminant.algebra.Limits;
 import eliminant.algebra.Matrix;
 import eliminant.algebra.Polynomial;
 import eliminant.algebra.Quotient;
+import eliminant.algebra.Rational;
 import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.Gauss;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -102,11 +102,12 @@ public final class GaussJordan {
             (double) entries.size() * rows.length,
             field -> new Images(eliminated.apply(field).pivots(), eliminated));
     pivots.addAll(found.plan().shape());
-    pivot = Polynomial.of(found.rows().get(0).denominator());
-    Iterator<BigInteger> numerators = found.rows().get(0).numerators().iterator();
+    Iterator<Rational> numbers =
+        Rational.over(found.rows().get(0).numerators(), found.rows().get(0).denominator())
+            .iterator();
     for (int i = 0; i < pivots.size(); i++) {
       for (int j = 0; j < rows[i].length; j++) {
-        rows[i][j] = pivots.contains(j) ? Polynomial.ZERO : Polynomial.of(numerators.next());
+        rows[i][j] = pivots.contains(j) ? Polynomial.ZERO : Polynomial.of(numbers.next());
       }
     }
   }
@@ -128,7 +129,9 @@ public final class GaussJordan {
   }
 
   private Quotient entry(int row, int column) {
-    return Quotient.of(rows[row][column], pivot);
+    return pivot.equals(Polynomial.ONE)
+        ? Quotient.of(rows[row][column])
+        : Quotient.of(rows[row][column], pivot);
   }
 
   private static Quotient unit(int one, int place) {

@@ -53,6 +53,9 @@ public final class RandomPoint {
   }
 
   private long sum(Polynomial f) {
+    if (f.isConstant()) {
+      return f.isZero() ? 0 : field.of(f.numerator(0));
+    }
     long sum = 0;
     for (long term : terms(f)) {
       sum = field.add(sum, term);

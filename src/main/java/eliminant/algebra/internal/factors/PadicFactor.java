@@ -5,6 +5,7 @@ import eliminant.internal.engine.modular.Field;
 import eliminant.internal.engine.modular.FieldPolynomials;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * A monic factor u of f modulo a power of a prime, which Newton's iteration makes more precise.
@@ -72,7 +73,22 @@ final class PadicFactor {
         Arrays.copyOfRange(divided(f, modulus), derivative.length, f.length), derivative, modulus);
   }
 
+  /** Most steps of a lifting have a modulus that fits a word, and then need no big integer. */
+  private static Optional<FieldPolynomials> inWords(BigInteger modulus) {
+    return modulus.bitLength() > Field.BITS
+        ? Optional.empty()
+        : Optional.of(new FieldPolynomials(new Field(modulus.longValue())));
+  }
+
+  private static long[] residues(FieldPolynomials ring, BigInteger[] f) {
+    return Arrays.stream(f).mapToLong(ring.field()::of).toArray();
+  }
+
   static BigInteger[] times(BigInteger[] a, BigInteger[] b, BigInteger modulus) {
+    FieldPolynomials ring = inWords(modulus).orElse(null);
+    if (ring != null) {
+      return integers(ring.field(), ring.times(residues(ring, a), residues(ring, b)));
+    }
     BigInteger[] product = new BigInteger[a.length + b.length - 1];
     Arrays.setAll(product, k -> convolved(a, b, k, 0).mod(modulus));
     return product;
@@ -95,6 +111,15 @@ final class PadicFactor {
   /** The remainder of a by u, and after it the quotient. */
   private BigInteger[] divided(BigInteger[] a, BigInteger modulus) {
     int degree = u.length - 1;
+    FieldPolynomials ring = inWords(modulus).orElse(null);
+    if (ring != null) {
+      long[] dividend = residues(ring, a);
+      long[] divisor = residues(ring, u);
+      long[] quotient = ring.quotient(dividend, divisor);
+      long[] both = Arrays.copyOf(ring.remainder(dividend, divisor), degree + quotient.length);
+      System.arraycopy(quotient, 0, both, degree, quotient.length);
+      return integers(ring.field(), both);
+    }
     BigInteger[] result = new BigInteger[Math.max(a.length, degree)];
     Arrays.fill(result, BigInteger.ZERO);
     for (int k = a.length - 1; k >= 0; k--) {

@@ -67,6 +67,9 @@ public final class Integers {
     if (first.bitLength() < Long.SIZE - 1 && second.bitLength() < Long.SIZE - 1) {
       return BigInteger.valueOf(gcd(Math.abs(first.longValue()), Math.abs(second.longValue())));
     }
+    if (first.equals(BigInteger.ONE) || second.equals(BigInteger.ONE)) {
+      return BigInteger.ONE;
+    }
     BigInteger u = first.abs().max(second.abs());
     BigInteger v = first.abs().min(second.abs());
     while (v.bitLength() >= Long.SIZE) {

@@ -17,18 +17,19 @@ public final class Primes {
 
   private static final List<Field> DESCENDING = new ArrayList<>();
   private static final List<Field> SHORT_DESCENDING = new ArrayList<>();
+  private static final List<Field> FOR_TRANSFORMS = new ArrayList<>();
 
   private Primes() {}
 
   /** The field of the largest prime for index 0, of the next largest for 1, and so on. */
   public static Field get(int index) {
-    return get(DESCENDING, Field.BITS, index);
+    return get(DESCENDING, Field.BITS, 2, index);
   }
 
-  private static synchronized Field get(List<Field> known, int bits, int index) {
+  private static synchronized Field get(List<Field> known, int bits, int step, int index) {
     while (known.size() <= index) {
       Workers.checkpoint();
-      known.add(below(known.isEmpty() ? 1L << bits : known.get(known.size() - 1).modulus()));
+      known.add(below(known.isEmpty() ? 1L << bits : known.get(known.size() - 1).modulus(), step));
     }
     return known.get(index);
   }
@@ -42,10 +43,17 @@ public final class Primes {
     return fields;
   }
 
+  /** The same of the primes that have the roots of unity for a {@link Transform}. */
+  public static List<Field> forTransforms(int bits) {
+    return IntStream.rangeClosed(0, bits / BITS_EACH)
+        .mapToObj(index -> get(FOR_TRANSFORMS, Field.BITS, Transform.LONGEST, index))
+        .toList();
+  }
+
   /** The same of the primes below 2^26, of which the first 80,000 each add over 25.96 bits. */
   static List<Field> smallCovering(long bits) {
     return IntStream.rangeClosed(0, (int) ((bits + 1) / 25.96))
-        .mapToObj(index -> get(SHORT_DESCENDING, SHORT_BITS, index))
+        .mapToObj(index -> get(SHORT_DESCENDING, SHORT_BITS, 2, index))
         .toList();
   }
 
@@ -56,7 +64,7 @@ public final class Primes {
   public static Supplier<Field> drawn(long hash) {
     long[] last = {(1L << 59) - (hash >>> 7)};
     return () -> {
-      Field field = below(last[0]);
+      Field field = below(last[0], 2);
       last[0] = field.modulus();
       return field;
     };
@@ -86,10 +94,11 @@ public final class Primes {
     return true;
   }
 
-  private static Field below(long bound) {
-    long candidate = bound - 1;
+  /** The largest prime below the bound that is 1 modulo the step. */
+  private static Field below(long bound, int step) {
+    long candidate = (bound - 2) / step * step + 1;
     while (!isPrime(candidate)) {
-      candidate--;
+      candidate -= step;
     }
     return new Field(candidate);
   }

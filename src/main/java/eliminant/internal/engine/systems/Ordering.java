@@ -1,14 +1,13 @@
 package eliminant.internal.engine.systems;
 
-import eliminant.algebra.Limits;
 import eliminant.algebra.Quotient;
 import eliminant.algebra.Rational;
 import eliminant.algebra.Symbol;
 import eliminant.internal.engine.groebner.MonomialOrder;
 import eliminant.internal.engine.groebner.TermOrder;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A monomial order on some unknowns, the highest first. Other letters belong to coefficients.
@@ -33,33 +32,35 @@ public record Ordering(List<Symbol> unknowns, TermOrder order, boolean ascending
 
   /** The terms of a polynomial in the unknowns, the leading one first; none for 0. */
   public List<Summand> terms(Quotient f) {
+    return inOrder(f).toList();
+  }
+
+  /** The same, each made only when it is needed. */
+  private Stream<Summand> inOrder(Quotient f) {
     Quotient pole =
         ascending
             ? Quotient.of(unknowns.get(0)).pow(f.denominator().degree(unknowns))
             : Quotient.ONE;
     Quotient whole = f.times(pole);
     unknowns.forEach(whole::requirePolynomialIn);
-    List<Summand> terms = new ArrayList<>();
-    if (!f.isZero()) {
-      Relation parts =
-          Relation.of(whole.numerator(), unknowns, MonomialOrder.of(order, unknowns.size()));
-      Rational content = whole.numerator().content();
-      for (int i = 0; i < parts.monomials().size(); i++) {
-        Limits.checkpoint();
-        terms.add(
-            new Summand(
-                Quotient.of(parts.coefficients().get(i).times(content), whole.denominator()),
-                Quotient.of(parts.monomials().get(i).in(unknowns)).dividedBy(pole)));
-      }
+    if (f.isZero()) {
+      return Stream.empty();
     }
-    if (!ascending) {
-      Collections.reverse(terms);
-    }
-    return terms;
+    Relation parts =
+        Relation.of(whole.numerator(), unknowns, MonomialOrder.of(order, unknowns.size()));
+    Rational content = whole.numerator().content();
+    int count = parts.monomials().size();
+    return IntStream.range(0, count)
+        .map(i -> ascending ? i : count - 1 - i)
+        .mapToObj(
+            i ->
+                new Summand(
+                    Quotient.of(parts.coefficients().get(i).times(content), whole.denominator()),
+                    Quotient.of(parts.monomials().get(i).in(unknowns)).dividedBy(pole)));
   }
 
   /** The leading term, with its coefficient; 0 for 0. */
   public Quotient leadingTerm(Quotient f) {
-    return terms(f).stream().findFirst().map(Summand::value).orElse(Quotient.ZERO);
+    return inOrder(f).findFirst().map(Summand::value).orElse(Quotient.ZERO);
   }
 }

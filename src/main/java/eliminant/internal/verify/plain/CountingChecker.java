@@ -11,6 +11,9 @@ import java.math.BigInteger;
 public final class CountingChecker {
   private static final String METHOD = "divided by each of its factors in turn, it leaves 1";
 
+  /** Small factors are gathered up to this size, since each division passes over the whole. */
+  private static final int RUN_BITS = 8192;
+
   private CountingChecker() {}
 
   public static Evidence factorial(int n, Quotient claimed) {
@@ -18,9 +21,13 @@ public final class CountingChecker {
     Rational number = claimed.asNumber().orElse(Rational.ZERO);
     Rejection.unless(number.isInteger() && !number.isZero(), reason);
     BigInteger rest = number.numerator();
-    for (int i = n; i > 1; i--) {
+    for (int i = n; i > 1; ) {
       Limits.checkpoint();
-      BigInteger[] division = rest.divideAndRemainder(BigInteger.valueOf(i));
+      BigInteger run = BigInteger.ONE;
+      while (i > 1 && run.bitLength() < RUN_BITS) {
+        run = run.multiply(BigInteger.valueOf(i--));
+      }
+      BigInteger[] division = rest.divideAndRemainder(run);
       Rejection.unless(division[1].signum() == 0, reason);
       rest = division[0];
     }
