@@ -166,7 +166,10 @@
       const loading = ids.split(" ").filter(Boolean).map((id) => load(`engine/uses/${id}`));
       const uses = await engine.waitFor(Promise.all(loading), task.signal);
       const sliders = this.sliders.each(({ name }) => numbers[name] ?? null);
-      return engine.ask("run", { script, ranges, uses, sliders, windows }, Number(seconds), task);
+      // A reader sees no fingerprint, which can take longer than the algebra; the tests ask for it.
+      const { fingerprint } = document.body.dataset;
+      const request = { script, ranges, uses, sliders, windows, fingerprint };
+      return engine.ask("run", request, Number(seconds), task);
     }
 
     run(bySlider = false) {
@@ -226,7 +229,7 @@
       return this.block.querySelectorAll(`${result} details`);
     }
 
-    present({ script, sliders, html, files, faults, fingerprint }) {
+    present({ script, sliders, html, files, faults, sound, fingerprint }) {
       const result = document.createElement("template");
       // The engine's own templates made this, and escaped whatever came from the script.
       result.innerHTML = html;
@@ -238,8 +241,8 @@
         this.downloads.push(link.href);
       }
       // The mark of a whole block says that every claim in it holds.
-      if (!fingerprint) result.content.querySelector(".example-foot")?.remove();
-      this.shown = { script, numbers: sliders, status: fingerprint ? "done" : "faulty" };
+      if (!sound) result.content.querySelector(".example-foot")?.remove();
+      this.shown = { script, numbers: sliders, status: sound ? "done" : "faulty" };
       this.panel.element.dataset.fingerprint = fingerprint ?? "";
       this.panel.show(this.shown.status, faults, result.content, make("disclaimer"));
       this.block.classList.add("altered");

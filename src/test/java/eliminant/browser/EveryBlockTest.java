@@ -37,6 +37,7 @@ class EveryBlockTest {
   private static final String RUN =
       ACT
           + """
+          document.body.dataset.fingerprint = "";
           const button = document.querySelectorAll("button.edit")[arguments[0]];
           const block = button.closest(".example");
           await act(block, () => button.click());

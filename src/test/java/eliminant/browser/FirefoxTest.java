@@ -64,6 +64,7 @@ class FirefoxTest {
             Fingerprint.of(Samples.run(SCRIPT)),
             firefox.text(
                 HELPERS
+                    + "document.body.dataset.fingerprint = '';"
                     + "return (await run('#touch', `%s`)).dataset.fingerprint".formatted(SCRIPT)));
 
         firefox.open(URI.create(root + "examples/heir/index.html"));

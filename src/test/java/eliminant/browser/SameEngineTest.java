@@ -97,6 +97,7 @@ class SameEngineTest {
 
   private static void assertSameAnswer(String script, String ranges) {
     JsonObject request = new JsonObject();
+    request.addProperty("fingerprint", "");
     request.addProperty("ranges", ranges);
     request.addProperty("script", script);
     request.add("uses", new JsonArray());

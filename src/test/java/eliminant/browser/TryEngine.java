@@ -18,6 +18,7 @@ public final class TryEngine {
     try (Browser browser = Browser.with()) {
       for (String page : args) {
         browser.open(Path.of(page).toUri());
+        browser.script("document.body.dataset.fingerprint = ''");
         EditedBlock block = new EditedBlock(browser, ".example").edit();
         assertEquals("Done.", block.run(SCRIPT), page + ": " + block.faults());
         assertEquals(Fingerprint.of(Samples.run(SCRIPT)), block.fingerprint(), page);

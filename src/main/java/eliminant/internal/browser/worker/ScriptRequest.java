@@ -37,7 +37,8 @@ public final class ScriptRequest {
    *
    * <p>Gives the {@code script} as it was run, with its values for the {@code sliders} and its
    * {@code windows}; its {@code faults}; the {@code html} of the statements that had none, and the
-   * {@code files} which that offers; and, if there is no error, the {@code fingerprint}.
+   * {@code files} which that offers; and whether it is {@code sound}, with no error. If so, it
+   * gives the {@code fingerprint} to a request that has this key.
    *
    * @param progress is told the place of each statement as it starts
    */
@@ -78,7 +79,8 @@ public final class ScriptRequest {
     JsonObject files = new JsonObject();
     writer.downloads().forEach(files::addProperty);
     answer.add("files", files);
-    if (!outcome.failed()) {
+    answer.addProperty("sound", !outcome.failed());
+    if (!outcome.failed() && request.has("fingerprint")) {
       answer.addProperty("fingerprint", Fingerprint.of(outcome.transcript()));
     }
     return answer;

@@ -3,7 +3,6 @@ package eliminant.internal.compute.citation;
 import com.google.gson.JsonPrimitive;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The syntax of the text that a fingerprint hashes. */
@@ -12,7 +11,9 @@ final class CanonicalSyntax {
 
   /** {@code (head part part)}. */
   static String form(String head, Stream<String> parts) {
-    return parts.map(part -> " " + part).collect(Collectors.joining("", "(" + head, ")"));
+    StringBuilder text = new StringBuilder("(").append(head);
+    parts.forEachOrdered(part -> text.append(' ').append(part));
+    return text.append(')').toString();
   }
 
   static String form(String head, String... parts) {

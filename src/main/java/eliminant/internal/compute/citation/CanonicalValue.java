@@ -11,11 +11,11 @@ import eliminant.algebra.Symbol;
 import eliminant.algebra.Term;
 import eliminant.internal.compute.model.Value;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A value in a form that owes nothing to the order of terms, or the signs, chosen for display. */
@@ -144,12 +144,11 @@ final class CanonicalValue {
   private static SortedMap<String, Rational> terms(Polynomial f) {
     SortedMap<String, Rational> terms = new TreeMap<>();
     for (Term term : f.terms()) {
-      String monomial =
-          term.powers().stream()
-              .map(power -> " " + power.symbol() + "^" + power.exponent())
-              .sorted()
-              .collect(Collectors.joining());
-      terms.put(monomial, term.coefficient());
+      String[] powers = new String[term.powers().size()];
+      Arrays.setAll(
+          powers, i -> " " + term.powers().get(i).symbol() + "^" + term.powers().get(i).exponent());
+      Arrays.sort(powers);
+      terms.put(String.join("", powers), term.coefficient());
     }
     return terms;
   }

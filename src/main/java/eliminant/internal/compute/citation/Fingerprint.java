@@ -5,8 +5,11 @@ import static eliminant.internal.compute.citation.CanonicalSyntax.quoted;
 
 import eliminant.internal.compute.model.Entry;
 import eliminant.internal.compute.model.Transcript;
+import eliminant.internal.compute.model.Value;
 import eliminant.internal.support.hash.Sha256;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +21,9 @@ import java.util.stream.Stream;
  * never change.
  */
 public final class Fingerprint {
+  /** Most values stand twice, as the output of a step and as a definition. */
+  private final Map<Value, String> written = new HashMap<>();
+
   private Fingerprint() {}
 
   public static String of(Transcript transcript) {
@@ -26,12 +32,13 @@ public final class Fingerprint {
 
   /** The text that is hashed: a heading, then a line for each entry. */
   static String text(Transcript transcript) {
+    var writer = new Fingerprint();
     return transcript.entries().stream()
-        .map(entry -> line(entry) + "\n")
+        .map(entry -> writer.line(entry) + "\n")
         .collect(Collectors.joining("", "eliminant fingerprint 1\n", ""));
   }
 
-  private static String line(Entry entry) {
+  private String line(Entry entry) {
     if (entry instanceof Entry.Definition definition) {
       return form("definition", quoted(definition.name()), operand(definition.operand()));
     } else if (entry instanceof Entry.Step step) {
@@ -39,7 +46,7 @@ public final class Fingerprint {
           "step",
           quoted(step.function()),
           operands("inputs", step.inputs()),
-          CanonicalValue.of(step.output()));
+          written.computeIfAbsent(step.output(), CanonicalValue::of));
     } else if (entry instanceof Entry.Show show) {
       return form("show", operand(show.operand()));
     } else if (entry instanceof Entry.Claim claim) {
@@ -67,11 +74,14 @@ public final class Fingerprint {
     return form("table", Stream.concat(Stream.of(headings), rows));
   }
 
-  private static String operands(String head, List<Entry.Operand> operands) {
-    return form(head, operands.stream().map(Fingerprint::operand));
+  private String operands(String head, List<Entry.Operand> operands) {
+    return form(head, operands.stream().map(this::operand));
   }
 
-  private static String operand(Entry.Operand operand) {
-    return form("operand", CanonicalExpr.of(operand.expr()), CanonicalValue.of(operand.value()));
+  private String operand(Entry.Operand operand) {
+    return form(
+        "operand",
+        CanonicalExpr.of(operand.expr()),
+        written.computeIfAbsent(operand.value(), CanonicalValue::of));
   }
 }

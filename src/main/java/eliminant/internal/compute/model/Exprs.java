@@ -18,7 +18,13 @@ public final class Exprs {
 
   /** The expressions directly inside one, in the order written. */
   public static List<Expr> children(Expr expr) {
-    List<Expr> children = new ArrayList<>();
+    // These are most of a long polynomial, and need not be built again.
+    if (expr instanceof Expr.Sum sum) {
+      return sum.terms();
+    } else if (expr instanceof Expr.Product product) {
+      return product.factors();
+    }
+    List<Expr> children = new ArrayList<>(2);
     mapChildren(
         expr,
         child -> {
