@@ -39,6 +39,10 @@ public final class Cache {
     return found.map(type::cast);
   }
 
+  public boolean has(Key key) {
+    return find(key, Object.class).isPresent();
+  }
+
   /** Keeps plain data. */
   public void keep(Key key, Object result) {
     current.put(key, result);
@@ -47,10 +51,14 @@ public final class Cache {
     }
   }
 
-  /**
-   * What a function makes of its input, which is plain data and whose hash is the key. An error or
-   * a missing value is never kept, since a busy machine may have caused it.
-   */
+  /** Never keeps an error or a missing value, since a busy machine may have caused it. */
+  public void keepIfSound(Key key, Faulted<?> result) {
+    if (result.result() != null && !result.failed()) {
+      keep(key, result);
+    }
+  }
+
+  /** What a function makes of its input, which is plain data and whose hash is the key. */
   public <I extends Record, T> Faulted<T> obtain(
       I input, Class<T> type, Function<I, Faulted<T>> work) {
     Key key = Key.of(input);
@@ -59,9 +67,7 @@ public final class Cache {
       return new Faulted<>(type.cast(found.value()), found.faults());
     }
     Faulted<T> result = work.apply(input);
-    if (result.result() != null && !result.failed()) {
-      keep(key, result);
-    }
+    keepIfSound(key, result);
     return result;
   }
 

@@ -1,10 +1,13 @@
 package eliminant.internal.site.stages;
 
+import eliminant.internal.compute.worker.Batch;
 import eliminant.internal.compute.worker.Cancellation;
 import eliminant.internal.compute.worker.Task;
 import eliminant.internal.compute.worker.Worker;
 import eliminant.internal.site.cache.Cache;
+import eliminant.internal.site.cache.Key;
 import eliminant.internal.support.fault.Faulted;
+import java.util.List;
 import java.util.function.Function;
 
 /** What the stages of one build work with. None of it changes what they make. */
@@ -35,6 +38,22 @@ public record BuildTools(
               headStart.take(task).orElseGet(() -> Worker.run(task, cancellation, note -> {}));
         };
     return (Faulted<T>) cache.obtain((Record) task, Object.class, work);
+  }
+
+  boolean lacks(Task<?> task) {
+    return !headStart.has(task) && !cache.has(Key.of(task));
+  }
+
+  /** Runs together those tasks that have no result yet, and keeps the results of any that pass. */
+  void prepare(List<Task<?>> tasks) {
+    List<Task<?>> missing = tasks.stream().filter(this::lacks).toList();
+    List<Faulted<?>> results =
+        missing.size() < 2
+            ? null
+            : Worker.run(new Batch(missing), cancellation, note -> {}).result();
+    for (int i = 0; results != null && i < results.size(); i++) {
+      cache.keepIfSound(Key.of(missing.get(i)), results.get(i));
+    }
   }
 
   /** Announces the work on one of several things; {@code index} counts from 0. */

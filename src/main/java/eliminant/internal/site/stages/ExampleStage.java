@@ -1,5 +1,6 @@
 package eliminant.internal.site.stages;
 
+import eliminant.internal.compute.worker.Task;
 import eliminant.internal.page.document.Address;
 import eliminant.internal.page.document.Block;
 import eliminant.internal.page.document.Document;
@@ -34,6 +35,8 @@ final class ExampleStage {
   private record Input(
       @Nullable Example block, List<RecordFile> records, Setting setting, SiteInfo site) {}
 
+  private static final int AUDITED_TOGETHER = 16;
+
   private final ResolvedSite site;
   private final SiteInfo info;
   private final BuildTools tools;
@@ -42,6 +45,9 @@ final class ExampleStage {
 
   /** By the place of the example among those of the site. */
   private final Map<Integer, Faulted<ExampleFiles>> made = new ConcurrentSkipListMap<>();
+
+  /** The examples before this place have had their turn to be audited together. */
+  private int audited;
 
   ExampleStage(ResolvedSite site, SiteInfo info, BuildTools tools) {
     this.site = site;
@@ -68,9 +74,25 @@ final class ExampleStage {
               new Input(example.at(Place.of("")), site.records().of(example.id()), setting, info),
               input -> {
                 tools.announce("writing the example " + example.id(), index, examples.size());
+                auditFrom(index);
                 return Histories.live(example, input.records(), setting, tools);
               }));
     }
+  }
+
+  /** Audits the versions of the next few examples together, unless this one's are known. */
+  private synchronized void auditFrom(int index) {
+    if (index >= audited && audits(index, index + 1).stream().anyMatch(tools::lacks)) {
+      audited = Math.min(index + AUDITED_TOGETHER, site.examples().size());
+      tools.prepare(audits(index, audited));
+    }
+  }
+
+  private List<Task<?>> audits(int from, int to) {
+    return site.examples().subList(from, to).stream()
+        .flatMap(example -> site.records().of(example.id()).stream())
+        .<Task<?>>map(Histories::audit)
+        .toList();
   }
 
   /** Those, then the withdrawn ones; {@code exists} says whether the site has a target. */

@@ -60,7 +60,7 @@ final class HeadStart {
           try {
             tasks(scripts.get(), records).stream()
                 .takeWhile(task -> !over.isDone())
-                .filter(task -> cache.find(Key.of(task), Faulted.class).isEmpty())
+                .filter(task -> !cache.has(Key.of(task)))
                 .forEach(this::run);
           } finally {
             over.complete(true);
@@ -120,6 +120,10 @@ final class HeadStart {
   void abandon() {
     over.complete(true);
     cancellation.cancel();
+  }
+
+  synchronized boolean has(Task<?> task) {
+    return begun.containsKey(task);
   }
 
   /** The result of a task that was begun here, once it has one. */

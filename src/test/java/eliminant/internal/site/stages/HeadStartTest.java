@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import eliminant.internal.compute.worker.Cancellation;
+import eliminant.internal.compute.worker.Task;
 import eliminant.internal.compute.worker.Worker;
 import eliminant.internal.page.read.scan.FormulaScan;
 import eliminant.internal.page.read.scan.FormulaScan.Guess;
@@ -76,6 +77,16 @@ class HeadStartTest {
     Thread.sleep(500);
     build.cancel();
     assertFalse(ran(ahead, ENDLESS));
+  }
+
+  @Test
+  void tasksThatRanTogetherAreKeptUnlessTheyFailed() {
+    var tools = new BuildTools(cache, Progress.NONE, build);
+    List<Task<?>> tasks =
+        Stream.of(QUICK, "check 1 == 2", "show 3").<Task<?>>map(ComputeStage::task).toList();
+    tools.prepare(tasks);
+    assertEquals(List.of(false, true, false), tasks.stream().map(tools::lacks).toList());
+    assertEquals(Worker.run(tasks.get(2)), tools.compute(tasks.get(2)));
   }
 
   @Test
