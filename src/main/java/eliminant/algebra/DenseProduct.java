@@ -78,7 +78,7 @@ final class DenseProduct {
   }
 
   private static long digits(PackedTerms f) {
-    return f.bits / Integers.DIGIT_BITS + 1;
+    return f.bits / Integers.DIGIT_BITS + 1L;
   }
 
   private PackedTerms terms() {

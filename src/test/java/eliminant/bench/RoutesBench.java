@@ -47,7 +47,8 @@ public final class RoutesBench {
         Browser browser = Browser.with()) {
       browser.open(host.address("index.html"));
       for (Case next : cases) {
-        Path file = Files.writeString(scratch.resolve("case.calc"), next.script());
+        Path file =
+            Files.writeString(scratch.resolve("case.calc"), next.script() + "show result\n");
         Files.writeString(
             source.resolve("index.adoc"),
             "= A case\n\n[compute]\n----\n" + next.script() + "----\n");

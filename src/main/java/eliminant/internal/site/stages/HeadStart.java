@@ -111,6 +111,7 @@ final class HeadStart {
         && !block.equals(REHEARSAL)
         && pages.stream()
             .flatMap(page -> page.root().all(Block.Computation.class).stream())
+            .filter(one -> one.block().uses().isEmpty())
             .noneMatch(one -> ComputeStage.task(one.block(), List.of()).equals(block))) {
       cancellation.cancel();
     }
