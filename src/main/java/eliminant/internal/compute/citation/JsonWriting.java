@@ -130,7 +130,8 @@ public final class JsonWriting {
   }
 
   private static boolean isPlain(String text) {
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c < ' ' || c > '~' || c == '"' || c == '\\') {
         return false;
       }

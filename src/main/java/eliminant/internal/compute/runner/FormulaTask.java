@@ -7,8 +7,8 @@ import eliminant.internal.compute.model.Script;
 import eliminant.internal.compute.model.Transcript;
 import eliminant.internal.compute.worker.Task;
 import eliminant.internal.support.fault.Faulted;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Reads a formula, and runs it as a block.
@@ -29,8 +29,8 @@ public record FormulaTask(PrintedClaim claim, List<String> uses, int seconds)
 
   private Faulted<FormulaResult> run(Reading reading, List<Transcript> inherited) {
     Script script = reading.script(seconds);
-    var transcript = new AtomicReference<>(Transcript.EMPTY);
-    Faulted<BlockResult> ran = BlockRunner.run(script, inherited, transcript::set);
+    List<Transcript> made = new ArrayList<>();
+    Faulted<BlockResult> ran = BlockRunner.run(script, inherited, made::add);
     return new Faulted<>(ran.result(), reading.placed(ran.faults()))
         .then(
             block ->
@@ -42,6 +42,6 @@ public record FormulaTask(PrintedClaim claim, List<String> uses, int seconds)
                             reading.claim(),
                             script.text(),
                             block,
-                            FormulaLayout.of(reading, transcript.get(), block.display()))));
+                            FormulaLayout.of(reading, made.get(0), block.display()))));
   }
 }
