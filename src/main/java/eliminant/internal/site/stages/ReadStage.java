@@ -49,7 +49,7 @@ record ReadStage(SourceFiles files, Map<String, String> attributes, BuildTools t
     }
     if (!stale.isEmpty()) {
       tools.headStart().begin(() -> FormulaScan.scripts(stale, ahead), records);
-      tools.formulas().prepare(() -> likely(stale, ahead));
+      tools.formulas().prepare(() -> likely(stale, ahead, records));
     }
     for (int i = 0; i < stale.size(); i++) {
       tools.announce("converting " + stale.get(i), i, stale.size());
@@ -61,9 +61,13 @@ record ReadStage(SourceFiles files, Map<String, String> attributes, BuildTools t
     return new Faulted<>(all, faults);
   }
 
-  /** Typesetting waits for the head start, since it can also go on beside the later algebra. */
-  private Stream<Formula> likely(List<String> pages, SourceFiles ahead) {
-    tools.headStart().await();
+  /**
+   * With versions to audit, the worker has the longest way to go, so it gets the spare core first.
+   */
+  private Stream<Formula> likely(List<String> pages, SourceFiles ahead, Records records) {
+    if (!records.byId().isEmpty()) {
+      tools.headStart().await();
+    }
     boolean computes = !FormulaScan.scripts(pages, ahead).isEmpty();
     return Stream.concat(
         FormulaScan.guess(pages, ahead), computes ? Stream.of(RESULT) : Stream.empty());
