@@ -153,25 +153,9 @@ public final class Polynomial {
   public static List<Symbol> symbolsOf(Collection<Polynomial> polynomials) {
     List<Symbol> all = List.of();
     for (Polynomial f : polynomials) {
-      all = union(all, f.symbols);
+      all = Symbol.union(all, f.symbols);
     }
     return all;
-  }
-
-  /** Merges two lists that are in order. */
-  static List<Symbol> union(List<Symbol> left, List<Symbol> right) {
-    if (left.isEmpty() || right.isEmpty() || left.equals(right)) {
-      return left.isEmpty() ? right : left;
-    }
-    Symbol[] all = new Symbol[left.size() + right.size()];
-    int count = 0;
-    for (int i = 0, j = 0; i < left.size() || j < right.size(); count++) {
-      int order =
-          i == left.size() ? 1 : j == right.size() ? -1 : left.get(i).compareTo(right.get(j));
-      all[count] = order <= 0 ? left.get(i++) : right.get(j);
-      j += order >= 0 ? 1 : 0;
-    }
-    return count == left.size() ? left : List.of(Arrays.copyOf(all, count));
   }
 
   /** The symbols that occur, in order. */
@@ -205,7 +189,9 @@ public final class Polynomial {
 
   /** The coefficient of each indexed term. */
   List<Rational> numbers() {
-    return Rational.over(Arrays.asList(numerators), denominator);
+    return termCount() == 1
+        ? List.of(leadingNumber())
+        : Rational.over(Arrays.asList(numerators), denominator);
   }
 
   /** The exponents over a superset of the symbols, term after term; callers must not write. */
@@ -318,15 +304,27 @@ public final class Polynomial {
   }
 
   public Polynomial times(Rational factor) {
-    if (factor.isZero() || factor.equals(Rational.ONE)) {
+    if (isZero() || factor.isZero() || factor.equals(Rational.ONE)) {
       return factor.isZero() ? ZERO : this;
     }
     Limits.checkpoint();
+    // Each denominator can cancel only against the other's numerators.
+    Polynomial reduced =
+        factor.isInteger()
+            ? this
+            : ofSorted(symbols, exponents, numerators.clone(), factor.denominator());
+    Rational across = Rational.of(factor.numerator(), denominator);
     BigInteger[] scaled = new BigInteger[termCount()];
     for (int i = 0; i < scaled.length; i++) {
-      scaled[i] = numerators[i].multiply(factor.numerator());
+      scaled[i] = reduced.numerators[i].multiply(across.numerator());
+      Limits.checkBits(scaled[i].bitLength());
     }
-    return ofSorted(symbols, exponents, scaled, denominator.multiply(factor.denominator()));
+    BigInteger below =
+        factor.isInteger()
+            ? across.denominator()
+            : across.denominator().multiply(reduced.denominator);
+    Limits.checkBits(below.bitLength());
+    return new Polynomial(symbols, exponents, scaled, below);
   }
 
   public Polynomial times(Polynomial other) {

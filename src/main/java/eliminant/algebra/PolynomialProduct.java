@@ -59,7 +59,7 @@ final class PolynomialProduct {
 
   /** The only term of f, times g: the order of g's terms is kept. */
   private static Polynomial byTerm(Polynomial f, Polynomial g) {
-    List<Symbol> symbols = Polynomial.union(f.symbols(), g.symbols());
+    List<Symbol> symbols = Symbol.union(f.symbols(), g.symbols());
     Limits.checkpoint();
     int[] exponents = g.exponentsOver(symbols).clone();
     for (int v = 0; v < f.symbols().size(); v++) {

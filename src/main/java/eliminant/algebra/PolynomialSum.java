@@ -11,7 +11,7 @@ final class PolynomialSum {
 
   static Polynomial of(Polynomial f, Polynomial g) {
     Limits.checkpoint();
-    List<Symbol> symbols = Polynomial.union(f.symbols(), g.symbols());
+    List<Symbol> symbols = Symbol.union(f.symbols(), g.symbols());
     int width = symbols.size();
     int[] left = f.exponentsOver(symbols);
     int[] right = g.exponentsOver(symbols);

@@ -1,6 +1,7 @@
 package eliminant.algebra;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -105,6 +106,22 @@ public final class Symbol implements Comparable<Symbol> {
       candidate = candidate.withIndex(i);
     }
     return candidate;
+  }
+
+  /** Merges two lists that are in order. */
+  static List<Symbol> union(List<Symbol> left, List<Symbol> right) {
+    if (left.isEmpty() || right.isEmpty() || left.equals(right)) {
+      return left.isEmpty() ? right : left;
+    }
+    Symbol[] all = new Symbol[left.size() + right.size()];
+    int count = 0;
+    for (int i = 0, j = 0; i < left.size() || j < right.size(); count++) {
+      int order =
+          i == left.size() ? 1 : j == right.size() ? -1 : left.get(i).compareTo(right.get(j));
+      all[count] = order <= 0 ? left.get(i++) : right.get(j);
+      j += order >= 0 ? 1 : 0;
+    }
+    return count == left.size() ? left : List.of(Arrays.copyOf(all, count));
   }
 
   /** The same letter and primes, with the given index. */

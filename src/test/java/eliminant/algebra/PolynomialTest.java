@@ -129,6 +129,13 @@ class PolynomialTest {
             a.numerator().multiply(b.numerator()), a.denominator().multiply(b.denominator())),
         a.times(b));
     assertEquals(a, a.times(b).dividedBy(b));
+    PolynomialBuilder plain = new PolynomialBuilder(List.of(X));
+    PolynomialBuilder scaled = new PolynomialBuilder(List.of(X));
+    for (int k = 0; k < above.size(); k++) {
+      plain.add(above.get(k), k);
+      scaled.add(above.get(k).multiply(b.numerator()), k);
+    }
+    assertEquals(scaled.over(below.multiply(b.denominator())), plain.over(below).times(b));
   }
 
   @Example
