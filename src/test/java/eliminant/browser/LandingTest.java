@@ -111,7 +111,8 @@ class LandingTest {
   void goingBackAndReloadingReturnToTheSameLine(boolean scripts) {
     browser.scripts(scripts).size(390, 844);
     load("hioux.html", "cofactors");
-    browser.script("scrollBy(0, 150)");
+    // A page hears of a scroll only with its next frame, which no reader can outrun.
+    browser.script("scrollBy(0, 150); return new Promise(requestAnimationFrame)");
     // Within a page, Chromium by itself goes back only to the target; see place.js.
     if (scripts) {
       browser.open(EDITION.file("hioux.html#opening")).back();
