@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -151,11 +152,9 @@ public final class Polynomial {
 
   /** The symbols that occur in any of the polynomials, in order. */
   public static List<Symbol> symbolsOf(Collection<Polynomial> polynomials) {
-    List<Symbol> all = List.of();
-    for (Polynomial f : polynomials) {
-      all = Symbol.union(all, f.symbols);
-    }
-    return all;
+    TreeSet<Symbol> all = new TreeSet<>();
+    polynomials.forEach(p -> all.addAll(p.symbols));
+    return List.copyOf(all);
   }
 
   /** The symbols that occur, in order. */
