@@ -111,10 +111,11 @@ class LandingTest {
   void goingBackAndReloadingReturnToTheSameLine(boolean scripts) {
     browser.scripts(scripts).size(390, 844);
     load("hioux.html", "cofactors");
-    // A page hears of a scroll only with its next frame, which no reader can outrun.
-    browser.script("scrollBy(0, 150); return new Promise(requestAnimationFrame)");
+    browser.script("scrollBy(0, 150)");
     // Within a page, Chromium by itself goes back only to the target; see place.js.
     if (scripts) {
+      // A page hears of a scroll only with its next frame, which no reader can outrun.
+      browser.script("return new Promise(requestAnimationFrame)");
       browser.open(EDITION.file("hioux.html#opening")).back();
       awaitTop("cofactors", CLEAR - 150);
     }
