@@ -25,7 +25,7 @@ import org.openqa.selenium.logging.LoggingPreferences;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Headless Chromium, started once for all the tests of a JVM. */
-public final class Browser implements Tab, AutoCloseable {
+public final class Browser implements DrivenTab, AutoCloseable {
   /** Held, or the level set on it would be lost with it. Selenium warns of protocols not used. */
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
@@ -99,6 +99,7 @@ public final class Browser implements Tab, AutoCloseable {
     driver.quit();
   }
 
+  @Override
   public ChromeDriver driver() {
     return driver;
   }
@@ -134,26 +135,6 @@ public final class Browser implements Tab, AutoCloseable {
   /** What the body of a function returns in the page; a promise is awaited. */
   public Object script(String body, Object... arguments) {
     return driver.executeScript(body, arguments);
-  }
-
-  @Override
-  public String text(String body) {
-    return (String) script(body);
-  }
-
-  @Override
-  public void click(int x, int y) {
-    driver.perform(Gestures.click(x, y));
-  }
-
-  @Override
-  public void press(String keys) {
-    driver.perform(Gestures.press(keys));
-  }
-
-  @Override
-  public void back() {
-    driver.navigate().back();
   }
 
   public WebElement find(String selector) {

@@ -14,7 +14,7 @@ import org.openqa.selenium.net.UrlChecker;
 import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** WebKitGTK, which has Safari's engine, on a screen of its own. */
-public final class WebKit implements Tab, AutoCloseable {
+public final class WebKit implements DrivenTab, AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final Process process;
@@ -62,23 +62,8 @@ public final class WebKit implements Tab, AutoCloseable {
   }
 
   @Override
-  public String text(String body) {
-    return (String) driver.executeScript(body);
-  }
-
-  @Override
-  public void click(int x, int y) {
-    driver.perform(Gestures.click(x, y));
-  }
-
-  @Override
-  public void press(String keys) {
-    driver.perform(Gestures.press(keys));
-  }
-
-  @Override
-  public void back() {
-    driver.navigate().back();
+  public RemoteWebDriver driver() {
+    return driver;
   }
 
   @Override
