@@ -70,15 +70,12 @@ final class DenseProduct {
     for (int k = 0; k < left.size(); k++) {
       PackedTerms f = left.get(k);
       PackedTerms g = right.get(k);
-      here += primes * (2 * transform + 2.0 * (f.count() * digits(f) + g.count() * digits(g)));
-      byTerms +=
-          (double) f.count() * g.count() * (f.bits + g.bits < 60 ? 0.5 : digits(f) * digits(g));
+      double first = (double) f.count() * f.digitCount();
+      double second = (double) g.count() * g.digitCount();
+      here += primes * 2 * (transform + first + second);
+      byTerms += f.bits + g.bits < 60 ? 0.5 * f.count() * g.count() : first * second;
     }
     return here < byTerms && primes * count <= MOST_WORDS;
-  }
-
-  private static long digits(PackedTerms f) {
-    return f.bits / Integers.DIGIT_BITS + 1L;
   }
 
   private PackedTerms terms() {

@@ -45,11 +45,16 @@ final class PackedTerms {
     return known;
   }
 
+  /** How many digits the longest coefficient has. */
+  int digitCount() {
+    return bits / Integers.DIGIT_BITS + 1;
+  }
+
   /** Row k has digit k of each coefficient, the lowest first; see {@link Integers#digits}. */
   long[][] digits() {
     long[][] known = digits;
     if (known.length == 0) {
-      known = new long[bits / Integers.DIGIT_BITS + 1][count()];
+      known = new long[digitCount()][count()];
       for (int i = 0; i < count(); i++) {
         long[] own = Integers.digits(coefficients[i]);
         for (int k = 0; k < own.length; k++) {

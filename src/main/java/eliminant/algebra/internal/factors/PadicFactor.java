@@ -116,7 +116,8 @@ final class PadicFactor {
       long[] dividend = residues(ring, a);
       long[] divisor = residues(ring, u);
       long[] quotient = ring.quotient(dividend, divisor);
-      long[] both = Arrays.copyOf(ring.remainder(dividend, divisor), degree + quotient.length);
+      long[] rest = ring.minusProduct(dividend, quotient, divisor, degree);
+      long[] both = Arrays.copyOf(rest, degree + quotient.length);
       System.arraycopy(quotient, 0, both, degree, quotient.length);
       return integers(ring.field(), both);
     }

@@ -75,7 +75,7 @@ public record FieldPolynomials(Field field) {
   }
 
   /** The first coefficients of f − q·g. */
-  private long[] minusProduct(long[] f, long[] q, long[] g, int length) {
+  public long[] minusProduct(long[] f, long[] q, long[] g, int length) {
     long[] rest = Arrays.copyOf(f, length);
     for (int k = 0; k < Math.min(q.length, length); k++) {
       if (q[k] != 0) {
